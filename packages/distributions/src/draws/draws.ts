@@ -1,0 +1,61 @@
+import { checkNumber } from '../settings/numbers.ts';
+import { hashText, mix } from './hash.ts';
+
+/** What fixes all the randomness of one population. */
+export interface Luck {
+  /** A whole number, 0 or more. */
+  readonly seed: number;
+  /** Which of the seed's independent populations. Default 0. */
+  readonly replicate?: number;
+}
+
+/** Uniform draws on (0, 1) that depend only on their keys, never on the order in which they are asked for. */
+export interface Draws {
+  /** The draw of one key. */
+  forOne(key: number): number;
+  /** The draw of a pair of keys, the same either way round. */
+  forPair(one: number, other: number): number;
+  /** The draw of an ordered pair of keys: the other way round has a draw of its own. */
+  forArc(source: number, target: number): number;
+}
+
+class KeyedDraws implements Draws {
+  // Two words, so that no two of a long sweep's replicates are likely to share a stream.
+  readonly #inner: number;
+  readonly #outer: number;
+
+  constructor(stream: string) {
+    this.#inner = hashText(stream, 1);
+    this.#outer = hashText(stream, 2);
+  }
+
+  forOne(key: number): number {
+    return this.forArc(key, key);
+  }
+
+  forPair(one: number, other: number): number {
+    return one >>> 0 < other >>> 0 ? this.forArc(one, other) : this.forArc(other, one);
+  }
+
+  forArc(source: number, target: number): number {
+    const word = mix(mix((mix(source ^ this.#inner) + target) | 0) ^ this.#outer);
+    return ((word >>> 0) + 0.5) * 2 ** -32;
+  }
+}
+
+/** The draws of one seed and replicate for one purpose, such as `'barriers'`. Each purpose has draws of its own. */
+export function keyedDraws({ seed, replicate = 0 }: Luck, purpose: string): Draws {
+  checkNumber('seed', seed, { min: 0, integer: true });
+  checkNumber('replicate', replicate, { min: 0, integer: true });
+  return new KeyedDraws(`${seed}/${replicate}/${purpose}`);
+}
+
+const PLAIN_NUMBER = /^(0|[1-9]\d{0,9})$/;
+
+/**
+ * The 32-bit key under which a person's draws are made. A plain number is its own key, so a lattice keeps its barriers
+ * when it is saved as an edge list; any other id, `007` included, is hashed.
+ */
+export function keyOfId(id: string): number {
+  return PLAIN_NUMBER.test(id) && Number(id) < 2 ** 32 ? Number(id) : hashText(id, 0) >>> 0;
+}

@@ -1,0 +1,17 @@
+export type { Distribution } from './distribution.ts';
+export { type Draws, keyedDraws, keyOfId, type Luck } from './draws/draws.ts';
+export { type Choice, formatChoice } from './settings/choice-syntax.ts';
+export { InputError, quote } from './settings/input-error.ts';
+export { checkNumber, type NumberRange, parseNumber } from './settings/numbers.ts';
+export { checkParameters, type Parameter, type Parameters, type Values } from './settings/parameters.ts';
+export { type ChoiceInput, type Definition, define, Registry } from './settings/registry.ts';
+export { suggest } from './settings/suggest.ts';
+export { beta } from './shapes/beta.ts';
+export { bimodal } from './shapes/bimodal.ts';
+export { constant } from './shapes/constant.ts';
+export { empirical } from './shapes/empirical.ts';
+export { mixture } from './shapes/mixture.ts';
+export { normal } from './shapes/normal.ts';
+export { powerLaw } from './shapes/power-law.ts';
+export { distributions } from './shapes/registry.ts';
+export { uniform } from './shapes/uniform.ts';

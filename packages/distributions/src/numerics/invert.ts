@@ -1,0 +1,73 @@
+const CELLS = 64;
+const MOST_HALVINGS = 6;
+const DEGREE = 9;
+const TOLERANCE = 1e-13;
+
+/** Chebyshev–Lobatto points on [0, 1], where interpolation is well behaved. They include both ends, so no jump hides. */
+const KNOTS = Float64Array.from({ length: DEGREE + 1 }, (_, knot) => (1 - Math.cos((Math.PI * knot) / DEGREE)) / 2);
+const PROBES = [0.015, 0.5, 0.985];
+
+/** A range of probabilities: a polynomial where one fits, else two halves, else nothing but bisection. */
+interface Cell {
+  readonly coefficients: Float64Array | undefined;
+  readonly halves: (Cell | undefined)[];
+}
+
+/**
+ * The quantile function of a CDF on [low, high], to about 1e-12, relative.
+ *
+ * Bisection is exact but takes some 55 calls of the CDF, and a lattice asks for millions of quantiles. So each cell of
+ * probabilities gets a polynomial through exact values when it is first used. A result depends on its probability
+ * alone, never on which cells were fitted before.
+ */
+export function invert(cdf: (value: number) => number, low: number, high: number): (probability: number) => number {
+  const exact = (probability: number): number => bisect(cdf, probability, low, high);
+  const top: (Cell | undefined)[] = new Array(CELLS).fill(undefined);
+
+  return (probability) => {
+    if (probability <= 0) return low;
+    if (probability >= 1) return high;
+    for (let count = CELLS, siblings = top; count <= CELLS << MOST_HALVINGS; count *= 2) {
+      const position = Math.floor(probability * count);
+      const slot = position & (siblings.length - 1);
+      const cell = siblings[slot] ?? fit(exact, position, count);
+      siblings[slot] = cell;
+      if (cell.coefficients) return evaluate(cell.coefficients, probability * count - position);
+      siblings = cell.halves;
+    }
+    return exact(probability);
+  };
+}
+
+function bisect(cdf: (value: number) => number, probability: number, low: number, high: number): number {
+  if (cdf(low) >= probability) return low;
+  let below = low;
+  let reached = high;
+  for (let middle = (low + high) / 2; below < middle && middle < reached; middle = (below + reached) / 2) {
+    if (cdf(middle) >= probability) reached = middle;
+    else below = middle;
+  }
+  return reached;
+}
+
+function fit(exact: (probability: number) => number, position: number, count: number): Cell {
+  const valueAt = (offset: number): number => exact((position + offset) / count);
+  // Newton's divided differences, in place.
+  const coefficients = KNOTS.map(valueAt);
+  for (let order = 1; order <= DEGREE; order++) {
+    for (let knot = DEGREE; knot >= order; knot--) {
+      coefficients[knot] = (coefficients[knot] - coefficients[knot - 1]) / (KNOTS[knot] - KNOTS[knot - order]);
+    }
+  }
+  const fits = PROBES.every((offset) => {
+    const value = valueAt(offset);
+    return Math.abs(evaluate(coefficients, offset) - value) <= TOLERANCE * Math.abs(value);
+  });
+  return { coefficients: fits ? coefficients : undefined, halves: [undefined, undefined] };
+}
+
+function evaluate(coefficients: Float64Array, offset: number): number {
+  let value = coefficients[DEGREE];
+  for (let knot = DEGREE - 1; knot >= 0; knot--) value = value * (offset - KNOTS[knot]) + coefficients[knot];
+  return value;
+}

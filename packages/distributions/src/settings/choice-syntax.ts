@@ -1,0 +1,54 @@
+// The one-line form of a choice: `kind:name=value,name=item/item`. Parentheses hold a value that has marks of its own.
+import { InputError, quote } from './input-error.ts';
+import type { Parameters } from './parameters.ts';
+
+/** An entry of a registry by name, with the values of its parameters. Plain data, fit for a file or a worker. */
+export interface Choice {
+  readonly kind: string;
+  readonly [parameter: string]: unknown;
+}
+
+/** Splits at each `separator` that stands outside parentheses. */
+function splitOutside(text: string, separator: string): string[] {
+  const parts = [''];
+  let depth = 0;
+  for (const character of text) {
+    depth += Number(character === '(') - Number(character === ')');
+    if (depth < 0) break;
+    if (depth === 0 && character === separator) parts.push('');
+    else parts[parts.length - 1] += character;
+  }
+  if (depth !== 0) throw new InputError(`the parentheses in ${quote(text)} do not pair up.`);
+  return parts.map((part) => part.trim());
+}
+
+/** Reads the part after the colon. Values stay text. */
+export function parseValues(text: string, parameters: Parameters): Record<string, unknown> {
+  const values = new Map<string, unknown>();
+  const unwrap = (value: string): string => value.replace(/^\((.*)\)$/s, '$1');
+  for (const [position, part] of (text.trim() === '' ? [] : splitOutside(text, ',')).entries()) {
+    const sides = splitOutside(part, '=');
+    const [name, value] = sides.length === 1 && position === 0 ? [Object.keys(parameters)[0], part] : sides;
+    if (name === undefined) throw new InputError(`it takes no parameters. Leave out ${quote(`:${text}`)}.`);
+    if (value === undefined || sides.length > 2) {
+      throw new InputError(
+        `expected name=value, but found ${quote(part)}. Put a value that holds "," or "=" in parentheses.`,
+      );
+    }
+    if (values.has(name)) throw new InputError(`${name} is given twice. Keep one.`);
+    values.set(name, parameters[name]?.list ? splitOutside(value, '/').map(unwrap) : unwrap(value));
+  }
+  return Object.fromEntries(values);
+}
+
+/** Writes a choice on one line, as a flag takes it. */
+export function formatChoice({ kind, ...values }: Choice): string {
+  const parts = Object.entries(values).map(([name, value]) => `${name}=${[value].flat().map(formatItem).join('/')}`);
+  return parts.length === 0 ? kind : `${kind}:${parts.join(',')}`;
+}
+
+function formatItem(item: unknown): string {
+  if (typeof item === 'number') return quote(item);
+  const text = typeof item === 'string' ? item : formatChoice(item as Choice);
+  return /[,=/(]/.test(text) ? `(${text})` : text;
+}

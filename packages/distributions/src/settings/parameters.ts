@@ -1,0 +1,72 @@
+import type { Distribution } from '../distribution.ts';
+import { InputError, quote } from './input-error.ts';
+import { checkNumber, type NumberRange } from './numbers.ts';
+import { suggest } from './suggest.ts';
+
+/** One parameter of a distribution, law or the like. Plain data: help, checks and schemas are all made from it. */
+export type Parameter = {
+  readonly description: string;
+  /** Whether it takes one value or more. */
+  readonly list?: boolean;
+  /** The value when none is given, as a user would write it. Without one, the parameter is required. */
+  readonly default?: number | string;
+} & (
+  | ({ readonly type: 'number' } & NumberRange)
+  | { readonly type: 'text'; readonly oneOf?: readonly string[] }
+  | { readonly type: 'distribution' }
+);
+
+/** Parameters by name. The first may be given without its name, as in `power:2`. */
+export type Parameters = Readonly<Record<string, Parameter>>;
+
+type Item<P> = P extends { type: 'number' }
+  ? number
+  : P extends { oneOf: readonly (infer Option)[] }
+    ? Option
+    : P extends { type: 'text' }
+      ? string
+      : Distribution;
+
+/** The checked values of some parameters. */
+export type Values<P extends Parameters> = {
+  readonly [Name in keyof P]: P[Name] extends { list: true } ? readonly Item<P[Name]>[] : Item<P[Name]>;
+};
+
+/**
+ * Checks given values against their parameters and fills in the defaults. Throws an `InputError` at the first fault.
+ * `distribution` converts the values of that type; by default they are taken as they are.
+ */
+export function checkParameters<const P extends Parameters>(
+  parameters: P,
+  given: Readonly<Record<string, unknown>>,
+  distribution: (value: unknown) => unknown = (value) => value,
+): Values<P> {
+  const names = Object.keys(parameters);
+  const unknown = Object.keys(given).find((name) => !names.includes(name));
+  if (unknown !== undefined)
+    throw new InputError(`there is no parameter ${quote(unknown)}. ${suggest(unknown, names)}`);
+
+  const checkItem = (name: string, parameter: Parameter, value: unknown): unknown => {
+    if (parameter.type === 'number') return checkNumber(name, value, parameter);
+    return parameter.type === 'text' ? checkText(name, value, parameter.oneOf) : distribution(value);
+  };
+  const entries = Object.entries(parameters).map(([name, parameter]) => {
+    const value = given[name] ?? parameter.default;
+    const items = parameter.list && value !== undefined ? asList(value) : [value];
+    if (items[0] === undefined) throw new InputError(`${name} is missing. Give ${parameter.description}.`);
+    const checked = items.map((item) => checkItem(name, parameter, item));
+    return [name, parameter.list ? checked : checked[0]];
+  });
+  return Object.fromEntries(entries);
+}
+
+function asList(value: unknown): unknown[] {
+  return Array.isArray(value) || ArrayBuffer.isView(value) ? Array.from(value as ArrayLike<unknown>) : [value];
+}
+
+function checkText(name: string, value: unknown, oneOf: readonly string[] | undefined): string {
+  const text = typeof value === 'number' ? String(value) : value;
+  if (typeof text !== 'string' || text === '') throw new InputError(`${name} must be a name, but is ${quote(value)}.`);
+  if (oneOf && !oneOf.includes(text)) throw new InputError(`${name} cannot be ${quote(text)}. ${suggest(text, oneOf)}`);
+  return text;
+}

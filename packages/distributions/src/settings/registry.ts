@@ -1,0 +1,90 @@
+import type { Distribution } from '../distribution.ts';
+import { type Choice, parseValues } from './choice-syntax.ts';
+import { InputError, quote } from './input-error.ts';
+import { parseNumber } from './numbers.ts';
+import { checkParameters, type Parameters, type Values } from './parameters.ts';
+import { suggest } from './suggest.ts';
+
+/** Something that users choose by name: a distribution, a transmission law or the like. */
+export interface Definition<Product, P extends Parameters = Parameters> {
+  readonly name: string;
+  /** One line for `--help`. */
+  readonly description: string;
+  readonly parameters: P;
+  /** Makes it from checked values. It may throw an `InputError` at values that do not go together. */
+  create(values: Values<P>): Product;
+}
+
+/** Types a definition's `create` from its parameters. */
+export function define<Product, const P extends Parameters>(definition: Definition<Product, P>): Definition<Product> {
+  return definition as unknown as Definition<Product>;
+}
+
+/** A choice as a user may write it: `normal:sd=0.1`, `{ kind: 'normal', sd: 0.1 }`, or a number for a constant. */
+export type ChoiceInput = string | number | Choice;
+
+/** The definitions of one sort, by name. It never changes: to extend one, make another. */
+export class Registry<Product> {
+  /** What its entries are called in messages, such as `distribution`. */
+  readonly noun: string;
+  readonly definitions: readonly Definition<Product>[];
+  readonly #distributions: Registry<unknown>;
+
+  /** `distributions` serves the parameters of that type. By default the registry serves its own. */
+  constructor(noun: string, definitions: readonly Definition<Product>[], distributions?: Registry<Distribution>) {
+    this.noun = noun;
+    this.definitions = Object.freeze([...definitions]);
+    this.#distributions = distributions ?? this;
+  }
+
+  /** Checks a choice, and gives it with every parameter filled in. */
+  check(input: ChoiceInput): Choice {
+    const choice = this.#use(input, ({ name, parameters }, given) => ({
+      kind: name,
+      ...checkParameters(parameters, given, (inner) => this.#distributions.check(inner as ChoiceInput)),
+    }));
+    this.create(choice);
+    return choice;
+  }
+
+  /** Makes what a choice names. */
+  create(input: ChoiceInput): Product {
+    return this.#use(input, (definition, given) =>
+      definition.create(
+        checkParameters(definition.parameters, given, (inner) => this.#distributions.create(inner as ChoiceInput)),
+      ),
+    );
+  }
+
+  #use<Result>(
+    input: unknown,
+    work: (definition: Definition<Product>, given: Record<string, unknown>) => Result,
+  ): Result {
+    const [kind, given] = this.#split(input);
+    const definition = this.definitions.find(({ name }) => name === kind);
+    if (!definition) {
+      const names = this.definitions.map(({ name }) => name);
+      throw new InputError(`there is no ${this.noun} called ${quote(kind)}. ${suggest(kind, names)}`);
+    }
+    try {
+      return work(definition, typeof given === 'string' ? parseValues(given, definition.parameters) : given);
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(`in ${kind}, ${error.message}`) : error;
+    }
+  }
+
+  #split(input: unknown): [kind: string, given: string | Record<string, unknown>] {
+    if (typeof input === 'string' || typeof input === 'number') {
+      const text = String(input).trim();
+      const isConstant = !Number.isNaN(parseNumber(text)) && this.definitions.some(({ name }) => name === 'constant');
+      const [kind, ...rest] = text.split(':');
+      return isConstant ? ['constant', text] : [kind.trim(), rest.join(':')];
+    }
+    const { kind, ...given } = (input ?? {}) as Record<string, unknown>;
+    if (typeof kind === 'string') return [kind, given];
+    const example = this.definitions[0]?.name;
+    throw new InputError(
+      `expected a ${this.noun} such as "${example}" or { kind: ${example} }, but found ${quote(input)}.`,
+    );
+  }
+}

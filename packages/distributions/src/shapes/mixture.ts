@@ -1,0 +1,40 @@
+import { clampShare, type Distribution } from '../distribution.ts';
+import { invert } from '../numerics/invert.ts';
+import { InputError } from '../settings/input-error.ts';
+import { checkParameters } from '../settings/parameters.ts';
+import { define } from '../settings/registry.ts';
+
+const parameters = {
+  of: { type: 'distribution', list: true, description: 'the distributions to mix, as in of=uniform/0.5' },
+  weights: {
+    type: 'number',
+    list: true,
+    description: 'their shares, in any unit; one value for an even mix',
+    default: 1,
+    above: 0,
+  },
+} as const;
+
+/** A mix of distributions, in proportion to their `weights`; even by default. */
+export function mixture(options: { of: readonly Distribution[]; weights?: readonly number[] }): Distribution {
+  const { of: parts, weights: given } = checkParameters(parameters, options);
+  const weights = given.length === 1 ? parts.map(() => 1) : given;
+  if (weights.length !== parts.length) {
+    throw new InputError(
+      `there are ${parts.length} distributions but ${weights.length} weights. Give one weight for each.`,
+    );
+  }
+  const total = weights.reduce((sum, weight) => sum + weight);
+  const cdf = (value: number): number =>
+    clampShare(parts.reduce((sum, part, at) => sum + weights[at] * part.cdf(value), 0) / total);
+  const low = Math.min(...parts.map((part) => part.quantile(0)));
+  const high = Math.max(...parts.map((part) => part.quantile(1)));
+  return { cdf, quantile: invert(cdf, low, high) };
+}
+
+export const mixtureDefinition = define({
+  name: 'mixture',
+  description: 'a mix, as in of=uniform/(normal:sd=0.1),weights=3/1',
+  parameters,
+  create: mixture,
+});

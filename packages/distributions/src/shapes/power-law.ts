@@ -1,0 +1,42 @@
+import { clampShare, type Distribution } from '../distribution.ts';
+import { InputError } from '../settings/input-error.ts';
+import { checkParameters } from '../settings/parameters.ts';
+import { define } from '../settings/registry.ts';
+
+const parameters = {
+  exponent: { type: 'number', description: 'how steeply the density falls', default: 2 },
+  min: { type: 'number', description: 'the least value', default: 0.01, min: 0 },
+  max: { type: 'number', description: 'the greatest value', default: 1, above: 0 },
+} as const;
+
+/** A density proportional to x^−exponent (default 2), truncated to [`min`, `max`] (default 0.01 to 1). */
+export function powerLaw(options: { exponent?: number; min?: number; max?: number } = {}): Distribution {
+  const { exponent, min, max } = checkParameters(parameters, options);
+  if (min >= max) throw new InputError(`min (${min}) must be below max (${max}).`);
+  if (min === 0 && exponent >= 1) {
+    throw new InputError(
+      `an exponent of ${exponent} puts infinite weight at 0. Give a min above 0, or an exponent below 1.`,
+    );
+  }
+  // The Box–Cox transform makes the distribution uniform. Taken from the heavier end it cannot overflow, and with
+  // expm1 and log1p it stays exact as the exponent nears 1, where it becomes the logarithm.
+  const power = 1 - exponent;
+  const unit = power > 0 ? max : min;
+  const flatten = (x: number): number =>
+    power === 0 ? Math.log(x / unit) : Math.expm1(power * Math.log(x / unit)) / power;
+  const restore = (y: number): number => unit * Math.exp(power === 0 ? y : Math.log1p(Math.max(-1, power * y)) / power);
+  const within = (x: number): number => Math.min(max, Math.max(min, x));
+  const start = flatten(min);
+  const span = flatten(max) - start;
+  return {
+    cdf: (value) => clampShare((flatten(within(value)) - start) / span),
+    quantile: (probability) => within(restore(start + probability * span)),
+  };
+}
+
+export const powerLawDefinition = define({
+  name: 'power-law',
+  description: 'a density of x^-exponent, truncated',
+  parameters,
+  create: powerLaw,
+});

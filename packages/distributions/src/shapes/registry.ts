@@ -1,0 +1,22 @@
+import type { Distribution } from '../distribution.ts';
+import { Registry } from '../settings/registry.ts';
+import { betaDefinition } from './beta.ts';
+import { bimodalDefinition } from './bimodal.ts';
+import { constantDefinition } from './constant.ts';
+import { empiricalDefinition } from './empirical.ts';
+import { mixtureDefinition } from './mixture.ts';
+import { normalDefinition } from './normal.ts';
+import { powerLawDefinition } from './power-law.ts';
+import { uniformDefinition } from './uniform.ts';
+
+/** The built-in distributions. */
+export const distributions: Registry<Distribution> = new Registry('distribution', [
+  uniformDefinition,
+  normalDefinition,
+  bimodalDefinition,
+  constantDefinition,
+  betaDefinition,
+  powerLawDefinition,
+  mixtureDefinition,
+  empiricalDefinition,
+]);

@@ -1,0 +1,26 @@
+import { clampShare, type Distribution } from '../distribution.ts';
+import { InputError } from '../settings/input-error.ts';
+import { checkParameters } from '../settings/parameters.ts';
+import { define } from '../settings/registry.ts';
+
+const parameters = {
+  min: { type: 'number', description: 'the least value', default: 0, min: 0 },
+  max: { type: 'number', description: 'the greatest value', default: 1, above: 0 },
+} as const;
+
+/** Every value from `min` (default 0) to `max` (default 1) is equally likely. */
+export function uniform(options: { min?: number; max?: number } = {}): Distribution {
+  const { min, max } = checkParameters(parameters, options);
+  if (min >= max) throw new InputError(`min (${min}) must be below max (${max}). For one value, use a constant.`);
+  return {
+    cdf: (value) => clampShare((value - min) / (max - min)),
+    quantile: (probability) => min + probability * (max - min),
+  };
+}
+
+export const uniformDefinition = define({
+  name: 'uniform',
+  description: 'every value equally likely',
+  parameters,
+  create: uniform,
+});
