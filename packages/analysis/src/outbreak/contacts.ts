@@ -1,0 +1,44 @@
+import { cutOff, type Disease, type Network, type Outbreak } from '@infection-percolation/core';
+
+/** The share of a network's contacts that can transmit a disease; 0 if it has none. */
+export function transmittingShare(network: Network, disease: Disease): number {
+  const limit = cutOff(disease);
+  let open = 0;
+  network.forEachEdge((_source, _target, barrier) => {
+    open += Number(barrier < limit);
+  });
+  return open / Math.max(1, network.edgeCount);
+}
+
+/** Why an outbreak went no further, from the contacts that lead from someone infected to someone spared. */
+export interface Ending {
+  /**
+   * `everyone`: nobody is left to infect. `until`: the time ran out while it was still spreading. `unreachable`: no
+   * contact leads to the rest. `barriers` or `recovery`: whichever stopped it on more of those contacts.
+   */
+  readonly reason: 'everyone' | 'until' | 'unreachable' | 'barriers' | 'recovery';
+  /** The contacts whose barrier is at least the infectivity. */
+  readonly blocked: number;
+  /** Those on which recovery came before transmission. */
+  readonly outrun: number;
+  /** Those that would have transmitted after `until`. */
+  readonly pending: number;
+}
+
+/** Why an outbreak ended. */
+export function ending({ network, disease, infectedAt }: Outbreak): Ending {
+  const limit = cutOff(disease);
+  const limitWithoutRecovery = cutOff({ ...disease, recovery: Infinity });
+  const counts = { blocked: 0, outrun: 0, pending: 0 };
+  const classify = (target: number, barrier: number): void => {
+    if (infectedAt[target] < Infinity) return;
+    counts[barrier < limit ? 'pending' : barrier < limitWithoutRecovery ? 'outrun' : 'blocked']++;
+  };
+  for (let node = 0; node < network.nodeCount; node++)
+    if (infectedAt[node] < Infinity) network.forEachContact(node, classify);
+
+  if (counts.pending > 0) return { reason: 'until', ...counts };
+  if (counts.blocked + counts.outrun > 0)
+    return { reason: counts.outrun > counts.blocked ? 'recovery' : 'barriers', ...counts };
+  return { reason: infectedAt.includes(Infinity) ? 'unreachable' : 'everyone', ...counts };
+}

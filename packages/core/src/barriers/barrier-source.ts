@@ -1,0 +1,13 @@
+import type { Luck } from '@infection-percolation/distributions';
+import type { Edges } from '../network/adjacency.ts';
+import type { Network } from '../network/network.ts';
+
+/** Where a scenario's barriers come from: drawn for a network, or worked out from a column of its file. */
+export type BarrierSource =
+  | { readonly column?: undefined; draw(network: Network, luck: Luck): Network }
+  | { readonly column: string; build(edges: Edges, values: ArrayLike<number>): Network };
+
+export const columnParameter = {
+  type: 'text',
+  description: 'the name or number of a column, as in strength:weight',
+} as const;

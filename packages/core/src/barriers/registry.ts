@@ -1,0 +1,22 @@
+import { type Definition, type Distribution, Registry } from '@infection-percolation/distributions';
+import type { BarrierSource } from './barrier-source.ts';
+import { columnDefinition } from './column.ts';
+import { drawBarriers } from './draw-barriers.ts';
+import { stratifiedDefinition } from './stratified.ts';
+import { distanceDefinition, strengthDefinition } from './weights.ts';
+
+/** Everything that `barriers` can be in a scenario: each of these distributions, and the built-in other sources. */
+export function barrierSources(distributions: Registry<Distribution>): Registry<BarrierSource> {
+  const others = [stratifiedDefinition, columnDefinition, strengthDefinition, distanceDefinition];
+  return new Registry('kind of barriers', [...distributions.definitions.map(drawnFrom), ...others], distributions);
+}
+
+function drawnFrom(definition: Definition<Distribution>): Definition<BarrierSource> {
+  return {
+    ...definition,
+    create(values) {
+      const distribution = definition.create(values);
+      return { draw: (network, luck) => drawBarriers(network, distribution, luck) };
+    },
+  };
+}

@@ -1,0 +1,46 @@
+import { type Distribution, define, InputError, type Luck, normal } from '@infection-percolation/distributions';
+import { Lattice } from '../network/lattice.ts';
+import type { Network } from '../network/network.ts';
+import type { BarrierSource } from './barrier-source.ts';
+import { drawBarriersBy } from './draw-barriers.ts';
+
+// Made once, since a distribution remembers the work of its quantiles.
+const modeAtZero = normal({ mean: 0 });
+const modeAtOne = normal({ mean: 1 });
+
+export interface Strata {
+  /** The barriers of the half that holds the centre. By default the bimodal distribution's mode at 0. */
+  readonly bottom?: Distribution;
+  /** The barriers of the other half, and of the contacts across the border. By default the mode at 1. */
+  readonly top?: Distribution;
+}
+
+/**
+ * The stratified population of the paper's Fig. 5. The lattice is halved across its last axis, with the top at
+ * coordinate 0, and its centre lies on the bottom side of the border.
+ */
+export function drawStratifiedBarriers(
+  lattice: Lattice,
+  { bottom = modeAtZero, top = modeAtOne, ...luck }: Strata & Luck,
+): Lattice {
+  const height = lattice.size[lattice.size.length - 1];
+  const firstOfBottom = (lattice.nodeCount / height) * (height >> 1);
+  return drawBarriersBy(lattice, (lowerNode) => (lowerNode >= firstOfBottom ? bottom : top), luck);
+}
+
+export const stratifiedDefinition = define({
+  name: 'stratified',
+  description: 'a lattice with a susceptible bottom half and a resistant top half',
+  parameters: {
+    bottom: { type: 'distribution', description: 'the barriers of the bottom half', default: 'normal:mean=0' },
+    top: { type: 'distribution', description: 'the barriers of the top half and the border', default: 'normal:mean=1' },
+  },
+  create: (strata): BarrierSource => ({
+    draw(network: Network, luck: Luck): Network {
+      if (network instanceof Lattice) return drawStratifiedBarriers(network, { ...strata, ...luck });
+      throw new InputError('stratified barriers need a lattice. For the same mix on any network, use bimodal.', {
+        setting: 'barriers',
+      });
+    },
+  }),
+});

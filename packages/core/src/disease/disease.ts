@@ -1,0 +1,30 @@
+import { checkNumber } from '@infection-percolation/distributions';
+import { checkLaw } from './laws/custom.ts';
+import type { TransmissionLaw } from './laws/law.ts';
+import { linearLaw } from './laws/linear.ts';
+
+export interface Disease {
+  /** The paper's P. Only a contact whose barrier is below it can transmit. */
+  readonly infectivity: number;
+  /** How long a person stays infectious, the paper's τr. By default `Infinity`: nobody recovers. */
+  readonly recovery?: number;
+  /** The least time that any transmission takes, the paper's τ0. Default 1. */
+  readonly transmissionTime?: number;
+  /** By default the paper's linear one. */
+  readonly law?: TransmissionLaw;
+}
+
+/** Checks a disease, and fills in its defaults. */
+export function checkDisease({
+  infectivity,
+  recovery = Infinity,
+  transmissionTime = 1,
+  law = linearLaw(),
+}: Disease): Required<Disease> {
+  return {
+    infectivity: checkNumber('infectivity', infectivity, { min: 0 }),
+    recovery: checkNumber('recovery', recovery, { min: 0, infinite: true }),
+    transmissionTime: checkNumber('transmissionTime', transmissionTime, { above: 0 }),
+    law: checkLaw(law),
+  };
+}

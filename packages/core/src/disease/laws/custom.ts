@@ -1,0 +1,41 @@
+import { InputError } from '@infection-percolation/distributions';
+import type { TransmissionLaw } from './law.ts';
+
+const PROBES = 64;
+const SLACK = 1e-9;
+
+/** A law from your own function, which must rise from 0 at 0 to 1 at 1. Its inverse is found numerically. */
+export function customLaw(rate: (margin: number) => number): TransmissionLaw {
+  const inverse = (wanted: number): number => {
+    if (wanted <= 0) return 0;
+    // The last margin that is no faster: where the law is flat, all of the flat part ties with recovery, and loses.
+    let noFaster = 0;
+    for (let faster = 1, middle = 0.5; noFaster < middle && middle < faster; middle = (noFaster + faster) / 2) {
+      if (rate(middle) > wanted) faster = middle;
+      else noFaster = middle;
+    }
+    return noFaster;
+  };
+  return checkLaw({ rate, inverse });
+}
+
+const checked = new WeakSet<TransmissionLaw>();
+
+/** Throws if a sample of its values shows that this is no transmission law. */
+export function checkLaw(law: TransmissionLaw): TransmissionLaw {
+  if (checked.has(law)) return law;
+  const refuse = (fault: string): never => {
+    throw new InputError(`a transmission law must rise from f(0) = 0 to f(1) = 1, but ${fault}.`, { setting: 'law' });
+  };
+  if (typeof law?.rate !== 'function' || typeof law.inverse !== 'function')
+    refuse('this is not one: make it with customLaw(f)');
+  for (const end of [0, 1]) if (!(Math.abs(law.rate(end) - end) <= SLACK)) refuse(`f(${end}) is ${law.rate(end)}`);
+  const margins = Array.from({ length: PROBES + 1 }, (_, probe) => probe / PROBES);
+  const rates = margins.map((margin) => law.rate(margin));
+  const fall = rates.findIndex((rate, at) => at > 0 && !(rate >= rates[at - 1] - SLACK));
+  if (fall > 0) refuse(`f(${margins[fall]}) is ${rates[fall]}, after f(${margins[fall - 1]}) = ${rates[fall - 1]}`);
+  const miss = rates.findIndex((rate) => !(Math.abs(law.rate(law.inverse(rate)) - rate) <= SLACK));
+  if (miss >= 0) refuse(`its inverse does not lead back from f(${margins[miss]}) = ${rates[miss]}`);
+  checked.add(law);
+  return law;
+}

@@ -1,0 +1,51 @@
+import { checkDisease, type Disease } from './disease.ts';
+import type { TransmissionLaw } from './laws/law.ts';
+import { TIE } from './ties.ts';
+
+/**
+ * A contact transmits exactly when its barrier is below this: P · (1 − f⁻¹(τ0 / τr)), less a hair so that recovery wins
+ * a tie. Every engine and shortcut decides by this function.
+ */
+export function cutOff(disease: Disease): number {
+  const { infectivity, recovery, transmissionTime, law } = checkDisease(disease);
+  if (recovery * (1 - TIE) <= transmissionTime) return 0;
+  return infectivity * (1 - law.inverse(transmissionTime / recovery)) * (1 - TIE);
+}
+
+const LATEST = Number.MAX_VALUE;
+
+/** What a disease does on a contact. All engines share its arithmetic, and so agree to the last bit. */
+export class Transmission {
+  readonly cutOff: number;
+  /** No delay is shorter. */
+  readonly leastDelay: number;
+  readonly #infectivity: number;
+  readonly #law: TransmissionLaw;
+
+  constructor(disease: Required<Disease>) {
+    this.cutOff = cutOff(disease);
+    this.leastDelay = disease.transmissionTime;
+    this.#infectivity = disease.infectivity;
+    this.#law = disease.law;
+  }
+
+  /** When the infection of someone infectious from `start` crosses a barrier that is below the cut-off. */
+  arrival(start: number, barrier: number): number {
+    return arrivalAt(start, this.#law.rate(1 - barrier / this.#infectivity), this.leastDelay);
+  }
+
+  /** Replaces each of the first `count` starts with its `arrival`. */
+  arrivals(starts: Float64Array, barriers: Float64Array, count: number): void {
+    const law = this.#law;
+    const infectivity = this.#infectivity;
+    const leastDelay = this.leastDelay;
+    for (let at = 0; at < count; at++)
+      starts[at] = arrivalAt(starts[at], law.rate(1 - barriers[at] / infectivity), leastDelay);
+  }
+}
+
+function arrivalAt(start: number, rate: number, leastDelay: number): number {
+  // Rounding can carry a law just outside (0, 1]. The engines rely on the least delay, and on a finite time.
+  const time = start + leastDelay / Math.min(rate, 1);
+  return rate > 0 && time < Infinity ? time : LATEST;
+}

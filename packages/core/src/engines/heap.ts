@@ -1,0 +1,28 @@
+import type { Engine } from './engine.ts';
+import { EventQueue } from './event-queue.ts';
+
+/** The paper's event queue: take the earliest infection, and schedule those that it causes. */
+export const heapEngine: Engine = (network, transmission, indexCases, until) => {
+  const infectedAt = new Float64Array(network.nodeCount).fill(Infinity);
+  const queue = new EventQueue();
+  for (const node of indexCases) {
+    infectedAt[node] = 0;
+    queue.push(0, node);
+  }
+
+  let source = 0;
+  const expose = (target: number, barrier: number): void => {
+    if (barrier >= transmission.cutOff || infectedAt[target] <= infectedAt[source]) return;
+    const time = transmission.arrival(infectedAt[source], barrier);
+    if (time >= infectedAt[target]) return;
+    infectedAt[target] = time;
+    queue.push(time, target);
+  };
+
+  for (let now = queue.nextTime; now <= until && now < Infinity; now = queue.nextTime) {
+    source = queue.pop();
+    // An entry is out of date if a faster route has been found since.
+    if (infectedAt[source] === now) network.forEachContact(source, expose);
+  }
+  return infectedAt;
+};

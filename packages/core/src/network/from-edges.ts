@@ -1,0 +1,16 @@
+import { checkEdges, type Edges, toAdjacency } from './adjacency.ts';
+import { Graph } from './graph.ts';
+import { checkBarrier, type Network } from './network.ts';
+
+/**
+ * A network from lists of contacts. Self-loops are dropped, and a pair that is listed more than once keeps its lowest
+ * barrier. Without `barriers`, give it some with `drawBarriers`.
+ */
+export function fromEdges(edges: Edges & { readonly barriers?: ArrayLike<number> }): Network {
+  const { sources, targets, barriers } = edges;
+  const people = checkEdges(edges, barriers);
+  for (let edge = 0; barriers && edge < barriers.length; edge++)
+    checkBarrier(barriers[edge], people, sources[edge], targets[edge]);
+  const { adjacency, values } = toAdjacency(edges, barriers, 'least');
+  return new Graph(people, adjacency, values);
+}

@@ -1,0 +1,71 @@
+import { InputError, quote } from '@infection-percolation/distributions';
+import type { People } from './people.ts';
+
+/** People, numbered from 0 as nodes, and the contacts between them. It never changes. */
+export abstract class Network {
+  /** The number of people. */
+  readonly nodeCount: number;
+  /** The number of distinct pairs in contact, or of arcs if the network is directed. */
+  abstract readonly edgeCount: number;
+  abstract readonly directed: boolean;
+  /** @internal */
+  readonly people: People;
+  /** @internal One for each slot of the subclass's layout. Empty until the network is given barriers. */
+  readonly barriers: Float64Array;
+
+  /** @internal */
+  constructor(people: People, barriers: Float64Array = new Float64Array(0)) {
+    this.nodeCount = people.count;
+    this.people = people;
+    this.barriers = barriers;
+  }
+
+  /** Whether every contact has its barrier, as `simulate` needs. */
+  get hasBarriers(): boolean {
+    return this.barriers.length > 0 || this.edgeCount === 0;
+  }
+
+  /** A node's id: the one that it was given, else its number as text. */
+  idOf(node: number): string {
+    return this.people.idOf(node);
+  }
+
+  /** The node with this id, if there is one. */
+  nodeOf(id: string): number | undefined {
+    return this.people.nodeOf(id);
+  }
+
+  /** The number of a node's contacts; the outgoing ones, if the network is directed. */
+  degree(node: number): number {
+    let degree = 0;
+    this.forEachContact(node, () => degree++);
+    return degree;
+  }
+
+  /** Visits everyone whom a node could infect. The barrier is NaN while the network has none. */
+  abstract forEachContact(node: number, visit: (neighbour: number, barrier: number) => void): void;
+
+  /** Visits each contact once. Unless the network is directed, `source` is the lower node. */
+  forEachEdge(visit: (source: number, target: number, barrier: number) => void): void {
+    let source = 0;
+    const visitOnce = (target: number, barrier: number): void => {
+      if (this.directed || source < target) visit(source, target, barrier);
+    };
+    for (; source < this.nodeCount; source++) this.forEachContact(source, visitOnce);
+  }
+
+  /**
+   * The same contacts with other barriers. Unless the network is directed, `source` is the lower node. A contact may be
+   * asked about twice, and must get the same answer.
+   */
+  abstract withBarriers(barrierOf: (source: number, target: number) => number): this;
+}
+
+/** Throws unless this can be the barrier of a contact. */
+export function checkBarrier(barrier: number, people: People, source: number, target: number): number {
+  if (typeof barrier === 'number' && barrier >= 0) return barrier;
+  const pair = `${quote(people.idOf(source))} and ${quote(people.idOf(target))}`;
+  throw new InputError(`a barrier must be a number of at least 0, but that between ${pair} is ${quote(barrier)}.`, {
+    setting: 'barriers',
+  });
+}

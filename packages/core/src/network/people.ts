@@ -1,0 +1,93 @@
+import { InputError, keyOfId, quote } from '@infection-percolation/distributions';
+
+/** Who the nodes are. */
+export interface People {
+  readonly count: number;
+  idOf(node: number): string;
+  nodeOf(id: string): number | undefined;
+  /** The key of a node's random draws, which follows from its id. */
+  keyOf(node: number): number;
+  /** Negative if the first node's id sorts before the second's. */
+  compare(one: number, other: number): number;
+}
+
+const ALL_DIGITS = /^\d+$/;
+
+/** The order of ids: all-digit ones by length and then text, before the rest by code unit. */
+export function compareIds(one: string, other: string): number {
+  const isNumber = ALL_DIGITS.test(one);
+  if (isNumber !== ALL_DIGITS.test(other)) return isNumber ? -1 : 1;
+  return (isNumber && one.length - other.length) || (one < other ? -1 : Number(one > other));
+}
+
+/** People whose ids are their node numbers. */
+export class NumberedPeople implements People {
+  readonly count: number;
+
+  constructor(count: number) {
+    this.count = count;
+  }
+
+  idOf(node: number): string {
+    return String(node);
+  }
+
+  nodeOf(id: string): number | undefined {
+    return /^(0|[1-9]\d*)$/.test(id) && Number(id) < this.count ? Number(id) : undefined;
+  }
+
+  keyOf(node: number): number {
+    return node;
+  }
+
+  compare(one: number, other: number): number {
+    return one - other;
+  }
+}
+
+/** People with ids of their own. */
+export class NamedPeople implements People {
+  readonly count: number;
+  readonly #ids: readonly string[];
+  readonly #keys: Uint32Array;
+  /** Each node's place in the order of ids. */
+  readonly #ranks: Int32Array;
+  readonly #inOrder: Int32Array;
+
+  constructor(ids: readonly string[]) {
+    this.count = ids.length;
+    this.#ids = [...ids];
+    this.#keys = Uint32Array.from(ids, keyOfId);
+    this.#inOrder = Int32Array.from(Array.from(ids.keys()).sort((one, other) => compareIds(ids[one], ids[other])));
+    this.#ranks = new Int32Array(ids.length);
+    this.#inOrder.forEach((node, rank) => {
+      if (rank > 0 && ids[node] === ids[this.#inOrder[rank - 1]]) {
+        throw new InputError(`two nodes have the id ${quote(ids[node])}. Give each its own.`);
+      }
+      this.#ranks[node] = rank;
+    });
+  }
+
+  idOf(node: number): string {
+    return this.#ids[node];
+  }
+
+  nodeOf(id: string): number | undefined {
+    for (let low = 0, end = this.count; low < end; ) {
+      const middle = (low + end) >>> 1;
+      const order = compareIds(id, this.#ids[this.#inOrder[middle]]);
+      if (order === 0) return this.#inOrder[middle];
+      if (order < 0) end = middle;
+      else low = middle + 1;
+    }
+    return undefined;
+  }
+
+  keyOf(node: number): number {
+    return this.#keys[node];
+  }
+
+  compare(one: number, other: number): number {
+    return this.#ranks[one] - this.#ranks[other];
+  }
+}

@@ -1,0 +1,41 @@
+import { endOfInstant } from '../disease/ties.ts';
+import { Transmission } from '../disease/transmission.ts';
+import type { Outbreak } from './outbreak.ts';
+
+/** By node, who passed the infection on: of those whose infection arrived first, the one whose id sorts first. Else −1. */
+export function findInfectors({ network, disease, infectedAt, indexCases }: Omit<Outbreak, 'infections'>): Int32Array {
+  const transmission = new Transmission(disease);
+  const infectors = new Int32Array(network.nodeCount).fill(-1);
+  const arrivesInTime = (source: number, target: number, barrier: number): boolean =>
+    barrier < transmission.cutOff &&
+    infectedAt[target] < Infinity &&
+    transmission.arrival(infectedAt[source], barrier) <= endOfInstant(infectedAt[target], disease.transmissionTime);
+
+  let source = 0;
+  const compete = (target: number, barrier: number): void => {
+    if (infectedAt[target] <= infectedAt[source] || !arrivesInTime(source, target, barrier)) return;
+    if (infectors[target] < 0 || network.people.compare(source, infectors[target]) < 0) infectors[target] = source;
+  };
+  for (; source < network.nodeCount; source++)
+    if (infectedAt[source] < Infinity) network.forEachContact(source, compete);
+
+  // After a wait of 10¹⁶ τ0, a short delay no longer changes the time, and a person has the same time as their infector.
+  // Such people are claimed outward from those already explained, so that no two infect each other.
+  const isUnexplained = (node: number): boolean =>
+    infectors[node] < 0 && infectedAt[node] > 0 && infectedAt[node] < Infinity;
+  if (!infectors.some((_, node) => isUnexplained(node))) return infectors;
+  const explained = [...indexCases, ...infectors.keys()].filter(
+    (node, at) => at < indexCases.length || infectors[node] >= 0,
+  );
+  for (const node of explained.sort((one, other) => network.people.compare(one, other))) {
+    const claimed: number[] = [];
+    network.forEachContact(node, (target, barrier) => {
+      if (isUnexplained(target) && arrivesInTime(node, target, barrier)) claimed.push(target);
+    });
+    for (const target of claimed.sort((one, other) => network.people.compare(one, other))) {
+      infectors[target] = node;
+      explained.push(target);
+    }
+  }
+  return infectors;
+}

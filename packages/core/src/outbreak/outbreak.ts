@@ -1,0 +1,30 @@
+import type { Disease } from '../disease/disease.ts';
+import type { Network } from '../network/network.ts';
+
+/** All that happened in one run. Every curve, measure and picture derives from it. */
+export interface Outbreak {
+  readonly network: Network;
+  readonly disease: Required<Disease>;
+  /** The nodes infected at time 0, in the order of their ids. */
+  readonly indexCases: readonly number[];
+  /** The last time at which an infection counts. */
+  readonly until: number;
+  /** By node, the time of the first infection; `Infinity` where there is none. */
+  readonly infectedAt: Float64Array;
+  /** Worked out when it is first asked for. */
+  readonly infections: Infections;
+}
+
+/** A table with a row for each infection, in order of time and then of id. Rows of one instant share one time. */
+export interface Infections {
+  /** The number of rows. */
+  readonly count: number;
+  readonly node: Int32Array;
+  /** The node that passed the infection on; −1 for an index case. */
+  readonly infector: Int32Array;
+  readonly infected: Float64Array;
+  /** When the person can begin to pass it on. */
+  readonly infectious: Float64Array;
+  /** `Infinity` for never. It may lie after `until`. */
+  readonly recovered: Float64Array;
+}
