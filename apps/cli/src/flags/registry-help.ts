@@ -1,0 +1,21 @@
+import { barrierSources } from '@infection-percolation/core';
+import { type Definition, formatChoice, type Registry } from '@infection-percolation/distributions';
+import type { Registries } from '@infection-percolation/io';
+
+/** The part of `--help` that lists what `--barriers` and `--law` can be. */
+export function registryHelp({ distributions, laws }: Registries): string {
+  return [section('Barriers', barrierSources(distributions)), section('Laws', laws)].join('\n');
+}
+
+function section(title: string, { definitions }: Registry<unknown>): string {
+  const entries = definitions.map((definition) => {
+    const form = formOf(definition);
+    return `  ${form.length > 27 ? `${form}\n${' '.repeat(29)}` : form.padEnd(27)} ${definition.description}`;
+  });
+  return `\n${title}, with their defaults:\n${entries.join('\n')}`;
+}
+
+function formOf({ name, parameters }: Definition<unknown>): string {
+  const values = Object.entries(parameters).map(([key, parameter]) => [key, parameter.default ?? '...']);
+  return formatChoice({ kind: name, ...Object.fromEntries(values) });
+}

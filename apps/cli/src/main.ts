@@ -1,0 +1,43 @@
+import { InputError } from '@infection-percolation/distributions';
+import { Command, CommanderError } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
+import { addRunCommand } from './commands/run.ts';
+import { printError } from './terminal/messages.ts';
+
+const BAD_INPUT = 2;
+
+const program = new Command('infperc')
+  .description('Simulates how a disease spreads through a contact network, exactly, after Browne et al. (2021).')
+  .version(manifest.version)
+  .exitOverride()
+  .configureOutput({
+    outputError: (message) =>
+      printError(
+        message
+          .replace(/^error: /, '')
+          .trim()
+          .replaceAll('\n', ' '),
+      ),
+  })
+  .addHelpText(
+    'after',
+    `
+Examples:
+  infperc run                        the paper's 100 x 100 lattice
+  infperc run --network contacts.csv --infectivity 0.5 --out results
+  infperc run --help                 every setting, and more examples`,
+  );
+addRunCommand(program);
+
+// A reader such as `head` may stop listening, which is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof InputError) printError(error.message);
+  else if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : BAD_INPUT;
+}

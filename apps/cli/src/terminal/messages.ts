@@ -1,0 +1,25 @@
+import { clearProgress } from './progress.ts';
+import { printable } from './text.ts';
+
+/** Results go to stdout, and all else to stderr. */
+export function printResult(lines: readonly string[]): void {
+  clearProgress();
+  process.stdout.write(`${lines.map(printable).join('\n')}\n`);
+}
+
+export function printJson(value: unknown): void {
+  printResult(JSON.stringify(value, null, 2).split('\n'));
+}
+
+export function printNotice(message: string): void {
+  printAside(`notice: ${message}`);
+}
+
+export function printError(message: string): void {
+  printAside(`error: ${message}`);
+}
+
+export function printAside(message: string): void {
+  clearProgress();
+  process.stderr.write(`${printable(message)}\n`);
+}

@@ -1,0 +1,117 @@
+import { appendFileSync, existsSync, readdirSync, readFileSync, renameSync } from 'node:fs';
+import { join } from 'node:path';
+import { readFolder, scratch } from '@infection-percolation/config/scratch';
+import { compareIds } from '@infection-percolation/core';
+import { readScenario } from '@infection-percolation/io';
+import { parse } from 'csv-parse/sync';
+import { describe, expect, it } from 'vitest';
+import { checkFitsInMemory } from '../population/memory.ts';
+import { runScenario } from './run-scenario.ts';
+import { saveRun } from './save-run.ts';
+
+const CASES = join(import.meta.dirname, '../testing/cases');
+const DATA = join(import.meta.dirname, '../../../../../shared/data');
+
+async function filesOf(scenario, folder = scratch()('out'), options = {}) {
+  await saveRun(folder, await runScenario(scenario, options), options);
+  return readFolder(folder);
+}
+
+describe.each(readdirSync(CASES))('the case %s', (name) => {
+  it.each(['heap', 'auto'])('gives its expected infections on the %s engine', async (engine) => {
+    const files = await filesOf({ ...(await readScenario(join(CASES, name, 'scenario.yaml'))), engine });
+    const rowsOf = (text, time) =>
+      parse(text, { cast: (cell, { index, lines }) => (index > 1 && lines > 1 && cell ? time(Number(cell)) : cell) });
+    const expected = rowsOf(readFileSync(join(CASES, name, 'expected.csv')), (time) => expect.closeTo(time, 9));
+    // The cases list their index cases as the scenario does; the model lists infections at one time by id.
+    const indexRows = expected
+      .filter(([, infector]) => infector === '')
+      .sort(([one], [other]) => compareIds(one, other));
+    expected.splice(1, indexRows.length, ...indexRows);
+    expect(rowsOf(files['infections.csv'], Number)).toEqual(expected);
+  });
+});
+
+describe('real networks', () => {
+  it.for([
+    ['facebook_combined.txt', undefined],
+    ['CA-GrQc.txt', undefined],
+    ['out.hiv', undefined],
+    ['asoiaf-all-edges.csv', 'strength:weight,scale=rank'],
+  ])('reads %s with its published counts', async ([file, barriers], { skip }) => {
+    skip(!existsSync(DATA), 'the data sets are not in ../shared/data');
+    const { nodes, pairs } = parse(readFileSync(join(DATA, 'expected.csv')), { columns: true }).find(
+      (row) => row.file === file,
+    );
+    const { summary } = await runScenario({ network: { file: join(DATA, file) }, barriers });
+    expect([summary.nodes, summary.edges]).toEqual([Number(nodes), Number(pairs)]);
+  });
+});
+
+it.each([undefined, 'uniform', 'bimodal', '0.25', 'strength:barrier', 'distance:barrier,scale=rank'])(
+  'gives the same files when rows are shuffled and turned round, with barriers %s',
+  async (barriers) => {
+    const [header, ...once] = readFileSync(join(CASES, 'static/edges.csv'), 'utf8').trim().split('\n');
+    const rows = [...once, ...[0.1, 0.2, 0.3, 0.7].map((value) => `p0,p1,${value}`)];
+    const mixed = rows.map((_, at) => rows[(at * 37) % rows.length].replace(/^(\w+),(\w+)/, at % 3 ? '$2,$1' : '$&'));
+    expect(new Set(mixed).size).toBe(rows.length);
+    const at = scratch({ a: [header, ...rows].join('\n'), b: [header, ...mixed].join('\n') });
+    const [one, other] = await Promise.all(
+      ['a', 'b'].map((name) => filesOf({ network: { file: at(name) }, barriers, disease: { infectivity: 1.2 } })),
+    );
+    expect(JSON.parse(one['summary.json']).infected).toBeGreaterThan(20);
+    expect({ ...other, 'scenario.yaml': '' }).toEqual({ ...one, 'scenario.yaml': '' });
+  },
+);
+
+describe("a result's scenario.yaml", () => {
+  const edges = 'a,b\nb,007\n007,=1+1\n';
+
+  it.each([
+    () => ({}),
+    () => ({
+      network: { lattice: '9x8x7', periodic: 'yz' },
+      barriers: 'stratified',
+      disease: { recovery: Infinity, law: 'saturating' },
+      until: 9,
+    }),
+    (at) => ({ network: { file: at('project/edges'), directed: true }, barriers: 'beta:alpha=0.1', seed: 5 }),
+  ])('gives the same files again, even after a move (%#)', async (scenario) => {
+    const at = scratch({ 'project/edges': edges });
+    const first = await filesOf(scenario(at), at('project/one'));
+    renameSync(at('project'), at('moved'));
+    expect(await filesOf(await readScenario(at('moved/one/scenario.yaml')), at('moved/two'))).toEqual(first);
+  });
+
+  it('notices a changed input', async () => {
+    const at = scratch({ edges });
+    await filesOf({ network: { file: at('edges') } }, at('out'));
+    const notices = [];
+    const rerun = async () =>
+      runScenario(await readScenario(at('out/scenario.yaml')), { onNotice: (notice) => notices.push(notice) });
+    await rerun();
+    expect(notices).toEqual([]);
+    appendFileSync(at('edges'), 'a,a\nb,a\n');
+    await rerun();
+    expect(notices).toEqual(
+      ['has changed', 'dropped 1 self-loop', 'merged 1 repeated pair'].map((text) => expect.stringContaining(text)),
+    );
+  });
+});
+
+it('keeps a formula text in infections.csv, unless asked not to', async () => {
+  const scenario = {
+    network: { file: scratch({ edges: '=1+1,"a,b"\n' })('edges') },
+    barriers: 0,
+    indexCases: ['=1+1'],
+  };
+  expect((await filesOf(scenario))['infections.csv']).toContain('\n"a,b",\'=1+1,1,1,11\n');
+  expect((await filesOf(scenario, undefined, { rawIds: true }))['infections.csv']).toContain('\n"a,b",=1+1,1,1,11\n');
+});
+
+it('refuses a lattice that would not fit in memory, and names one that would', () => {
+  expect(() => checkFitsInMemory({ size: [10_000, 10_000] }, 1e9)).toThrow(
+    /needs about 6.6 GB of memory, and 1 GB is free. Try 3692x3692/,
+  );
+  expect(() => checkFitsInMemory({ size: [3692, 3692] }, 1e9)).not.toThrow();
+});

@@ -1,0 +1,31 @@
+/** Nothing, and the infinite time of what never happens, are empty cells. */
+export type Cell = string | number | boolean | undefined;
+
+const ROWS_IN_A_PIECE = 4096;
+
+/** The text of a CSV file, in pieces. Numbers keep their full precision. */
+export function* formatCsv(
+  header: readonly string[],
+  rowCount: number,
+  rowAt: (row: number) => readonly Cell[],
+): Generator<string> {
+  let piece = formatRow(header);
+  for (let row = 0; row < rowCount; row++) {
+    piece += formatRow(rowAt(row));
+    if (row % ROWS_IN_A_PIECE > 0) continue;
+    yield piece;
+    piece = '';
+  }
+  yield piece;
+}
+
+function formatRow(cells: readonly Cell[]): string {
+  return `${cells.map(formatCell).join(',')}\n`;
+}
+
+function formatCell(cell: Cell): string {
+  if (typeof cell === 'number') return Number.isFinite(cell) ? String(cell) : '';
+  const text = String(cell ?? '');
+  // Quoted as well: what a reader would trim, or take for a comment or another delimiter.
+  return /[",;\t\r\n]|^[\s#%]|\s$|^\/\//.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}

@@ -1,0 +1,19 @@
+import type { Outbreak } from '@infection-percolation/core';
+import { formatCsv } from './csv.ts';
+import { type IdOptions, idCells } from './ids.ts';
+
+/** The text of `infections.csv`, in pieces. */
+export function formatInfections({ network, infections }: Outbreak, options: IdOptions = {}): Iterable<string> {
+  const { count, node, infector, infected, infectious, recovered } = infections;
+  const idOf = idCells(network, options);
+  return formatCsv(['node', 'infector', 'infected', 'infectious', 'recovered'], count, (row) => {
+    if (row % 0x4000 === 0 || row === count - 1) options.onProgress?.('Writing the infections', (row + 1) / count);
+    return [
+      idOf(node[row]),
+      infector[row] < 0 ? undefined : idOf(infector[row]),
+      infected[row],
+      infectious[row],
+      recovered[row],
+    ];
+  });
+}

@@ -1,0 +1,109 @@
+import { createHash } from 'node:crypto';
+import { createReadStream, existsSync, statSync } from 'node:fs';
+import { mkdir, mkdtemp, readFile, rename, rm, rmdir, writeFile } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
+import { InputError } from '@infection-percolation/distributions';
+import type { Scenario } from '../scenario/scenario.ts';
+import { formatScenario } from '../scenario/scenario-file.ts';
+import { explainFileError } from '../text/file-errors.ts';
+
+/** A result, before it is written. */
+export interface ResultFiles {
+  /** What gives this result again. It is written as `scenario.yaml`, with a list of the files. */
+  readonly scenario: Scenario;
+  /** The name and version of the program. */
+  readonly madeWith: string;
+  /** Each file's text, in pieces, by name. */
+  readonly files: Readonly<Record<string, Iterable<string>>>;
+}
+
+export interface WriteOptions {
+  /** Replace another result in the folder. Without it, nothing that is there is ever changed. */
+  readonly force?: boolean;
+  /** Stops the writing, and leaves the folder as it was. */
+  readonly signal?: AbortSignal;
+}
+
+const SCENARIO = 'scenario.yaml';
+
+/** Writes a result's files into a folder, whole or not at all. Gives their names. */
+export async function writeResult(
+  folder: string,
+  result: ResultFiles,
+  { force, signal }: WriteOptions = {},
+): Promise<string[]> {
+  if (folder === '') throw new InputError('the folder has no name. Give one, such as "results".', { setting: 'out' });
+  const { scenario, madeWith } = result;
+  const record = { madeWith, files: Object.keys(result.files) };
+  const files = { ...result.files, [SCENARIO]: [await formatScenario({ ...scenario, result: record }, folder)] };
+  const names = Object.keys(files);
+  let created: string | undefined;
+  let staging: string | undefined;
+  try {
+    created = await mkdir(resolve(folder), { recursive: true });
+    const stale = (await earlierFiles(folder)).filter(
+      (name) => !names.includes(name) && existsSync(join(folder, name)),
+    );
+    checkReplaceable(folder, [...names, ...stale], scenario.network?.file);
+
+    // The files are staged in the folder itself, from where a rename cannot fail for want of space.
+    staging = await mkdtemp(join(folder, '.partial-'));
+    for (const [name, pieces] of Object.entries(files)) await writeFile(join(staging, name), pieces, { signal });
+    const [lost] = force ? [] : [...stale, ...(await differing(names, folder, staging))];
+    if (lost)
+      throw new InputError(
+        `${folder} already holds another ${lost}. Choose another folder, or add --force to replace it.`,
+      );
+
+    signal?.throwIfAborted();
+    for (const name of stale) await rm(join(folder, name));
+    for (const name of names) await rename(join(staging, name), join(folder, name));
+    created = undefined;
+    return names;
+  } catch (error) {
+    throw explainFileError(error, 'write', folder);
+  } finally {
+    if (staging) await rm(staging, { recursive: true, force: true });
+    if (created) await removeEmpty(resolve(folder), created);
+  }
+}
+
+/** The files that the result now in the folder lists as its own. Nothing else there is ours to delete. */
+async function earlierFiles(folder: string): Promise<string[]> {
+  const text = await readFile(join(folder, SCENARIO), 'utf8').catch(() => '');
+  const { parseDocument, isSeq } = await import('yaml');
+  const listed = parseDocument(text).getIn(['result', 'files']);
+  return isSeq(listed) ? listed.items.map(String).filter((name) => /^\w/.test(name) && name === basename(name)) : [];
+}
+
+function checkReplaceable(folder: string, names: readonly string[], input: string | undefined): void {
+  const inputStats = input === undefined ? undefined : statSync(input, { bigint: true, throwIfNoEntry: false });
+  for (const path of names.map((name) => join(folder, name))) {
+    const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
+    const isInput = stats && stats.ino === inputStats?.ino && stats.dev === inputStats.dev;
+    if (isInput || stats?.isDirectory()) {
+      throw new InputError(
+        `${path} is ${isInput ? 'the network itself' : 'a folder'}, and a result file needs its name. Choose another folder.`,
+      );
+    }
+  }
+}
+
+async function differing(names: readonly string[], folder: string, staging: string): Promise<string[]> {
+  const found: string[] = [];
+  for (const name of names.filter((name) => existsSync(join(folder, name)))) {
+    if ((await hashOf(join(folder, name))) !== (await hashOf(join(staging, name)))) found.push(name);
+  }
+  return found;
+}
+
+async function hashOf(path: string): Promise<string> {
+  const hash = createHash('sha256');
+  for await (const bytes of createReadStream(path)) hash.update(bytes);
+  return hash.digest('hex');
+}
+
+/** Takes back the folders from `top` down to `folder`, unless someone else has put something in them. */
+async function removeEmpty(folder: string, top: string): Promise<void> {
+  for (let path = folder; path.length >= top.length; path = dirname(path)) await rmdir(path).catch(() => undefined);
+}

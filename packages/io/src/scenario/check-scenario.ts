@@ -1,0 +1,96 @@
+import { InputError, quote, suggest } from '@infection-percolation/distributions';
+import type * as z from 'zod/mini';
+import { builtIn, type CheckedScenario, NETWORK_SOURCES, type Registries, type Scenario } from './scenario.ts';
+import { scenarioSchema } from './schema.ts';
+
+export type KeyPath = readonly PropertyKey[];
+
+/** Checks a scenario, and fills in its defaults. The `InputError` that it may throw has the key at fault as `setting`. */
+export function checkScenario(scenario: Scenario, registries: Registries = builtIn): CheckedScenario {
+  const settings = checkSettings(scenario, registries, (path, message) => {
+    return new InputError(message, { setting: path.findLast((key) => typeof key === 'string') });
+  }) as Partial<CheckedScenario>;
+  const { network = {}, barriers, disease, indexCases, until = Infinity, seed = 1, engine = 'auto' } = settings;
+  const {
+    infectivity = 0.9,
+    recovery = 10,
+    law = registries.laws.check('linear'),
+    transmissionTime = 1,
+  } = disease ?? {};
+  const { lattice = '100x100', periodic = 'x', file, directed = false, columns, header, delimiter, sha256 } = network;
+
+  const [own] = NETWORK_SOURCES.filter(([name]) => name === (file === undefined ? 'lattice' : 'file'));
+  for (const keys of NETWORK_SOURCES) {
+    const stray = keys === own ? undefined : keys.find((key) => network[key] !== undefined && network[key] !== false);
+    if (stray === keys[0])
+      throw new InputError(`the network cannot be both a ${stray} and a ${own[0]}. Keep one.`, { setting: stray });
+    if (stray)
+      throw new InputError(`${stray} applies to a network ${keys[0]}, but this is a ${own[0]}. Leave it out.`, {
+        setting: stray,
+      });
+  }
+  return {
+    version: 1,
+    network: file === undefined ? { lattice, periodic } : { file, directed, columns, header, delimiter, sha256 },
+    barriers,
+    disease: { infectivity, recovery, law, transmissionTime },
+    indexCases,
+    until,
+    seed,
+    engine,
+  };
+}
+
+/** Checks each setting that is there, and fills in none. `refuse` makes the error for the first fault. */
+export function checkSettings(
+  settings: unknown,
+  registries: Registries,
+  refuse: (path: KeyPath, message: string) => Error,
+): Scenario {
+  const schema = scenarioSchema(registries);
+  const { data, error } = schema.safeParse(settings, { reportInput: true });
+  if (!error) return data as Scenario;
+  // A file of another version is best refused for its version, not for a key that came with it.
+  const issue = error.issues.find(({ path }) => path[0] === 'version') ?? error.issues[0];
+  if (issue.code !== 'unrecognized_keys') throw refuse(issue.path, describe(issue));
+  const [key] = issue.keys;
+  throw refuse(
+    [...issue.path, key],
+    `there is no setting ${quote(key)} here. ${remedyFor(key, issue.path.join('.'), keysOf(schema))}`,
+  );
+}
+
+const EXPECTED: Readonly<Record<string, string>> = {
+  object: 'a group of settings, each written as "key: value"',
+  boolean: 'true or false',
+  string: 'text',
+  array: 'a list',
+};
+
+function describe(issue: z.core.$ZodIssue): string {
+  const name = issue.path.findLast((key) => typeof key === 'string') ?? 'a scenario';
+  const found = quote(issue.input);
+  if (issue.code === 'custom') return issue.message;
+  if (name === 'version')
+    return `this infperc reads scenarios of version 1, not ${found}. A later version needs a later infperc.`;
+  if (issue.code === 'invalid_value')
+    return `${name} cannot be ${found}. ${suggest(String(issue.input), issue.values.map(String))}`;
+  if (issue.code === 'invalid_type')
+    return `${name} must be ${EXPECTED[issue.expected] ?? issue.expected}, but is ${found}.`;
+  if (issue.code === 'too_small') return `${name} is empty. Fill it in, or leave it out.`;
+  return `${name} must be a list of names or ids, such as [a, b].`;
+}
+
+/** The keys that each group allows, by the group's dotted path. */
+function keysOf(schema: z.ZodMiniType, path: readonly string[] = []): [group: string, keys: string[]][] {
+  const { shape, innerType } = schema.def as { shape?: Record<string, z.ZodMiniType>; innerType?: z.ZodMiniType };
+  if (!shape) return innerType ? keysOf(innerType, path) : [];
+  const keys = Object.keys(shape).filter((key) => key !== '$schema');
+  return [[path.join('.'), keys], ...keys.flatMap((key) => keysOf(shape[key], [...path, key]))];
+}
+
+function remedyFor(key: string, group: string, groups: [string, string[]][]): string {
+  const [home] = groups.find(([, keys]) => keys.includes(key)) ?? [];
+  if (home !== undefined) return `Move it ${home === '' ? 'to the top level' : `under "${home}:"`}.`;
+  return suggest(key, new Map(groups).get(group) ?? []);
+}

@@ -1,0 +1,21 @@
+import type { LatticeOptions } from '@infection-percolation/core';
+import { InputError, quote } from '@infection-percolation/distributions';
+
+const AXES = 'xyzw';
+
+/** Reads a scenario's `lattice`, such as `100x100`, and its `periodic`, such as `xy`. */
+export function parseLattice(text: string, periodic = 'x'): LatticeOptions {
+  const sides = text.split(/[x×]/i).map((side) => side.trim());
+  if (!sides.every((side) => /^0*[1-9]\d*$/.test(side))) {
+    throw new InputError(`${quote(text)} is not a lattice's size. Give its sides, as in 100x100 or 20x20x20.`, {
+      setting: 'lattice',
+    });
+  }
+  if (!/^(none|all|[xyzw]+)$/.test(periodic)) {
+    throw new InputError(
+      `${quote(periodic)} names no axes. Give those that wrap, as in x or xy, or else all or none.`,
+      { setting: 'periodic' },
+    );
+  }
+  return { size: sides.map(Number), periodic: periodic === 'all' || [...AXES].map((axis) => periodic.includes(axis)) };
+}

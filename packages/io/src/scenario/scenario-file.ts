@@ -1,0 +1,108 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, parse, relative, resolve, sep } from 'node:path';
+import { InputError } from '@infection-percolation/distributions';
+import type { Document } from 'yaml';
+import { linesOf } from '../text/lines.ts';
+import { type Listener, readTextFile } from '../text/text-file.ts';
+import { checkSettings, type KeyPath } from './check-scenario.ts';
+import { builtIn, type Registries, type Scenario } from './scenario.ts';
+
+/** A scenario lists ids at most, and the parser needs some hundred times a file's size in memory. */
+const MOST_BYTES = 4 << 20;
+
+/** Keys whose values are text as it was typed: the id `007` is not the number 7. */
+const VERBATIM = new Set(['indexCases', 'columns', 'column', 'file', 'lattice']);
+
+/** Reads and checks a scenario file, in YAML or JSON. Paths in the result no longer depend on where the file is. */
+export async function readScenario(
+  path: string,
+  options: Listener & { readonly registries?: Registries } = {},
+): Promise<Scenario> {
+  const file = await readTextFile(path, options);
+  const hint = 'If it is a list of contacts, give it with --network.';
+  if (file.bytes.length > MOST_BYTES)
+    throw new InputError(`${path} is too large for a scenario, at over 4 MiB. ${hint}`);
+
+  const { parseDocument, LineCounter, visit, isPair, isMap, isSeq, isScalar } = await import('yaml');
+  const lineCounter = new LineCounter();
+  const lines = [...linesOf(file.pieces())];
+  // Editors allow lines of comment in JSON, which YAML would take for text.
+  const text = (/\.jsonc?$/i.test(path) ? lines.map((line) => line.replace(/^\s*\/\/.*/, '')) : lines).join('\n');
+  const document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: 'error' });
+  const refuseAt = (offset: number, message: string): InputError => {
+    const { line, col } = lineCounter.linePos(offset);
+    return new InputError(`${path}:${line}:${col}: ${message}`);
+  };
+  const [fault] = [...document.errors, ...document.warnings];
+  if (fault) throw refuseAt(fault.pos[0], `this is not valid YAML or JSON. ${fault.message}.`);
+  if (!document.contents)
+    throw new InputError(`${path} is empty. Write settings in it, such as "disease: { infectivity: 0.7 }".`);
+  if (!isMap(document.contents))
+    throw new InputError(`${path} is not a scenario, which has lines such as "seed: 1". ${hint}`);
+
+  visit(document, {
+    Scalar(role, scalar, parents) {
+      const isVerbatim = role !== 'key' && VERBATIM.has(String(parents.findLast(isPair)?.key));
+      if (isVerbatim && scalar.source) scalar.value = scalar.source;
+    },
+  });
+  const offsetOf = (keys: KeyPath): number => {
+    const parent = document.getIn(keys.slice(0, -1), true);
+    const last = keys[keys.length - 1];
+    const node = isMap(parent)
+      ? parent.items.find(({ key }) => String(key) === last)?.key
+      : isSeq(parent) && parent.items[Number(last)];
+    return isScalar(node) && node.range ? node.range[0] : keys.length > 1 ? offsetOf(keys.slice(0, -1)) : 0;
+  };
+  const scenario = checkSettings(toValues(document, path), options.registries ?? builtIn, (keys, message) =>
+    refuseAt(offsetOf(keys), message),
+  );
+  // The plain join reads better in messages, but ".." from a linked folder leads out of the real one.
+  return withPaths(scenario, (input) =>
+    isAbsolute(input) ? input : join(input.startsWith('..') ? realPath(dirname(path)) : dirname(path), input),
+  );
+}
+
+function toValues(document: Document, path: string): unknown {
+  try {
+    return document.toJS();
+  } catch (error) {
+    throw new InputError(
+      `${path}: its aliases cannot be followed (${(error as Error).message}). Write the values out.`,
+    );
+  }
+}
+
+/** A scenario as the text of a file that will stand in `folder`. */
+export async function formatScenario(scenario: Scenario, folder: string): Promise<string> {
+  const { Document, visit } = await import('yaml');
+  const document = new Document(
+    withPaths(scenario, (input) => pathFrom(folder, input)),
+    { aliasDuplicateObjects: false },
+  );
+  visit(document, {
+    Seq(_, list) {
+      list.flow = true;
+    },
+  });
+  return document.toString({ flowCollectionPadding: false, lineWidth: 120 });
+}
+
+function withPaths(scenario: Scenario, change: (path: string) => string): Scenario {
+  const { network } = scenario;
+  return network?.file === undefined ? scenario : { ...scenario, network: { ...network, file: change(network.file) } };
+}
+
+/** Relative, so that a project can be moved whole; unless the two share no folder, and so would not move together. */
+function pathFrom(folder: string, file: string): string {
+  const [from, to] = [realPath(folder), join(realPath(dirname(file)), basename(file))];
+  const topOf = (path: string): string => parse(path).root + path.slice(parse(path).root.length).split(sep)[0];
+  return topOf(from) === topOf(to) ? relative(from, to).replaceAll(sep, '/') : to;
+}
+
+/** A path without links, of which the end need not exist yet. */
+function realPath(path: string): string {
+  const whole = resolve(path);
+  if (existsSync(whole)) return realpathSync(whole);
+  return whole === dirname(whole) ? whole : join(realPath(dirname(whole)), basename(whole));
+}

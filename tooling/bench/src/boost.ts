@@ -1,0 +1,70 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+import type { Network } from '@infection-percolation/core';
+
+export interface Problem {
+  readonly network: Network;
+  readonly infectivity: number;
+  readonly recovery: number;
+  readonly indexCase: number;
+}
+
+export interface Peer {
+  /** The mean time of some runs, in milliseconds. */
+  meanTime(runs: number): Promise<number>;
+  /** Ends the peer, and gives the times of infection that it found. */
+  finish(): Promise<Float64Array>;
+}
+
+/** Compiles the C++ peer into a folder, and gives the program's path. */
+export function compileBoost(folder: string): string {
+  const program = join(folder, 'dijkstra');
+  const source = fileURLToPath(new URL('../peers/dijkstra.cpp', import.meta.url));
+  const { status } = spawnSync('g++', ['-std=c++17', '-O3', '-march=native', '-DNDEBUG', source, '-o', program], {
+    stdio: 'inherit',
+  });
+  if (status !== 0)
+    throw new Error('The benchmark needs g++ and Boost Graph. On Debian: apt-get install g++ libboost-graph-dev');
+  return program;
+}
+
+export function startBoost(program: string, problem: Problem): Peer {
+  const [graphFile, timesFile] = [`${program}.graph`, `${program}.times`];
+  writeFileSync(graphFile, openArcs(problem));
+  const child = spawn(program, [graphFile, timesFile], { stdio: ['pipe', 'pipe', 'inherit'] });
+  const answers = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+  return {
+    async meanTime(runs) {
+      child.stdin.write(`${runs}\n`);
+      const { value, done } = await answers.next();
+      if (done) throw new Error('The Boost peer ended early.');
+      return Number(value);
+    },
+    async finish() {
+      child.stdin.end();
+      await once(child, 'close');
+      return new Float64Array(new Uint8Array(readFileSync(timesFile)).buffer);
+    },
+  };
+}
+
+/** The arcs that transmit, with their delays, worked out from the paper's rule and not by the code under test. */
+function openArcs({ network, infectivity, recovery, indexCase }: Problem): Buffer {
+  const [sources, targets, delays]: number[][] = [[], [], []];
+  for (let node = 0; node < network.nodeCount; node++) {
+    network.forEachContact(node, (neighbour, barrier) => {
+      const delay = 1 / (1 - barrier / infectivity);
+      if (barrier >= infectivity || delay >= recovery) return;
+      sources.push(node);
+      targets.push(neighbour);
+      delays.push(delay);
+    });
+  }
+  const head = Int32Array.of(network.nodeCount, sources.length, indexCase);
+  const parts = [head, Int32Array.from(sources), Int32Array.from(targets), Float64Array.from(delays)];
+  return Buffer.concat(parts.map(({ buffer }) => Buffer.from(buffer)));
+}

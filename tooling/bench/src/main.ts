@@ -1,0 +1,23 @@
+// `pnpm bench [NAME…]` runs the named benchmarks, or all of them. Keep the machine otherwise idle.
+import { availableParallelism, cpus } from 'node:os';
+import { command } from './command.ts';
+import { singleRuns } from './single-runs.ts';
+
+// A child process starts with its parent's peak memory, so `command` goes first.
+const benchmarks = new Map([
+  ['command', command],
+  ['single-runs', singleRuns],
+]);
+
+const names = process.argv.slice(2);
+const unknown = names.find((name) => !benchmarks.has(name));
+if (unknown !== undefined) {
+  console.error(`There is no benchmark called "${unknown}". Choose from ${[...benchmarks.keys()].join(', ')}.`);
+  process.exit(2);
+}
+console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
+for (const [name, benchmark] of benchmarks) {
+  if (names.length > 0 && !names.includes(name)) continue;
+  console.log();
+  await benchmark();
+}

@@ -1,0 +1,26 @@
+/** The mean time of some runs, in milliseconds. */
+export function meanTime(runs: number, work: () => unknown): number {
+  const start = performance.now();
+  for (let run = 0; run < runs; run++) work();
+  return (performance.now() - start) / runs;
+}
+
+/** The median of each contender's measurements. They take turns, so that a busy moment is shared among them. */
+export async function takeTurns(
+  rounds: number,
+  contenders: readonly (() => number | Promise<number>)[],
+): Promise<number[]> {
+  const measured = contenders.map((): number[] => []);
+  // Round 0 warms up the caches and the compiler, and does not count.
+  for (let round = 0; round <= rounds; round++) {
+    for (const [at, measure] of contenders.entries()) {
+      const value = await measure();
+      if (round > 0) measured[at].push(value);
+    }
+  }
+  return measured.map((values) => values.sort((one, other) => one - other)[values.length >> 1]);
+}
+
+export function formatTime(milliseconds: number): string {
+  return `${Number(milliseconds.toPrecision(3))} ms`;
+}
