@@ -1,1 +1,8 @@
-export { library as default } from '@infection-percolation/config/tsup';
+import { library } from '@infection-percolation/config/tsup';
+
+export default {
+  ...library,
+  entry: { index: 'src/index.ts', worker: 'src/threads/worker.ts' },
+  dts: { ...library.dts, entry: 'src/index.ts' },
+  splitting: false,
+};

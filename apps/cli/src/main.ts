@@ -2,6 +2,8 @@ import { InputError } from '@infection-percolation/distributions';
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { addRunCommand } from './commands/run.ts';
+import { addSweepCommand } from './commands/sweep.ts';
+import { addThresholdCommand } from './commands/threshold.ts';
 import { printError } from './terminal/messages.ts';
 
 const BAD_INPUT = 2;
@@ -25,9 +27,13 @@ const program = new Command('infperc')
 Examples:
   infperc run                        the paper's 100 x 100 lattice
   infperc run --network contacts.csv --infectivity 0.5 --out results
+  infperc sweep --infectivity 0.5:0.8:0.05 --replicates 100
+  infperc threshold --recovery 4     where the epidemic sets in
   infperc run --help                 every setting, and more examples`,
   );
 addRunCommand(program);
+addSweepCommand(program);
+addThresholdCommand(program);
 
 // A reader such as `head` may stop listening, which is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,4 +1,30 @@
 export { type Ending, ending, transmittingShare } from './outbreak/contacts.ts';
 export { type Curve, curve } from './outbreak/curve.ts';
+export { type Bin, histogram } from './outbreak/histogram.ts';
 export { isMajor, type Measures, measure } from './outbreak/measures.ts';
-export { type ReproductionStep, reproductionOverTime } from './outbreak/transmission-tree.ts';
+export { basicReproductionNumber, infectivityFinder } from './outbreak/r0.ts';
+export {
+  generationIntervals,
+  type ReproductionStep,
+  reproductionOverTime,
+  secondaryCases,
+} from './outbreak/transmission-tree.ts';
+export { chanceOf, type Estimate, type Spread, spreadOf } from './statistics.ts';
+export { bondThreshold } from './theory/bond-threshold.ts';
+export { type CollapseOptions, collapseError } from './theory/collapse-error.ts';
+export { rescaleGrowth, rescalePeak, rescaleTotal } from './theory/collapses.ts';
+export {
+  type FrontPrediction,
+  type FrontTheory,
+  type FrontTheoryOptions,
+  frontTheory,
+} from './theory/front/front-theory.ts';
+export { type GrowthExponents, type GrowthFit, growthExponents } from './theory/growth-exponents.ts';
+export { type PaperTheory, type PaperTheoryOptions, paperTheory } from './theory/paper-theory.ts';
+export { type PredictedThresholdOptions, predictedThreshold } from './theory/predicted-threshold.ts';
+export type { Series } from './theory/series.ts';
+export { type ClusterPeak, findClusterPeak } from './threshold/cluster-peak.ts';
+export { meanClusterSizes } from './threshold/cluster-sizes.ts';
+export { fitScaling, type ScalingFit, type SizeSample, type SizeSummary } from './threshold/finite-size-scaling.ts';
+export { type PhaseDiagram, phaseDiagram } from './threshold/phase-diagram.ts';
+export { wrappingBarrier } from './threshold/wrapping.ts';

@@ -136,6 +136,29 @@ describe.each(['heap', 'auto'])('the %s engine', (engine) => {
     ]);
   });
 
+  it('comes to an end at times so late that τ0 is lost in rounding', () => {
+    const law = powerTransmissionLaw({ exponent: 8 });
+    const barrier = fc.constantFrom(0, 0.1, 0.2, 0.3, 0.99, 0.991, 0.992);
+    const property = fc.property(graphs(barrier), (graph) => {
+      const options = {
+        infectivity: 1,
+        recovery: Infinity,
+        transmissionTime: 1,
+        until: Infinity,
+        indexCases: graph.indexCases,
+      };
+      expect([...run(build(graph), { ...options, law }).infectedAt]).toEqual(
+        naiveOutbreak(graph, { ...options, rate: law.rate }).times,
+      );
+    });
+    fc.assert(property, { numRuns: 500 });
+  });
+
+  it('never crosses a barrier at which the rate is 0', () => {
+    const law = customLaw((x) => Math.max(0, 2 * x - 1));
+    expect([...run(chain(0.25, 0.5), { infectivity: 1, law }).infectedAt]).toEqual([0, 2, Infinity]);
+  });
+
   it('gives a finite time to a delay that overflows', () => {
     const { infectedAt } = run(chain(0.9, 0.9), { infectivity: 1, law: powerTransmissionLaw({ exponent: 400 }) });
     expect([...infectedAt]).toEqual([0, Number.MAX_VALUE, Number.MAX_VALUE]);
@@ -155,12 +178,17 @@ describe('the two engines', () => {
   it.each([
     ['a lattice stored in bands', () => lattice({ size: [301, 345], periodic: true })],
     ['a cube stored in bands', () => lattice({ size: [40, 40, 65] })],
+    ['a triangular lattice', () => lattice({ shape: 'triangular', size: [150, 160] })],
+    ['a honeycomb lattice', () => lattice({ shape: 'honeycomb', size: [320, 330] })],
     ['a random graph with a hub', withHub],
   ])('give the same bits on %s', (_, make) => {
     const network = drawBarriers(make(), uniform(), { seed: 3 });
     const [sources, targets, barriers] = [0, 1, 2].map((column) => edgesOf(network).map((edge) => edge[column]));
     const stored = fromEdges({ nodeCount: network.nodeCount, sources, targets, barriers });
-    for (const disease of [{ infectivity: 1, recovery: 4 }, { infectivity: 0.55 }]) {
+    for (const disease of [
+      { infectivity: 1, recovery: 4 },
+      { infectivity: network.shape === 'honeycomb' ? 0.8 : 0.55 },
+    ]) {
       const options = { ...disease, indexCases: [7, 20_000] };
       const expected = simulate(stored, { ...options, engine: 'heap' }).infectedAt;
       const { infectedAt, infections } = simulate(network, options);
@@ -190,6 +218,7 @@ describe('simulate', () => {
     [{ transmissionTime: 0 }, 'above 0'],
     [{ indexCases: [2] }, 'Give a node from 0 to 1'],
     [{ indexCases: ['01'] }, '"01" is not in the network'],
+    [{ recoveryTime: 2 }, 'Did you mean "recovery"?'],
     [{ indexCases: [] }, 'at least one'],
     [{ engine: 'heep' }, 'Did you mean "heap"?'],
     [{ law: (x) => x }, 'customLaw'],

@@ -1,7 +1,9 @@
 export type { Distribution } from './distribution.ts';
 export { type Draws, keyedDraws, keyOfId, type Luck } from './draws/draws.ts';
+export { expandChoices } from './settings/choice-lists.ts';
 export { type Choice, formatChoice } from './settings/choice-syntax.ts';
 export { InputError, quote } from './settings/input-error.ts';
+export { expandNumbers, isNumberList } from './settings/number-lists.ts';
 export { checkNumber, type NumberRange, parseNumber } from './settings/numbers.ts';
 export { checkParameters, type Parameter, type Parameters, type Values } from './settings/parameters.ts';
 export { type ChoiceInput, type Definition, define, Registry } from './settings/registry.ts';

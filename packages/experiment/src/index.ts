@@ -1,3 +1,10 @@
 export { type Run, type RunOptions, type RunSummary, runScenario } from './run/run-scenario.ts';
 export { saveRun } from './run/save-run.ts';
-export type { SaveOptions } from './save-options.ts';
+export type { Theories } from './run/theories.ts';
+export type { SaveOptions } from './save-files.ts';
+export { saveSweep } from './sweep/save-sweep.ts';
+export { type Sweep, sweepScenario } from './sweep/sweep-scenario.ts';
+export { type SweepPoint, type SweepSettings, summariseSweep } from './sweep/sweep-summary.ts';
+export type { ParallelOptions } from './threads/run-jobs.ts';
+export { saveThreshold } from './threshold/save-threshold.ts';
+export { type Threshold, type ThresholdSummary, thresholdScenario } from './threshold/threshold-scenario.ts';

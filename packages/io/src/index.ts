@@ -1,18 +1,22 @@
 export type { Delimiter } from './edge-list/cells.ts';
 export { type EdgeList, type EdgeListOptions, readEdgeList } from './edge-list/read-edge-list.ts';
-export { type Cell, formatCsv } from './results/csv.ts';
-export type { IdOptions } from './results/ids.ts';
+export { type Cell, formatCsv, formatRecords } from './results/csv.ts';
+export { type IdOptions, idCells } from './results/ids.ts';
 export { formatInfections } from './results/infections-csv.ts';
-export { type ResultFiles, type WriteOptions, writeResult } from './results/result-folder.ts';
-export { checkScenario } from './scenario/check-scenario.ts';
+export { checkResultFolder, type ResultFiles, type WriteOptions, writeResult } from './results/result-folder.ts';
+export { type Axes, type SweepableSetting, withSettings } from './scenario/axes.ts';
+export { checkScenario, checkSweep } from './scenario/check-scenario.ts';
 export { parseLattice } from './scenario/lattice-text.ts';
 export {
   builtIn,
   type CheckedScenario,
+  MEASURES,
+  type MeasureName,
   type NetworkSettings,
   overrideScenario,
   type Registries,
   type Scenario,
+  type Swept,
 } from './scenario/scenario.ts';
 export { readScenario } from './scenario/scenario-file.ts';
 export { scenarioJsonSchema } from './scenario/schema.ts';

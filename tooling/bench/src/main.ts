@@ -2,11 +2,13 @@
 import { availableParallelism, cpus } from 'node:os';
 import { command } from './command.ts';
 import { singleRuns } from './single-runs.ts';
+import { sweeps } from './sweeps.ts';
 
 // A child process starts with its parent's peak memory, so `command` goes first.
 const benchmarks = new Map([
   ['command', command],
   ['single-runs', singleRuns],
+  ['sweeps', sweeps],
 ]);
 
 const names = process.argv.slice(2);

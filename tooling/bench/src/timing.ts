@@ -24,3 +24,10 @@ export async function takeTurns(
 export function formatTime(milliseconds: number): string {
   return `${Number(milliseconds.toPrecision(3))} ms`;
 }
+
+/** The time that some work takes, in milliseconds. */
+export async function timeOf(work: () => Promise<unknown>): Promise<number> {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}

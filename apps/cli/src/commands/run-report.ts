@@ -1,28 +1,33 @@
 import type { Ending } from '@infection-percolation/analysis';
 import { cutOff } from '@infection-percolation/core';
-import { formatChoice } from '@infection-percolation/distributions';
 import type { Run } from '@infection-percolation/experiment';
 import { alignColumns, counted, formatCount, formatNumber, formatShare } from '../terminal/text.ts';
+import { describeCourse, populationRows } from './scenario-report.ts';
 
 const MOST_IDS_SHOWN = 5;
 
 /** A run as a few lines for a person to read. */
-export function runReport({ scenario, outbreak, summary }: Run): string[] {
-  const { network, barriers, disease, seed } = scenario;
-  const { nodes, edges, infected, indexCases, peakFraction } = summary;
+export function runReport({ scenario, outbreak, summary, theories }: Run): string[] {
+  const { nodes, infected, indexCases, peakFraction } = summary;
   const people = (count: number): string => counted(count, 'person', 'people');
   const others = indexCases.length - MOST_IDS_SHOWN;
-  const shape = network.file ?? `${network.lattice} lattice`;
-  const recovery = disease.recovery === Infinity ? 'no recovery' : `recovery after ${disease.recovery}`;
-  const unit = disease.transmissionTime === 1 ? '' : `, transmission time ${disease.transmissionTime}`;
+  const peakRow = (name: string, theory?: { peakFraction: number; peakTime: number }): string[][] =>
+    theory
+      ? [
+          [
+            '',
+            `${formatCount(Math.round(theory.peakFraction * nodes))} at time ${formatNumber(theory.peakTime)} by ${name}`,
+          ],
+        ]
+      : [];
   return alignColumns([
-    ['Network', `${shape}: ${people(nodes)}, ${counted(edges, network.directed ? 'one-way contact' : 'contact')}`],
-    ['Barriers', `${shorten(formatChoice(barriers ?? { kind: '' }))} (seed ${seed})`],
-    ['Disease', `infectivity ${disease.infectivity}, ${recovery}${unit}, law ${formatChoice(disease.law)}`],
+    ...populationRows(scenario, outbreak.network),
+    ['Disease', `infectivity ${summary.infectivity}, ${describeCourse(scenario)}`],
     [
       'Contacts',
       `${formatShare(summary.transmittingFraction)} can transmit: those with a barrier below ${formatNumber(cutOff(outbreak.disease))}`,
     ],
+    ['R0', formatNumber(summary.r0)],
     [
       indexCases.length === 1 ? 'Index case' : 'Index cases',
       indexCases.slice(0, MOST_IDS_SHOWN).join(', ') + (others > 0 ? ` and ${others} more` : ''),
@@ -33,6 +38,8 @@ export function runReport({ scenario, outbreak, summary }: Run): string[] {
       'Peak',
       `${formatCount(Math.round(peakFraction * nodes))} infectious at once (${formatShare(peakFraction)}), at time ${formatNumber(summary.peakTime)}`,
     ],
+    ...peakRow("the paper's theory", theories?.paper),
+    ...peakRow('the measured-front theory', theories?.front),
     ...describeEnding(summary.ending, formatNumber(summary.endTime), people(nodes - infected), scenario.until).map(
       (line, at) => [at === 0 ? 'Ended' : '', line],
     ),
@@ -54,8 +61,4 @@ function describeEnding(
     outrun > 0 && `recovery came first on ${counted(outrun, 'contact')}`,
   ];
   return [`at time ${time}, because it could not cross to the ${spared} left:`, causes.filter(Boolean).join(', and ')];
-}
-
-function shorten(text: string): string {
-  return text.length > 80 ? `${text.slice(0, 77)}...` : text;
 }

@@ -46,6 +46,26 @@ it('lets flags override a scenario, whose paths are its own', () => {
   expect(JSON.parse(stdout)).toMatchObject({ indexCases: ['b', 'c'], infected: 2, endTime: 9 });
 });
 
+it('finds the infectivity of an R0, in place of that of the scenario', () => {
+  const at = scratch({ 's.yaml': 'disease: { infectivity: 0.1 }' });
+  const { r0, infectivity } = JSON.parse(infperc(at(), 'run s.yaml --r0 2.4 --json').stdout);
+  expect([r0, infectivity]).toEqual([expect.closeTo(2.4, 3), expect.closeTo(0.8 / 0.9, 1)]);
+});
+
+it('lays the theories beside the curve, and leaves a cell empty where one says nothing', () => {
+  const at = scratch();
+  const curveAt = (infectivity) => {
+    const { stderr } = infperc(at(), `run --infectivity ${infectivity} --recovery 4 --theory --out out --force`);
+    return { stderr, rows: parse(readFolder(at('out'))['curve.csv'], { columns: true, cast: true }) };
+  };
+  const { rows } = curveAt(2);
+  const [early, late] = [30, 60].map((time) => rows.find((row) => row.time === time));
+  expect([early.paperTheory, late.paperTheory]).toEqual([expect.closeTo(Math.PI * (30 ** 2 - 26 ** 2), 6), '']);
+  expect(late.frontTheory / late.infectious).toBeCloseTo(1, 0.5);
+  const near = curveAt(0.68);
+  expect([near.stderr, near.rows[5].frontTheory]).toEqual([expect.stringContaining('does not hold'), '']);
+});
+
 it('never lets an id steer the terminal', () => {
   const at = scratch({ edges: '\x1b[2J\x9b,b\n' });
   for (const rest of [['\x1b[2J\x9b'], ['\x1b[2J\x9b', '--json'], ['nobody']]) {
@@ -92,6 +112,9 @@ it.each([
   ['--network wordy', 'wordy:2: column "barrier" holds "high"'],
   ['--network good --index-case zed', '--index-case: the index case "zed" is not in the network'],
   ['nobody.yaml', 'nobody.yaml: indexCases: the index case "zed"'],
+  ['--r0 9', '--r0: no infectivity gives an R0 of 9: the highest reachable is 2.98'],
+  ['--r0 2 --infectivity 1', 'cannot both be given'],
+  ['--infectivity 0,5', 'only a sweep takes'],
   ['--infectivity -1', '--infectivity: infectivity must be'],
   ['typo.yaml', 'typo.yaml:2:3: there is no setting "recovry" here. Did you mean "recovery"?'],
   ['--lattice 1000000x1000000', '--lattice: a lattice of 1000000x1000000 is too large'],

@@ -1,7 +1,7 @@
 import { InputError } from '@infection-percolation/distributions';
-import type { SaveOptions } from '@infection-percolation/experiment';
-import type { Listener } from '@infection-percolation/io';
-import type { Command } from 'commander';
+import type { ParallelOptions, SaveOptions } from '@infection-percolation/experiment';
+import { checkResultFolder, type Listener } from '@infection-percolation/io';
+import { type Command, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { interruptibly } from '../terminal/interrupt.ts';
 import { printAside, printNotice } from '../terminal/messages.ts';
@@ -11,7 +11,7 @@ export interface OutputFlags {
   readonly json?: boolean;
   readonly out?: string;
   readonly force?: boolean;
-  readonly rawIds?: boolean;
+  readonly threads?: number;
 }
 
 export const listener: Listener = { onNotice: printNotice, onProgress: showProgress };
@@ -22,7 +22,6 @@ export function addOutputFlags(command: Command): Command {
     .option('--json', 'print one JSON object instead of the summary')
     .option('--out <folder>', 'write the result files there')
     .option('--force', 'replace another result in that folder')
-    .option('--raw-ids', 'do not escape the ids that a spreadsheet would evaluate')
     .hook('preAction', () => {
       // Commander takes the next word for the folder even when it is a flag.
       const { out = '' } = command.opts<OutputFlags>();
@@ -31,13 +30,28 @@ export function addOutputFlags(command: Command): Command {
     });
 }
 
+export function addThreadsFlag(command: Command): Command {
+  return command.addOption(
+    new Option('--threads <count>', 'the results are the same for any number (default: all cores)').helpGroup('Run:'),
+  );
+}
+
+/** For long work, which should not start if its result could not be saved. */
+export function parallelOptions({ threads, out, force }: OutputFlags): ParallelOptions {
+  return {
+    ...listener,
+    threads,
+    onStart: (scenario) => (out === undefined ? undefined : checkResultFolder(out, scenario, { force })),
+  };
+}
+
 /** Saves a result if `--out` asks for it. */
 export async function saveIfAsked(
-  { out, force, rawIds }: OutputFlags,
+  { out, force }: OutputFlags,
   save: (folder: string, options: SaveOptions) => Promise<string[]>,
 ): Promise<void> {
   if (out === undefined) return;
   const madeWith = `${manifest.name} ${manifest.version}`;
-  const names = await interruptibly((signal) => save(out, { ...listener, force, rawIds, madeWith, signal }));
+  const names = await interruptibly((signal) => save(out, { ...listener, force, madeWith, signal }));
   printAside(`Wrote ${names.join(', ')} to ${out}`);
 }

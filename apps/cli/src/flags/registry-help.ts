@@ -1,9 +1,15 @@
 import { barrierSources } from '@infection-percolation/core';
 import { type Definition, formatChoice, type Registry } from '@infection-percolation/distributions';
-import type { Registries } from '@infection-percolation/io';
+import { builtIn, type Registries } from '@infection-percolation/io';
+import type { Command } from 'commander';
+
+/** Ends a command's help with the registries, and then with this text. */
+export function addHelpEnding(command: Command, text: string): Command {
+  return command.addHelpText('after', () => `${registryHelp(builtIn)}\n${text}`);
+}
 
 /** The part of `--help` that lists what `--barriers` and `--law` can be. */
-export function registryHelp({ distributions, laws }: Registries): string {
+function registryHelp({ distributions, laws }: Registries): string {
   return [section('Barriers', barrierSources(distributions)), section('Laws', laws)].join('\n');
 }
 

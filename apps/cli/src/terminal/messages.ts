@@ -7,8 +7,9 @@ export function printResult(lines: readonly string[]): void {
   process.stdout.write(`${lines.map(printable).join('\n')}\n`);
 }
 
+/** JSON has no infinity, so it is written as scenario files write it. */
 export function printJson(value: unknown): void {
-  printResult(JSON.stringify(value, null, 2).split('\n'));
+  printResult(JSON.stringify(value, (_, item) => (item === Infinity ? 'inf' : item), 2).split('\n'));
 }
 
 export function printNotice(message: string): void {

@@ -18,7 +18,8 @@ export function counted(count: number, one: string, many = `${one}s`): string {
 /** A number to four significant digits, or to the unit if it has more before the point. */
 export function formatNumber(value: number): string {
   if (value === Infinity) return 'inf';
-  return String(Math.abs(value) >= 1e4 && Math.abs(value) < 1e12 ? Math.round(value) : Number(value.toPrecision(4)));
+  if (Math.abs(value) >= 1e12) return value.toPrecision(4);
+  return String(Math.abs(value) >= 1e4 ? Math.round(value) : Number(value.toPrecision(4)));
 }
 
 /** A share in percent, which reads 0% or 100% only if it is exactly that. */
@@ -29,10 +30,12 @@ export function formatShare(share: number): string {
 
 /** Rows of cells as lines, with the columns lined up. */
 export function alignColumns(rows: readonly (readonly string[])[]): string[] {
-  const widthOf = (column: number): number => Math.max(...rows.map((cells) => cells[column]?.length ?? 0));
+  const widths: number[] = [];
+  for (const cells of rows)
+    for (const [column, { length }] of cells.entries()) widths[column] = Math.max(widths[column] ?? 0, length);
   return rows.map((cells) =>
     cells
-      .map((cell, column) => cell.padEnd(widthOf(column)))
+      .map((cell, column) => cell.padEnd(widths[column]))
       .join('  ')
       .trimEnd(),
   );

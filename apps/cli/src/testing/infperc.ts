@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 
-const BIN = join(import.meta.dirname, '../../bin.js');
+export const BIN = join(import.meta.dirname, '../../bin.js');
 
 /** Runs the built command in a folder. */
 export function infperc(cwd, words) {

@@ -19,7 +19,7 @@ const MOST_STEPS = 4000;
 const STEPS_IN_RISE = 40;
 
 /**
- * The epidemic curve, exact at each of the `times`, which must not fall.
+ * The epidemic curve, exact at each of the `times`, which must not fall. The counts stop at the outbreak's `until`.
  *
  * By default they are even, round steps from 0 to the end. Where stragglers come so late that 4,000 steps cannot both show
  * the rise and reach them, one last row jumps to the end.
@@ -28,7 +28,7 @@ export function curve(
   outbreak: Outbreak,
   { times = defaultTimes(outbreak) }: { times?: ArrayLike<number> } = {},
 ): Curve {
-  const { network, disease, infections } = outbreak;
+  const { network, disease, infections, until } = outbreak;
   const time = Float64Array.from(times);
   if (time.some((value, row) => !(value >= time[Math.max(0, row - 1)]))) {
     throw new InputError('the times of a curve must be numbers that never fall. Sort them first.');
@@ -37,7 +37,7 @@ export function curve(
     (events) => {
       let count = 0;
       return Int32Array.from(time, (now) => {
-        const instant = Math.min(endOfInstant(now, disease.transmissionTime), Number.MAX_VALUE);
+        const instant = Math.min(endOfInstant(Math.min(now, until), disease.transmissionTime), Number.MAX_VALUE);
         while (count < events.length && events[count] <= instant) count++;
         return count;
       });

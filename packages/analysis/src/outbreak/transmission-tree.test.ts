@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { outbreakOn } from '../testing/networks.ts';
-import { reproductionOverTime } from './transmission-tree.ts';
+import { histogram } from './histogram.ts';
+import { generationIntervals, reproductionOverTime, secondaryCases } from './transmission-tree.ts';
 
 // Nodes 1 and 2 are infected at 1, node 3 at 3 and node 4 at 4.
 const tree = [
@@ -26,4 +27,20 @@ it('flags the steps that `until` cuts short', () => {
     [0, 3, 1, false],
     [2, 1, 0, true],
   ]);
+});
+
+it('gives the generation intervals and the distribution of secondary cases', () => {
+  const outbreak = outbreakOn(tree, { recovery: 3 });
+  expect([...generationIntervals(outbreak)]).toEqual([1, 1, 2, 1]);
+  expect(secondaryCases(outbreak)).toEqual([2, 2, 1]);
+});
+
+it('bins values by a round width that a straggler does not stretch', () => {
+  const values = [...new Array(50).fill(0.3 - 1e-16), ...new Array(50).fill(4.05), 1e6];
+  expect(histogram(values).map(Object.values)).toEqual([
+    [0.3, 0.4, 50],
+    [4, 4.1, 50],
+    [1e6, 1000000.1, 1],
+  ]);
+  expect(histogram([])).toEqual([]);
 });

@@ -35,6 +35,21 @@ export function reproductionOverTime(outbreak: Outbreak, options: { step?: numbe
   return steps;
 }
 
+/** For each infection that has an infector, in the order of the table: the time since the infector's own infection. */
+export function generationIntervals({ infections, infectedAt }: Outbreak): Float64Array {
+  const { node, infector } = infections;
+  const intervals = Float64Array.from(node, (target, row) => infectedAt[target] - infectedAt[infector[row]]);
+  return intervals.filter((_, row) => infector[row] >= 0);
+}
+
+/** At each index k, the number of cases who went on to infect exactly k people, by `until`. */
+export function secondaryCases(outbreak: Outbreak): number[] {
+  const offspring = offspringByNode(outbreak);
+  const counts = new Array<number>(1 + offspring.reduce((most, count) => Math.max(most, count))).fill(0);
+  for (const node of outbreak.infections.node) counts[offspring[node]]++;
+  return counts;
+}
+
 function offspringByNode({ network, infections }: Outbreak): Int32Array {
   const offspring = new Int32Array(network.nodeCount);
   for (const infector of infections.infector) if (infector >= 0) offspring[infector]++;

@@ -1,11 +1,20 @@
-import type { Luck } from '@infection-percolation/distributions';
+import type { Distribution, Luck } from '@infection-percolation/distributions';
 import type { Edges } from '../network/adjacency.ts';
 import type { Network } from '../network/network.ts';
 
 /** Where a scenario's barriers come from: drawn for a network, or worked out from a column of its file. */
 export type BarrierSource =
-  | { readonly column?: undefined; draw(network: Network, luck: Luck): Network }
-  | { readonly column: string; build(edges: Edges, values: ArrayLike<number>): Network };
+  | {
+      readonly column?: undefined;
+      /** The one distribution from which every barrier is drawn, if there is one. */
+      readonly distribution?: Distribution;
+      draw(network: Network, luck: Luck): Network;
+    }
+  | {
+      readonly column: string;
+      readonly distribution?: undefined;
+      build(edges: Edges, values: ArrayLike<number>): Network;
+    };
 
 export const columnParameter = {
   type: 'text',

@@ -16,7 +16,7 @@ function drawnFrom(definition: Definition<Distribution>): Definition<BarrierSour
     ...definition,
     create(values) {
       const distribution = definition.create(values);
-      return { draw: (network, luck) => drawBarriers(network, distribution, luck) };
+      return { distribution, draw: (network, luck) => drawBarriers(network, distribution, luck) };
     },
   };
 }

@@ -37,7 +37,7 @@ export function checkEdges({ nodeCount, sources, targets, ids }: Edges, values?:
   }
   if (ids && ids.length !== nodeCount)
     throw new InputError(`there are ${nodeCount} nodes but ${ids.length} ids. Give one for each.`);
-  return ids ? new NamedPeople(ids.map(String)) : new NumberedPeople(nodeCount);
+  return ids ? NamedPeople.from(ids.map(String)) : new NumberedPeople(nodeCount);
 }
 
 /** Sorts checked edges into rows, in linear time. Self-loops are dropped and repeated pairs merged. */

@@ -30,6 +30,17 @@ export class Graph extends Network {
     }
   }
 
+  override barrierOf(source: number, target: number): number | undefined {
+    const { offsets, targets } = this.adjacency;
+    for (let low = offsets[source], end = offsets[source + 1]; low < end; ) {
+      const slot = (low + end) >>> 1;
+      if (targets[slot] === target) return this.hasBarriers ? this.barriers[slot] : Number.NaN;
+      if (targets[slot] < target) low = slot + 1;
+      else end = slot;
+    }
+    return undefined;
+  }
+
   withBarriers(barrierOf: (source: number, target: number) => number): this {
     const { offsets, targets, directed } = this.adjacency;
     const barriers = new Float64Array(targets.length);

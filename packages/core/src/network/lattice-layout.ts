@@ -1,3 +1,5 @@
+import { type LatticeShape, SHAPES } from './lattice-shapes.ts';
+
 /** Lattices with more people than this outgrow the caches, and are stored in bands. */
 const BANDED_FROM = 100_000;
 const BAND_HEIGHT = 16;
@@ -9,10 +11,12 @@ const BAND_HEIGHT = 16;
  * every row. So a large lattice is cut across its last axis into bands, each stored column after column, and a page holds
  * a compact patch. The last band is padded with cells that are nobody.
  *
- * A node's surroundings depend only on whether it is first, inside or last on each axis and in its band. All nodes of
+ * A node's surroundings depend only on whether it is first, inside or last on each axis and in its band, and on
+ * where it is in the shape's period. All nodes of
  * one such *site* reach their neighbours by the same shifts.
  */
 export class LatticeLayout {
+  readonly shape: LatticeShape;
   readonly size: readonly number[];
   readonly periodic: readonly boolean[];
   readonly nodeCount: number;
@@ -32,9 +36,11 @@ export class LatticeLayout {
   /** The number of nodes that share a coordinate on the last axis. */
   readonly #rowLength: number;
 
-  constructor(size: readonly number[], periodic: readonly boolean[]) {
+  constructor(shape: LatticeShape, size: readonly number[], periodic: readonly boolean[]) {
     const height = size[size.length - 1];
-    const steps = size.map((_, along) => size.map((_, axis) => Number(axis === along)));
+    const { period, hasStep = () => true } = SHAPES[shape];
+    const steps = SHAPES[shape].steps(size.length);
+    this.shape = shape;
     this.size = size;
     this.periodic = periodic;
     this.nodeCount = size.reduce((count, side) => count * side);
@@ -43,7 +49,7 @@ export class LatticeLayout {
     this.#bandHeight =
       this.nodeCount > BANDED_FROM && height > 4 * BAND_HEIGHT && this.#rowLength > BAND_HEIGHT ? BAND_HEIGHT : 1;
 
-    const axes = size.map((side, axis) => placesOn(side, axis === size.length - 1 ? this.#bandHeight : 1));
+    const axes = size.map((side, axis) => placesOn(side, period, axis === size.length - 1 ? this.#bandHeight : 1));
     const siteCount = axes.reduce((count, { examples }) => count * examples.length, 1);
     const cellCount = Math.ceil(height / this.#bandHeight) * this.#bandHeight * this.#rowLength;
     this.sites = siteCount <= 256 ? new Uint8Array(cellCount) : new Uint32Array(cellCount);
@@ -55,9 +61,10 @@ export class LatticeLayout {
     for (let site = 0, at = 0; site < siteCount; site++) {
       const { here, population } = exampleOf(site, axes);
       const node = this.nodeAt(here);
-      for (const step of steps) {
+      for (const [index, step] of steps.entries()) {
         for (const sign of [1, -1]) {
-          const neighbour = this.#neighbour(here, step, sign) ?? node;
+          const there = this.#move(here, step, sign);
+          const neighbour = there && hasStep(sign > 0 ? here : there, index) ? this.nodeAt(there) : node;
           if (neighbour !== node) ends += population;
           this.nodeShifts[at] = neighbour - node;
           this.cellShifts[at++] = this.cellOf(neighbour) - this.cellOf(node);
@@ -93,16 +100,14 @@ export class LatticeLayout {
     return values.subarray(0, this.nodeCount);
   }
 
-  #neighbour(here: readonly number[], step: readonly number[], sign: number): number | undefined {
+  #move(here: readonly number[], step: readonly number[], sign: number): number[] | undefined {
     const { size, periodic } = this;
     const there = here.map((coordinate, axis) => {
       const moved = coordinate + sign * step[axis];
       // Wrapping a side of 1 or 2 would only make a self-loop or repeat a pair.
       return periodic[axis] && size[axis] > 2 ? (moved + size[axis]) % size[axis] : moved;
     });
-    return there.every((coordinate, axis) => coordinate >= 0 && coordinate < size[axis])
-      ? this.nodeAt(there)
-      : undefined;
+    return there.every((coordinate, axis) => coordinate >= 0 && coordinate < size[axis]) ? there : undefined;
   }
 
   /** Builds the sites up an axis at a time: each slice along the new axis is the first slice, offset by its place. */
@@ -129,12 +134,16 @@ interface Places {
   readonly examples: readonly { readonly coordinate: number; count: number }[];
 }
 
-function placesOn(side: number, bandHeight: number): Places {
+function placesOn(side: number, period: number, bandHeight: number): Places {
   const examples: { coordinate: number; count: number; marks: number }[] = [];
   const placeOf = new Uint8Array(side).map((_, coordinate) => {
     const depth = coordinate % bandHeight;
     const marks =
-      +(coordinate === 0) + 2 * +(coordinate === side - 1) + 4 * +(depth === 0) + 8 * +(depth === bandHeight - 1);
+      +(coordinate === 0) +
+      2 * +(coordinate === side - 1) +
+      4 * +(depth === 0) +
+      8 * +(depth === bandHeight - 1) +
+      16 * (coordinate % period);
     const known = examples.findIndex((example) => example.marks === marks);
     const place = known < 0 ? examples.push({ coordinate, count: 0, marks }) - 1 : known;
     examples[place].count++;

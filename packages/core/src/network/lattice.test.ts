@@ -47,12 +47,39 @@ it('keeps every neighbour and barrier in place when it is stored in bands', () =
   expect(edges.filter(([source, target, barrier]) => barrier !== label(source, target))).toEqual([]);
 });
 
+it.each([
+  ['triangular', 6, 3],
+  ['honeycomb', 3, 6],
+])('builds a %s lattice, with %i neighbours each and shortest rings of %i', (shape, degree, ring) => {
+  for (const size of [
+    [8, 10],
+    [320, 330],
+  ]) {
+    const town = lattice({ shape, size, periodic: true });
+    expect(town.edgeCount).toBe((town.nodeCount * degree) / 2);
+    const ringsThrough = (path) =>
+      path.length === ring
+        ? Number(neighboursOf(town, path.at(-1)).includes(path[0]))
+        : neighboursOf(town, path.at(-1)).reduce(
+            (sum, next) => sum + (path.includes(next) ? 0 : ringsThrough([...path, next])),
+            0,
+          );
+    // A node touches as many faces as it has neighbours, and each can be walked both ways round.
+    for (let node = 0; node < town.nodeCount; node += Math.ceil(town.nodeCount / 997))
+      expect(ringsThrough([node])).toBe(2 * degree);
+  }
+});
+
 it('works in many dimensions', () => {
   const town = lattice({ size: [3, 3, 3, 3, 3, 3], periodic: true });
   expect([town.edgeCount, town.degree(728)]).toEqual([6 * 729, 12]);
 });
 
 it.each([
+  [{ shape: 'honeycomb', size: [5, 4] }, 'cannot wrap round a side of 5'],
+  [{ shape: 'triangular', size: [4, 4, 4] }, 'has 2 dimensions'],
+  [{ shape: 'triangle', size: [4, 4] }, 'Did you mean "triangular"?'],
+  [{ size: [5, 5], periodic: 'xy' }, 'must be true, false'],
   [{ size: [] }, 'needs an axis'],
   [{ size: [10, 0] }, 'whole number of at least 1'],
   [{ size: [1e6, 1e6] }, 'too large'],

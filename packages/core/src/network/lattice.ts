@@ -1,9 +1,12 @@
-import { checkNumber, InputError } from '@infection-percolation/distributions';
+import { checkNumber, InputError, quote, suggest } from '@infection-percolation/distributions';
 import { LatticeLayout } from './lattice-layout.ts';
+import { type LatticeShape, SHAPES } from './lattice-shapes.ts';
 import { checkBarrier, Network } from './network.ts';
 import { NumberedPeople } from './people.ts';
 
 export interface LatticeOptions {
+  /** By default `square`. The other shapes have two dimensions. */
+  readonly shape?: LatticeShape;
   /** The number of people along each axis, in any number of dimensions. */
   readonly size: readonly number[];
   /** Whether each axis wraps round; one value serves for all. By default only the first does, as in the paper. */
@@ -12,6 +15,7 @@ export interface LatticeOptions {
 
 /** A grid of people, each in contact with their nearest neighbours. In two dimensions, node = y · width + x. */
 export class Lattice extends Network {
+  readonly shape: LatticeShape;
   /** The number of people along each axis. */
   readonly size: readonly number[];
   /** Whether each axis wraps round. */
@@ -27,6 +31,7 @@ export class Lattice extends Network {
   constructor(layout: LatticeLayout, barriers?: Float64Array) {
     super(new NumberedPeople(layout.nodeCount), barriers);
     this.layout = layout;
+    this.shape = layout.shape;
     this.size = layout.size;
     this.periodic = layout.periodic;
     this.centre = layout.nodeAt(layout.size.map((side) => side >> 1));
@@ -44,19 +49,30 @@ export class Lattice extends Network {
     }
   }
 
+  override forEachEdge(visit: (source: number, target: number, barrier: number) => void): void {
+    const { barriers, hasBarriers } = this;
+    this.#forEachSlot((source, target, slot) => visit(source, target, hasBarriers ? barriers[slot] : Number.NaN));
+  }
+
   withBarriers(barrierOf: (source: number, target: number) => number): this {
-    const { layout, nodeCount, people } = this;
+    const { layout, people } = this;
+    const barriers = new Float64Array(layout.sites.length * layout.stepCount);
+    this.#forEachSlot((source, target, slot) => {
+      barriers[slot] = checkBarrier(barrierOf(source, target), people, source, target);
+    });
+    return new Lattice(layout, barriers) as this;
+  }
+
+  #forEachSlot(visit: (lower: number, higher: number, slot: number) => void): void {
+    const { layout, nodeCount } = this;
     const { stepCount, sites, nodeShifts } = layout;
-    const barriers = new Float64Array(sites.length * stepCount);
     for (let node = 0; node < nodeCount; node++) {
       const cell = layout.cellOf(node);
       for (let step = 0, at = 2 * stepCount * sites[cell]; step < stepCount; step++, at += 2) {
         const ahead = node + nodeShifts[at];
-        const barrier = ahead === node ? Infinity : barrierOf(Math.min(node, ahead), Math.max(node, ahead));
-        barriers[cell * stepCount + step] = checkBarrier(barrier, people, node, ahead);
+        if (ahead !== node) visit(Math.min(node, ahead), Math.max(node, ahead), cell * stepCount + step);
       }
     }
-    return new Lattice(layout, barriers) as this;
   }
 }
 
@@ -64,26 +80,37 @@ export class Lattice extends Network {
 const MOST_SLOTS = 1.6e9;
 
 /** A lattice with no barriers yet: give it some with `drawBarriers`. */
-export function lattice({ size, periodic = [true] }: LatticeOptions): Lattice {
-  const setting = 'lattice';
-  if (size.length === 0) throw new InputError('a lattice needs an axis. Give a size such as [100, 100].', { setting });
+export function lattice({ shape = 'square', size, periodic = [true] }: LatticeOptions): Lattice {
+  const refuse = (message: string, setting = 'lattice'): never => {
+    throw new InputError(message, { setting });
+  };
+  if (!Object.hasOwn(SHAPES, shape))
+    refuse(`there is no lattice called ${quote(shape)}. ${suggest(String(shape), Object.keys(SHAPES))}`);
+  if (!(size?.length > 0)) refuse('a lattice needs an axis. Give a size such as [100, 100].');
+  const { dimensions = size.length, period, steps } = SHAPES[shape];
+  if (size.length !== dimensions) refuse(`a ${shape} lattice has ${dimensions} dimensions. Give a size such as 64x64.`);
+
   const sides = size.map((side) => checkNumber("a lattice's side", side, { min: 1, integer: true }));
-  if (sides.reduce((slots, side) => slots * side, sides.length) > MOST_SLOTS) {
-    const most = Math.floor(MOST_SLOTS / sides.length).toLocaleString('en');
-    throw new InputError(`a lattice of ${sides.join('x')} is too large to hold in memory. Keep it to ${most} people.`, {
-      setting,
-    });
-  }
-  if (typeof periodic !== 'boolean' && periodic.slice(sides.length).includes(true)) {
-    throw new InputError(
-      `a lattice of ${sides.join('x')} has no axis ${periodic.lastIndexOf(true) + 1} to wrap. Leave that axis out.`,
-      { setting: 'periodic' },
+  const mostPeople = Math.floor(MOST_SLOTS / steps(dimensions).length);
+  if (sides.reduce((count, side) => count * side) > mostPeople) {
+    refuse(
+      `a lattice of ${sides.join('x')} is too large to hold in memory. Keep it to ${mostPeople.toLocaleString('en')} people.`,
     );
   }
-  return new Lattice(
-    new LatticeLayout(
-      sides,
-      sides.map((_, axis) => (typeof periodic === 'boolean' ? periodic : periodic[axis] === true)),
-    ),
-  );
+  if (![periodic].flat().every((wraps) => typeof wraps === 'boolean')) {
+    refuse(`periodic must be true, false or one of those for each axis, but is ${quote(periodic)}.`, 'periodic');
+  }
+  if (typeof periodic !== 'boolean' && periodic.slice(dimensions).includes(true)) {
+    refuse(
+      `a lattice of ${sides.join('x')} has no axis ${periodic.lastIndexOf(true) + 1} to wrap. Leave that axis out.`,
+      'periodic',
+    );
+  }
+  const wraps = sides.map((_, axis) => (typeof periodic === 'boolean' ? periodic : periodic[axis] === true));
+  const misfit = sides.find((side, axis) => wraps[axis] && side > 2 && side % period !== 0);
+  if (misfit)
+    refuse(
+      `a ${shape} lattice cannot wrap round a side of ${misfit}. Make it a multiple of ${period}, or leave it open.`,
+    );
+  return new Lattice(new LatticeLayout(shape, sides, wraps));
 }

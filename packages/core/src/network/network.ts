@@ -42,6 +42,15 @@ export abstract class Network {
     return degree;
   }
 
+  /** The barrier on the way from one node to another, if they are in contact. */
+  barrierOf(source: number, target: number): number | undefined {
+    let found: number | undefined;
+    this.forEachContact(source, (neighbour, barrier) => {
+      if (neighbour === target) found = barrier;
+    });
+    return found;
+  }
+
   /** Visits everyone whom a node could infect. The barrier is NaN while the network has none. */
   abstract forEachContact(node: number, visit: (neighbour: number, barrier: number) => void): void;
 
@@ -59,6 +68,11 @@ export abstract class Network {
    * asked about twice, and must get the same answer.
    */
   abstract withBarriers(barrierOf: (source: number, target: number) => number): this;
+}
+
+export function checkHasBarriers(network: Network): void {
+  if (network.hasBarriers) return;
+  throw new InputError('the network has no barriers. Give it some with drawBarriers.', { setting: 'barriers' });
 }
 
 /** Throws unless this can be the barrier of a contact. */

@@ -45,38 +45,44 @@ export class NumberedPeople implements People {
   }
 }
 
+/** What is worked out from a list of ids. */
+export interface IdIndex {
+  readonly keys: Uint32Array;
+  /** Each node's place in the order of ids. */
+  readonly ranks: Int32Array;
+  readonly inOrder: Int32Array;
+}
+
 /** People with ids of their own. */
 export class NamedPeople implements People {
   readonly count: number;
-  readonly #ids: readonly string[];
-  readonly #keys: Uint32Array;
-  /** Each node's place in the order of ids. */
-  readonly #ranks: Int32Array;
-  readonly #inOrder: Int32Array;
+  readonly index: IdIndex;
+  readonly idOf: (node: number) => string;
 
-  constructor(ids: readonly string[]) {
-    this.count = ids.length;
-    this.#ids = [...ids];
-    this.#keys = Uint32Array.from(ids, keyOfId);
-    this.#inOrder = Int32Array.from(Array.from(ids.keys()).sort((one, other) => compareIds(ids[one], ids[other])));
-    this.#ranks = new Int32Array(ids.length);
-    this.#inOrder.forEach((node, rank) => {
-      if (rank > 0 && ids[node] === ids[this.#inOrder[rank - 1]]) {
-        throw new InputError(`two nodes have the id ${quote(ids[node])}. Give each its own.`);
-      }
-      this.#ranks[node] = rank;
-    });
+  constructor(index: IdIndex, idOf: (node: number) => string) {
+    this.count = index.keys.length;
+    this.index = index;
+    this.idOf = idOf;
   }
 
-  idOf(node: number): string {
-    return this.#ids[node];
+  static from(ids: readonly string[]): NamedPeople {
+    const inOrder = Int32Array.from(Array.from(ids.keys()).sort((one, other) => compareIds(ids[one], ids[other])));
+    const ranks = new Int32Array(ids.length);
+    inOrder.forEach((node, rank) => {
+      if (rank > 0 && ids[node] === ids[inOrder[rank - 1]]) {
+        throw new InputError(`two nodes have the id ${quote(ids[node])}. Give each its own.`);
+      }
+      ranks[node] = rank;
+    });
+    return new NamedPeople({ keys: Uint32Array.from(ids, keyOfId), ranks, inOrder }, (node) => ids[node]);
   }
 
   nodeOf(id: string): number | undefined {
+    const { inOrder } = this.index;
     for (let low = 0, end = this.count; low < end; ) {
       const middle = (low + end) >>> 1;
-      const order = compareIds(id, this.#ids[this.#inOrder[middle]]);
-      if (order === 0) return this.#inOrder[middle];
+      const order = compareIds(id, this.idOf(inOrder[middle]));
+      if (order === 0) return inOrder[middle];
       if (order < 0) end = middle;
       else low = middle + 1;
     }
@@ -84,10 +90,10 @@ export class NamedPeople implements People {
   }
 
   keyOf(node: number): number {
-    return this.#keys[node];
+    return this.index.keys[node];
   }
 
   compare(one: number, other: number): number {
-    return this.#ranks[one] - this.#ranks[other];
+    return this.index.ranks[one] - this.index.ranks[other];
   }
 }

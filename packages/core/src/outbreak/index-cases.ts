@@ -2,8 +2,20 @@ import { InputError, keyedDraws, type Luck, quote } from '@infection-percolation
 import { Lattice } from '../network/lattice.ts';
 import type { Network } from '../network/network.ts';
 
-/** Where an outbreak starts when nobody is named: a lattice's centre, else a person drawn from the seed. */
-export function defaultIndexCase(network: Network, luck: Luck): number {
+/** Where an outbreak starts. */
+export interface Origin extends Partial<Luck> {
+  /** Who is infected at time 0: node numbers, or ids as text. By default a lattice's centre, else drawn from `seed` (1). */
+  readonly indexCases?: ArrayLike<number | string>;
+}
+
+/** The nodes at which an outbreak starts, each once and in the order of their ids. */
+export function indexCasesOf(network: Network, { indexCases, seed = 1, replicate }: Origin): number[] {
+  return indexCases === undefined
+    ? [defaultIndexCase(network, { seed, replicate })]
+    : checkIndexCases(network, indexCases);
+}
+
+function defaultIndexCase(network: Network, luck: Luck): number {
   if (network instanceof Lattice) return network.centre;
   // The lowest draw wins, so the choice depends on who is in the network but not on how they are numbered.
   const draws = keyedDraws(luck, 'index case');
@@ -17,8 +29,7 @@ export function defaultIndexCase(network: Network, luck: Luck): number {
   return chosen;
 }
 
-/** Gives the nodes of these index cases, each once and in the order of their ids. */
-export function checkIndexCases(network: Network, indexCases: ArrayLike<number | string>): number[] {
+function checkIndexCases(network: Network, indexCases: ArrayLike<number | string>): number[] {
   const setting = 'indexCases';
   if (typeof indexCases !== 'object' || !(indexCases.length > 0)) {
     throw new InputError('indexCases must list at least one person. Leave it out for the default.', { setting });

@@ -1,9 +1,9 @@
 import type { Disease } from '../disease/disease.ts';
 import { endOfInstant } from '../disease/ties.ts';
 import type { Network } from '../network/network.ts';
+import { sortTogether } from '../sort-together.ts';
 import { findInfectors } from './infectors.ts';
 import type { Infections, Outbreak } from './outbreak.ts';
-import { sortByTime } from './sort-by-time.ts';
 
 type Times = Omit<Outbreak, 'infections'>;
 
@@ -53,7 +53,7 @@ class StaticInfections implements Infections {
       this.infected[row] = infectedAt[node];
       row += +(infectedAt[node] < Infinity);
     }
-    sortByTime(this.infected, this.node);
+    sortTogether(this.infected, this.node);
     this.#orderInstants();
   }
 

@@ -44,7 +44,8 @@ class KeyedDraws implements Draws {
 }
 
 /** The draws of one seed and replicate for one purpose, such as `'barriers'`. Each purpose has draws of its own. */
-export function keyedDraws({ seed, replicate = 0 }: Luck, purpose: string): Draws {
+export function keyedDraws(luck: Luck, purpose: string): Draws {
+  const { seed, replicate = 0 } = luck ?? {};
   checkNumber('seed', seed, { min: 0, integer: true });
   checkNumber('replicate', replicate, { min: 0, integer: true });
   return new KeyedDraws(`${seed}/${replicate}/${purpose}`);

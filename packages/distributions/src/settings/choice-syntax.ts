@@ -9,7 +9,7 @@ export interface Choice {
 }
 
 /** Splits at each `separator` that stands outside parentheses. */
-function splitOutside(text: string, separator: string): string[] {
+export function splitOutside(text: string, separator: string): string[] {
   const parts = [''];
   let depth = 0;
   for (const character of text) {

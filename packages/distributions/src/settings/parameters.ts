@@ -42,6 +42,9 @@ export function checkParameters<const P extends Parameters>(
   distribution: (value: unknown) => unknown = (value) => value,
 ): Values<P> {
   const names = Object.keys(parameters);
+  if (typeof given !== 'object' || given === null) {
+    throw new InputError(`expected named parameters, as in { ${names.join(', ')} }, but found ${quote(given)}.`);
+  }
   const unknown = Object.keys(given).find((name) => !names.includes(name));
   if (unknown !== undefined)
     throw new InputError(`there is no parameter ${quote(unknown)}. ${suggest(unknown, names)}`);

@@ -1,5 +1,5 @@
 import type { Distribution } from '../distribution.ts';
-import { type Choice, parseValues } from './choice-syntax.ts';
+import { type Choice, formatChoice, parseValues } from './choice-syntax.ts';
 import { InputError, quote } from './input-error.ts';
 import { parseNumber } from './numbers.ts';
 import { checkParameters, type Parameters, type Values } from './parameters.ts';
@@ -45,6 +45,23 @@ export class Registry<Product> {
     }));
     this.create(choice);
     return choice;
+  }
+
+  /** A choice on one line, as a person would write it: with no parameter that is at its default. */
+  format(input: ChoiceInput): string {
+    const format = (inner: unknown): string => this.#distributions.format(inner as ChoiceInput);
+    return this.#use(input, ({ name, parameters }, given) => {
+      const values = checkParameters(parameters, given, format);
+      const changed = Object.entries(values).filter(([key, value]) => {
+        const { type, default: usual } = parameters[key];
+        return usual === undefined || String(value) !== (type === 'distribution' ? format(usual) : String(usual));
+      });
+      const text = formatChoice({ kind: name, ...Object.fromEntries(changed) });
+      const [first] = Object.keys(parameters);
+      return parameters[first]?.default === undefined
+        ? text.replace(`${name}:${first}=`, name === 'constant' ? '' : `${name}:`)
+        : text;
+    });
   }
 
   /** Makes what a choice names. */

@@ -48,6 +48,7 @@ describe.each(examples)('%s', (text) => {
   it('reads back from its one-line form', () => {
     const choice = distributions.check(text);
     expect(distributions.check(formatChoice(choice))).toEqual(choice);
+    expect(distributions.check(distributions.format(choice))).toEqual(choice);
     expect(distributions.check(JSON.parse(JSON.stringify(choice)))).toEqual(choice);
   });
 });

@@ -1,17 +1,21 @@
-import { barrierSources, type Network, type SimulateOptions } from '@infection-percolation/core';
-import type { ChoiceInput, Luck } from '@infection-percolation/distributions';
-import type { CheckedScenario, Registries } from '@infection-percolation/io';
+import { infectivityFinder } from '@infection-percolation/analysis';
+import type { BarrierSource, Disease, Network } from '@infection-percolation/core';
+import type { Luck } from '@infection-percolation/distributions';
 
 /** One replicate's population: the contacts with their barriers drawn, unless their file gave them. */
-export function populate(network: Network, barriers: ChoiceInput, luck: Luck, { distributions }: Registries): Network {
-  const source = barrierSources(distributions).create(barriers);
-  return source.column === undefined ? source.draw(network, luck) : network;
+export function populate(contacts: Network, source: BarrierSource, luck: Luck): Network {
+  return source.column === undefined ? source.draw(contacts, luck) : contacts;
 }
 
-/** A scenario's settings as `simulate` takes them. */
-export function simulateOptions(
-  { disease, indexCases, until, seed, engine }: CheckedScenario,
-  { laws }: Registries,
-): SimulateOptions {
-  return { ...disease, law: laws.create(disease.law), indexCases, until, seed, engine };
+/** A disease whose infectivity may be given by the R0 that it should have. */
+export type DiseaseSettings = Omit<Disease, 'infectivity'> & { readonly infectivity?: number; readonly r0?: number };
+
+/** Gives the diseases that settings mean in one population. */
+export function diseasesIn(network: Network): (settings: DiseaseSettings) => Disease {
+  let find: ReturnType<typeof infectivityFinder> | undefined;
+  return ({ infectivity, r0, recovery, transmissionTime, law }) => {
+    if (infectivity !== undefined) return { infectivity, recovery, transmissionTime, law };
+    find ??= infectivityFinder(network);
+    return { infectivity: find(r0 as number, { recovery, transmissionTime, law }), recovery, transmissionTime, law };
+  };
 }

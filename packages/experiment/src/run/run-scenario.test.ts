@@ -12,8 +12,8 @@ import { saveRun } from './save-run.ts';
 const CASES = join(import.meta.dirname, '../testing/cases');
 const DATA = join(import.meta.dirname, '../../../../../shared/data');
 
-async function filesOf(scenario, folder = scratch()('out'), options = {}) {
-  await saveRun(folder, await runScenario(scenario, options), options);
+async function filesOf(scenario, folder = scratch()('out')) {
+  await saveRun(folder, await runScenario(scenario));
   return readFolder(folder);
 }
 
@@ -75,7 +75,13 @@ describe("a result's scenario.yaml", () => {
       disease: { recovery: Infinity, law: 'saturating' },
       until: 9,
     }),
-    (at) => ({ network: { file: at('project/edges'), directed: true }, barriers: 'beta:alpha=0.1', seed: 5 }),
+    (at) => ({
+      network: { file: at('project/edges'), directed: true },
+      barriers: 'beta:alpha=0.1',
+      seed: 5,
+      rawIds: true,
+      indexCases: ['=1+1'],
+    }),
   ])('gives the same files again, even after a move (%#)', async (scenario) => {
     const at = scratch({ 'project/edges': edges });
     const first = await filesOf(scenario(at), at('project/one'));
@@ -106,7 +112,7 @@ it('keeps a formula text in infections.csv, unless asked not to', async () => {
     indexCases: ['=1+1'],
   };
   expect((await filesOf(scenario))['infections.csv']).toContain('\n"a,b",\'=1+1,1,1,11\n');
-  expect((await filesOf(scenario, undefined, { rawIds: true }))['infections.csv']).toContain('\n"a,b",=1+1,1,1,11\n');
+  expect((await filesOf({ ...scenario, rawIds: true }))['infections.csv']).toContain('\n"a,b",=1+1,1,1,11\n');
 });
 
 it('refuses a lattice that would not fit in memory, and names one that would', () => {

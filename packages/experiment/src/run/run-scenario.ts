@@ -1,5 +1,12 @@
-import { type Ending, ending, type Measures, measure, transmittingShare } from '@infection-percolation/analysis';
-import { type Outbreak, simulate } from '@infection-percolation/core';
+import {
+  basicReproductionNumber,
+  type Ending,
+  ending,
+  type Measures,
+  measure,
+  transmittingShare,
+} from '@infection-percolation/analysis';
+import { barrierSources, type Outbreak, simulate } from '@infection-percolation/core';
 import {
   builtIn,
   type CheckedScenario,
@@ -9,7 +16,8 @@ import {
   type Scenario,
 } from '@infection-percolation/io';
 import { loadContacts } from '../population/contacts.ts';
-import { populate, simulateOptions } from '../population/population.ts';
+import { diseasesIn, populate } from '../population/population.ts';
+import { type Theories, theoriesOf } from './theories.ts';
 
 export interface RunOptions extends Listener {
   /** What the scenario's names refer to. By default the built-in distributions and laws. */
@@ -24,6 +32,10 @@ export interface RunSummary extends Measures {
   /** Distinct pairs, or arcs if the network is directed. */
   readonly edges: number;
   readonly indexCases: readonly string[];
+  /** As it was given, or as it was found from an R0. */
+  readonly infectivity: number;
+  /** The mean excess degree over the contacts that transmit. */
+  readonly r0: number;
   /** The share of contacts that can transmit. */
   readonly transmittingFraction: number;
   readonly ending: Ending;
@@ -34,6 +46,8 @@ export interface Run {
   readonly scenario: CheckedScenario;
   readonly outbreak: Outbreak;
   readonly summary: RunSummary;
+  /** If the scenario asks for them. */
+  readonly theories?: Theories;
 }
 
 /** Builds a scenario's network, runs its outbreak and measures it. Bad input throws an `InputError`. */
@@ -44,20 +58,41 @@ export async function runScenario(
   const scenario = checkScenario(input, registries);
   const contacts = await loadContacts(scenario, registries, listener);
   listener.onProgress?.('Drawing the barriers', 0);
-  const network = populate(contacts.network, contacts.barriers, scenario, registries);
+  const source = barrierSources(registries.distributions).create(contacts.barriers);
+  const network = populate(contacts.network, source, scenario);
+  const disease = diseasesIn(network)({ ...scenario.disease, law: registries.laws.create(scenario.disease.law) });
   listener.onProgress?.('Simulating', 1 / 3);
-  const outbreak = simulate(network, simulateOptions(scenario, registries));
+  const outbreak = simulate(network, { ...scenario, ...disease });
   listener.onProgress?.('Measuring', 2 / 3);
   const indexCases = outbreak.indexCases.map((node) => network.idOf(node));
+  const { infectivity } = disease;
+  const r0 = basicReproductionNumber(network, disease);
+  const wanted = scenario.disease.r0;
+  if (wanted !== undefined && r0 > 1.01 * wanted) {
+    listener.onNotice?.(
+      `R0 moves in steps on this network, and the first step to reach ${wanted} is ${Number(r0.toPrecision(4))}.`,
+    );
+  }
   return {
-    scenario: { ...scenario, network: contacts.settings, barriers: contacts.barriers, indexCases },
+    scenario: {
+      ...scenario,
+      network: contacts.settings,
+      barriers: contacts.barriers,
+      disease: { ...scenario.disease, infectivity, r0: undefined },
+      indexCases,
+      sweep: undefined,
+      threshold: undefined,
+    },
     outbreak,
+    theories: scenario.theory ? theoriesOf(outbreak, source, scenario.seed, listener) : undefined,
     summary: {
       version: 1,
       nodes: network.nodeCount,
       edges: network.edgeCount,
       ...measure(outbreak),
       indexCases,
+      infectivity,
+      r0,
       transmittingFraction: transmittingShare(network, outbreak.disease),
       ending: ending(outbreak),
     },

@@ -1,20 +1,40 @@
-import { curve } from '@infection-percolation/analysis';
-import { formatCsv, formatInfections, writeResult } from '@infection-percolation/io';
-import { type SaveOptions, THIS_PACKAGE } from '../save-options.ts';
+import {
+  curve,
+  generationIntervals,
+  histogram,
+  reproductionOverTime,
+  secondaryCases,
+} from '@infection-percolation/analysis';
+import { formatCsv, formatInfections, formatRecords } from '@infection-percolation/io';
+import { formatJson, type SaveOptions, saveFiles } from '../save-files.ts';
 import type { Run } from './run-scenario.ts';
 
 /** Writes a run's result files into a folder, whole or not at all. Gives their names. */
 export function saveRun(
   folder: string,
-  { scenario, outbreak, summary }: Run,
+  { scenario, outbreak, summary, theories }: Run,
   options: SaveOptions = {},
 ): Promise<string[]> {
   const counts = curve(outbreak);
   const columns = Object.values(counts);
+  const expected = theories ? { paperTheory: theories.paper, frontTheory: theories.front } : {};
+  const step = Math.max(outbreak.disease.transmissionTime, counts.time[1] ?? 0);
+  const secondary = secondaryCases(outbreak);
   const files = {
-    'summary.json': [`${JSON.stringify(summary, null, 2)}\n`],
-    'infections.csv': formatInfections(outbreak, options),
-    'curve.csv': formatCsv(Object.keys(counts), counts.time.length, (row) => columns.map((column) => column[row])),
+    'summary.json': formatJson(summary),
+    'infections.csv': formatInfections(outbreak, { ...options, rawIds: scenario.rawIds }),
+    'curve.csv': formatCsv([...Object.keys(counts), ...Object.keys(expected)], counts.time.length, (row) => [
+      ...columns.map((column) => column[row]),
+      ...Object.values(expected).map(
+        (theory) => (theory?.activeFraction(counts.time[row]) ?? Number.NaN) * summary.nodes,
+      ),
+    ]),
+    'rt.csv': formatRecords(['time', 'cases', 'rt', 'cutShort'], reproductionOverTime(outbreak, { step })),
+    'generation-intervals.csv': formatRecords(['from', 'to', 'count'], histogram(generationIntervals(outbreak))),
+    'secondary-cases.csv': formatCsv(['secondaryCases', 'count'], secondary.length, (cases) => [
+      cases,
+      secondary[cases],
+    ]),
   };
-  return writeResult(folder, { scenario, files, madeWith: options.madeWith ?? THIS_PACKAGE }, options);
+  return saveFiles(folder, scenario, files, options);
 }

@@ -57,6 +57,7 @@ export function detectDelimiter(rows: readonly string[]): Delimiter {
       .replace(/^(\S+ +\S+(?: +\d+)*)(?: +\d+,\d+)+$/, '$1')
       .trim(),
   );
+  if (bare.some((row) => /\d +\d/.test(row)) && bare.every((row) => /^[\d.\s]+$/.test(row))) return 'space';
   const marked = (['tab', 'semicolon', 'comma', 'pipe'] as const).map((name) => {
     // A tab beside another mark is only padding.
     const count = bare.filter((row) =>

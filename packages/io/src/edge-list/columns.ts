@@ -1,5 +1,6 @@
 import { InputError, quote, suggest } from '@infection-percolation/distributions';
-import { findEnds, fold, type Head } from './header.ts';
+import { findEnds, fold } from './end-names.ts';
+import type { Head } from './header.ts';
 
 /** Which cell of a row is what. */
 export interface Columns {
@@ -19,7 +20,7 @@ export function chooseColumns(
   wanted: string | undefined,
 ): Columns {
   const names = [...(given ?? []), ...(header?.cells ?? []).slice(given?.length)];
-  const ends = findEnds(names);
+  const [ends] = findEnds(given ?? names);
   if (given && !ends) {
     throw new InputError('the columns must include source and target, as in "source,target,barrier".', {
       setting: 'columns',

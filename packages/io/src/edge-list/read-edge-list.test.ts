@@ -136,6 +136,48 @@ it.each([
       ['2', '3'],
     ],
   ],
+  [
+    'people numbered like a header',
+    'v1,v2\nv3,v4\n',
+    [
+      ['v1', 'v2'],
+      ['v3', 'v4'],
+    ],
+  ],
+  ['the leading pair of names', 'node1,node2,from,to\nann,bob,9,12\n', [['ann', 'bob']]],
+  ["R's row names", '"from" "to"\n"1" "ann" "bob"\n', [['ann', 'bob']]],
+  [
+    "pandas' numbered columns",
+    ',0,1\n0,ann,bob\n1,bob,cy\n',
+    [
+      ['ann', 'bob'],
+      ['bob', 'cy'],
+    ],
+  ],
+  [
+    'a header that is repeated',
+    'source,target\na,b\nsource,target\nb,c\n',
+    [
+      ['a', 'b'],
+      ['b', 'c'],
+    ],
+  ],
+  [
+    'spaces and tabs between numbers',
+    '1 2\t0.5\n2 3\t0.7\n',
+    [
+      ['1', '2'],
+      ['2', '3'],
+    ],
+  ],
+  [
+    'a missing value in the first row',
+    'ann,bob,NA\ncy,di,2\n',
+    [
+      ['ann', 'bob'],
+      ['cy', 'di'],
+    ],
+  ],
   ['an escaped formula', "'=1+1,'tis\n", [['=1+1', "'tis"]]],
 ])('reads %s', async (_, content, rows) => {
   expect((await read(content)).rows).toEqual(rows);
@@ -149,6 +191,14 @@ it('takes names for the columns, or a column by its number', async () => {
   expect((await read('a b 4\n', { column: '3' })).rows).toEqual([['a', 'b', 4]]);
 });
 
+it('skips a header of other names when the columns are named', async () => {
+  expect((await read('time,a,b\n100,1,2\n', { columns: ['time', 'source', 'target'] })).rows).toEqual([['1', '2']]);
+});
+
+it('takes back a guessed header whose names turn up as people, however late', async () => {
+  expect((await read(`i j\n${'1 2\n'.repeat(300)}j 2\n`)).rows).toHaveLength(302);
+});
+
 it('obeys `header` and `delimiter`', async () => {
   expect((await read('from to\na b\n', { header: false })).rows).toHaveLength(2);
   expect((await read('who whom\na b\n', { header: true })).rows).toHaveLength(1);
@@ -160,6 +210,10 @@ it.each([
     'source,target,Weight\na,b,3\n',
     'column "Weight" is not used. To make barriers of it, add --barriers strength:Weight',
   ],
+  ['source,target,barier\na,b,1\n', 'column "barier" is not used'],
+  ['p1,p2\nann,bob\n', 'add --header'],
+  ['1,2 # friend\n', '"2 # friend" was read as one id'],
+  ["1 2 {'weight': 4}\n", 'write_weighted_edgelist'],
   ['1 2 3\n', 'only the first two of 3 columns'],
   ['source,target,start,end\na,b,1,2\n', 'present at all times'],
   ['who,whom\nann,bob\nbob,cy\n', 'add --header'],
@@ -190,6 +244,8 @@ it.each([
   ['a;b;1.234\nb;c;2,5\n', { column: '3' }, 'line 1 has a point'],
   ['source,target,weight\na,b,1\n', { column: 'wieght' }, 'Did you mean "weight"?'],
   ['source,target,barrier,barrier\na,b,1,2\n', {}, 'two columns are called'],
+  ['source\ttarget\nAnn\tBob\nCy Wu\n', {}, ':3: expected two ids'],
+  ['ann,bob,oops\ncy,di,0.2\n', { column: '3' }, ':1: column 3 holds "oops"'],
   ['target,barrier\na,0.5\n', {}, 'cannot hold both ids and numbers'],
   ['a,b\n', { columns: ['x', 'y'] }, 'must include source and target'],
   ['a,b\n"c,d\ne,f\n', {}, ':2: a quotation mark'],

@@ -2,11 +2,11 @@ import { createHash } from 'node:crypto';
 import { compareIds, type Edges } from '@infection-percolation/core';
 import { InputError, quote } from '@infection-percolation/distributions';
 import { unescapeFormula } from '../text/formulas.ts';
-import { type Listener, readTextFile } from '../text/text-file.ts';
+import { type Listener, readTextFile, type TextFile } from '../text/text-file.ts';
 import type { Delimiter } from './cells.ts';
 import { type Columns, chooseColumns, labelOf } from './columns.ts';
 import { type Head, readHead } from './header.ts';
-import { layoutNotices } from './notices.ts';
+import { idNotices, layoutNotices } from './notices.ts';
 import { openTable, type Row } from './rows.ts';
 import { ValueReader } from './values.ts';
 
@@ -35,11 +35,14 @@ export interface EdgeList extends Edges {
 
 /** Reads a file with one contact a row. Ids are text: `007` is not `7`. */
 export async function readEdgeList(path: string, options: EdgeListOptions = {}): Promise<EdgeList> {
+  return parseEdgeList(path, await readTextFile(path, options), options);
+}
+
+function parseEdgeList(path: string, file: TextFile, options: EdgeListOptions): EdgeList {
   const { directed = false } = options;
   const notice = (message: string): void => options.onNotice?.(`${path}: ${message}`);
-  const file = await readTextFile(path, options);
   const table = openTable(path, file, options.delimiter);
-  const head = readHead(table, options.header, options.columns === undefined);
+  const head = readHead(table, options);
   const { first } = head;
   if (!first) {
     const found = head.header
@@ -65,21 +68,28 @@ export async function readEdgeList(path: string, options: EdgeListOptions = {}):
     if (row.isComment && line !== head.header?.line && cells.length === first.cells.length && /^\s*\W\w/.test(row.text))
       hidden ??= row;
     if (row.isComment || line < first.line) continue;
+    // Files that were joined end to end repeat their header.
+    if (row.text === head.header?.text && !head.isGuess) continue;
     checkRow(row);
     sources.push(nodeOf(cells[columns.source]));
     targets.push(nodeOf(cells[columns.target]));
     if (columns.value !== undefined) values.push(reader.read(cells[columns.value], line));
   }
   reader.finish();
+  const isContact =
+    head.isGuess &&
+    [columns.source, columns.target].some(
+      (end) => /\D/.test(head.header?.cells[end] ?? '') && nodes.has(head.header?.cells[end] ?? ''),
+    );
+  if (isContact) return parseEdgeList(path, file, { ...options, header: false });
 
   for (const message of layoutNotices(head, columns, directed)) notice(message);
   if (hidden)
     notice(
       `line ${hidden.line}, ${quote(hidden.text)}, was read as a comment. If it is a contact, put its first id in quotes.`,
     );
-  if (options.header === undefined && columns.names.length === 0 && isLoneFirstPair(first, sources, targets)) {
-    notice(`line ${first.line}, ${quote(first.text)}, was read as a contact. If it names the columns, add --header.`);
-  }
+  for (const message of options.header === false ? [] : idNotices(head, [...nodes.keys()], sources, targets))
+    notice(message);
 
   const ids = [...nodes.keys()].sort(compareIds);
   const renumbered = new Int32Array(ids.length);
@@ -114,10 +124,4 @@ function rowChecker(path: string, { header, first }: Head, columns: Columns, may
         'a cell that holds the delimiter; or, to ignore what follows them, name the leading columns with --columns source,target.',
     );
   };
-}
-
-/** Two words that never appear again may be a header with names of its own. They are nodes 0 and 1. */
-function isLoneFirstPair({ cells }: Row, sources: readonly number[], targets: readonly number[]): boolean {
-  const isAlone = (node: number, row: number): boolean => row === 0 || node > 1;
-  return sources.length > 1 && !/\d/.test(cells[0]) && sources.every(isAlone) && targets.every(isAlone);
 }

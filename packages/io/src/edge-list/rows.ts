@@ -48,9 +48,9 @@ export function openTable(path: string, file: TextFile, given: Delimiter | undef
   const delimiter = given ?? detectDelimiter(sample);
   const split = splitterFor(delimiter);
   const splitAtSpaces = splitterFor('space');
-  // Published files have the odd space in place of a tab. That is only safe to mend where no cell holds a space.
-  const isLoose =
-    delimiter === 'tab' && !given && !sample.slice(1).some((text) => text.includes('\t') && /\S +\S/.test(text));
+  // Published files have the odd space in place of a tab. Between words, a space may belong to an id.
+  const isLoose = (text: string): boolean =>
+    delimiter === 'tab' && !given && !text.includes('\t') && /^[\d. ]+$/.test(text);
 
   function* rows(): Generator<Row, void> {
     const lines = linesOf(file.pieces());
@@ -60,7 +60,9 @@ export function openTable(path: string, file: TextFile, given: Delimiter | undef
       if (first === 1 && HINT.test(text)) continue;
       const isComment = COMMENT.test(text);
       const body = isComment ? text.replace(COMMENT, '').trimStart() : text;
-      let cells = (isLoose && !body.includes('\t') ? splitAtSpaces : split)(body) ?? (isComment ? [body] : undefined);
+      let cells =
+        (isLoose(body) || (isComment && delimiter === 'tab' && !body.includes('\t')) ? splitAtSpaces : split)(body) ??
+        (isComment ? [body] : undefined);
       while (!cells) {
         const next = lines.next();
         if (next.done || ++line - first === MOST_LINES_IN_A_ROW) {

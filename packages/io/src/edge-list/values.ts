@@ -23,7 +23,10 @@ export class ValueReader {
     const hasComma = cell.includes(',');
     const value = parseNumber((hasComma ? cell.replace(',', '.') : cell).trim());
     if (Number.isNaN(value))
-      throw this.#error(line, `holds ${quote(cell)}, which is not a number. Write one such as 0.25.`);
+      throw this.#error(
+        line,
+        `holds ${quote(cell)}, which is not a number. Write one such as 0.25${line === 1 ? ', or add --header' : ''}.`,
+      );
     if (value < 0) throw this.#error(line, `holds ${cell}, which is negative. Give a number of at least 0.`);
     if (hasComma) {
       this.#comma ??= { line, cell };

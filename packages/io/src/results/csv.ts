@@ -19,6 +19,14 @@ export function* formatCsv(
   yield piece;
 }
 
+/** Records with the same keys as the text of a CSV file. `header` names the keys, and so their order. */
+export function formatRecords<Key extends string>(
+  header: readonly Key[],
+  records: readonly { readonly [Name in Key]: Cell }[],
+): Iterable<string> {
+  return formatCsv(header, records.length, (row) => header.map((key) => records[row][key]));
+}
+
 function formatRow(cells: readonly Cell[]): string {
   return `${cells.map(formatCell).join(',')}\n`;
 }

@@ -32,34 +32,55 @@ export async function writeResult(
   result: ResultFiles,
   { force, signal }: WriteOptions = {},
 ): Promise<string[]> {
-  if (folder === '') throw new InputError('the folder has no name. Give one, such as "results".', { setting: 'out' });
   const { scenario, madeWith } = result;
   const record = { madeWith, files: Object.keys(result.files) };
   const files = { ...result.files, [SCENARIO]: [await formatScenario({ ...scenario, result: record }, folder)] };
   const names = Object.keys(files);
-  let created: string | undefined;
-  let staging: string | undefined;
-  try {
-    created = await mkdir(resolve(folder), { recursive: true });
+  await staged(folder, async (staging) => {
     const stale = (await earlierFiles(folder)).filter(
       (name) => !names.includes(name) && existsSync(join(folder, name)),
     );
     checkReplaceable(folder, [...names, ...stale], scenario.network?.file);
 
-    // The files are staged in the folder itself, from where a rename cannot fail for want of space.
-    staging = await mkdtemp(join(folder, '.partial-'));
     for (const [name, pieces] of Object.entries(files)) await writeFile(join(staging, name), pieces, { signal });
     const [lost] = force ? [] : [...stale, ...(await differing(names, folder, staging))];
-    if (lost)
-      throw new InputError(
-        `${folder} already holds another ${lost}. Choose another folder, or add --force to replace it.`,
-      );
+    if (lost) throw alreadyHolds(folder, lost);
 
     signal?.throwIfAborted();
     for (const name of stale) await rm(join(folder, name));
     for (const name of names) await rename(join(staging, name), join(folder, name));
-    created = undefined;
-    return names;
+  });
+  return names;
+}
+
+/** Throws now what `writeResult` would throw after long work: the folder cannot be written, or holds another result. */
+export async function checkResultFolder(
+  folder: string,
+  scenario: Scenario,
+  { force }: WriteOptions = {},
+): Promise<void> {
+  const earlier = await readFile(join(folder, SCENARIO), 'utf8').catch(() => undefined);
+  if (!force && earlier !== undefined && earlier.split(/^result:/m)[0] !== (await formatScenario(scenario, folder))) {
+    throw alreadyHolds(folder, SCENARIO);
+  }
+  await staged(folder, async () => undefined);
+}
+
+function alreadyHolds(folder: string, name: string): InputError {
+  return new InputError(
+    `${folder} already holds another ${name}. Choose another folder, or add --force to replace it.`,
+  );
+}
+
+/** Lends a hidden folder inside `folder`, from where a rename cannot fail for want of space. Leaves no empty folder behind. */
+async function staged(folder: string, work: (staging: string) => Promise<void>): Promise<void> {
+  if (folder === '') throw new InputError('the folder has no name. Give one, such as "results".', { setting: 'out' });
+  let created: string | undefined;
+  let staging: string | undefined;
+  try {
+    created = await mkdir(resolve(folder), { recursive: true });
+    staging = await mkdtemp(join(folder, '.partial-'));
+    await work(staging);
   } catch (error) {
     throw explainFileError(error, 'write', folder);
   } finally {
@@ -103,7 +124,7 @@ async function hashOf(path: string): Promise<string> {
   return hash.digest('hex');
 }
 
-/** Takes back the folders from `top` down to `folder`, unless someone else has put something in them. */
+/** Takes back the folders from `top` down to `folder`, unless they hold something. */
 async function removeEmpty(folder: string, top: string): Promise<void> {
   for (let path = folder; path.length >= top.length; path = dirname(path)) await rmdir(path).catch(() => undefined);
 }

@@ -1,5 +1,6 @@
 import { InputError, quote, suggest } from '@infection-percolation/distributions';
 import type * as z from 'zod/mini';
+import { type Axes, axesOf, withSettings } from './axes.ts';
 import { builtIn, type CheckedScenario, NETWORK_SOURCES, type Registries, type Scenario } from './scenario.ts';
 import { scenarioSchema } from './schema.ts';
 
@@ -7,16 +8,40 @@ export type KeyPath = readonly PropertyKey[];
 
 /** Checks a scenario, and fills in its defaults. The `InputError` that it may throw has the key at fault as `setting`. */
 export function checkScenario(scenario: Scenario, registries: Registries = builtIn): CheckedScenario {
+  const { first, axes } = checkSweep(scenario, registries);
+  const [setting] = Object.entries(axes).find(([, values]) => values.length > 1) ?? [];
+  if (setting === undefined) return first;
+  throw new InputError(
+    `${setting} has several values, which only a sweep takes. Give one, with a point for decimals.`,
+    { setting },
+  );
+}
+
+/** Like `checkScenario`, but settings may be lists. Gives those, and the scenario with the first value of each. */
+export function checkSweep(
+  scenario: Scenario,
+  registries: Registries = builtIn,
+): { first: CheckedScenario; axes: Axes } {
   const settings = checkSettings(scenario, registries, (path, message) => {
     return new InputError(message, { setting: path.findLast((key) => typeof key === 'string') });
-  }) as Partial<CheckedScenario>;
+  });
+  const axes = axesOf(settings);
+  const firsts = Object.fromEntries(Object.entries(axes).map(([key, [value]]) => [key, value]));
+  return { first: withDefaults(withSettings(settings, firsts) as Partial<CheckedScenario>, registries), axes };
+}
+
+function withDefaults(settings: Partial<CheckedScenario>, { laws }: Registries): CheckedScenario {
   const { network = {}, barriers, disease, indexCases, until = Infinity, seed = 1, engine = 'auto' } = settings;
   const {
-    infectivity = 0.9,
+    r0,
+    infectivity = r0 === undefined ? 0.9 : undefined,
     recovery = 10,
-    law = registries.laws.check('linear'),
+    law = laws.check('linear'),
     transmissionTime = 1,
   } = disease ?? {};
+  if (r0 !== undefined && infectivity !== undefined) {
+    throw new InputError('r0 sets the infectivity, so the two cannot both be given. Keep one.', { setting: 'r0' });
+  }
   const { lattice = '100x100', periodic = 'x', file, directed = false, columns, header, delimiter, sha256 } = network;
 
   const [own] = NETWORK_SOURCES.filter(([name]) => name === (file === undefined ? 'lattice' : 'file'));
@@ -33,11 +58,15 @@ export function checkScenario(scenario: Scenario, registries: Registries = built
     version: 1,
     network: file === undefined ? { lattice, periodic } : { file, directed, columns, header, delimiter, sha256 },
     barriers,
-    disease: { infectivity, recovery, law, transmissionTime },
+    disease: { infectivity, r0, recovery, law, transmissionTime },
     indexCases,
     until,
     seed,
     engine,
+    theory: settings.theory,
+    rawIds: settings.rawIds,
+    sweep: settings.sweep,
+    threshold: settings.threshold,
   };
 }
 

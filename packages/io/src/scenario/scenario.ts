@@ -8,27 +8,54 @@ import {
 } from '@infection-percolation/distributions';
 import type { Delimiter } from '../edge-list/cells.ts';
 
-/** Everything that fixes a run, as a scenario file has it. Whatever is left out takes its default. */
+/** One value; or, for a sweep, several: a list, or text such as `4,10,inf` or `0.3:1:0.05`. */
+export type Swept<Value> = Value | string | readonly (Value | string)[];
+
+/** Everything that fixes a run, a sweep or a threshold, as a scenario file has it. Whatever is left out takes its default. */
 export interface Scenario {
   readonly version?: 1;
   /** By default the paper's lattice. */
-  readonly network?: NetworkSettings;
+  readonly network?: Omit<NetworkSettings, 'lattice'> & { readonly lattice?: Swept<string> };
   /** By default the file's `barrier` column, else `uniform`. */
-  readonly barriers?: ChoiceInput;
+  readonly barriers?: Swept<ChoiceInput>;
   readonly disease?: {
-    readonly infectivity?: number;
-    readonly recovery?: number;
-    readonly law?: ChoiceInput;
-    readonly transmissionTime?: number;
+    readonly infectivity?: Swept<number>;
+    /** In place of `infectivity`: the R0 that it should give. */
+    readonly r0?: Swept<number>;
+    readonly recovery?: Swept<number>;
+    readonly law?: Swept<ChoiceInput>;
+    readonly transmissionTime?: Swept<number>;
   };
   /** Ids. By default a lattice's centre, else one person drawn from the seed. */
   readonly indexCases?: readonly string[];
-  readonly until?: number;
-  readonly seed?: number;
+  readonly until?: Swept<number>;
+  readonly seed?: Swept<number>;
   readonly engine?: 'auto' | 'heap';
+  /** Whether a run's curve comes with what the theories expect. */
+  readonly theory?: boolean;
+  /** Write ids as they are, even those that a spreadsheet would evaluate. */
+  readonly rawIds?: boolean;
+  readonly sweep?: {
+    /** The number of populations. Default 1. */
+    readonly replicates?: number;
+    /** By default all of them. */
+    readonly measures?: readonly MeasureName[];
+    /** The least `totalFraction` of a major outbreak. Default 0.1. */
+    readonly major?: number;
+  };
+  readonly threshold?: {
+    /** The sides of the lattices to scale over. */
+    readonly sizes?: readonly number[];
+    /** The number of populations; on lattices, of each size. */
+    readonly replicates?: number;
+  };
   /** In a result's own scenario: what wrote the result, and its files. It changes nothing in a run. */
   readonly result?: { readonly madeWith: string; readonly files: readonly string[] };
 }
+
+/** What a sweep can measure. */
+export const MEASURES = ['totalFraction', 'peakFraction', 'peakTime', 'endTime'] as const;
+export type MeasureName = (typeof MEASURES)[number];
 
 /** A `lattice` or a `file`, with the settings that go with it. */
 export interface NetworkSettings {
@@ -43,13 +70,15 @@ export interface NetworkSettings {
   readonly sha256?: { readonly file?: string };
 }
 
-/** A scenario with its defaults filled in, but for those that depend on the network. */
+/** A scenario with one value for each setting, and its defaults filled in but for those that depend on the network. */
 export interface CheckedScenario extends Scenario {
   readonly version: 1;
   readonly network: NetworkSettings;
   readonly barriers?: Choice;
   readonly disease: {
-    readonly infectivity: number;
+    /** It is there unless `r0` is. */
+    readonly infectivity?: number;
+    readonly r0?: number;
     readonly recovery: number;
     readonly law: Choice;
     readonly transmissionTime: number;
@@ -74,17 +103,24 @@ export const NETWORK_SOURCES: readonly (readonly (keyof NetworkSettings)[])[] = 
   ['file', 'directed', 'columns', 'header', 'delimiter', 'sha256'],
 ];
 
-/** One scenario with another's settings laid over it. A new source of contacts drops the settings of the old one. */
+/**
+ * One scenario with another's settings laid over it. A new source of contacts drops the settings of the old one,
+ * and `infectivity` and `r0` replace each other.
+ */
 export function overrideScenario(base: Scenario, overrides: Scenario): Scenario {
   const given = overrides.network ?? {};
   const source = NETWORK_SOURCES.find(([name]) => given[name] !== undefined);
   const kept = Object.entries(base.network ?? {}).filter(
     ([key]) => !source || (source.includes(key as keyof NetworkSettings) && key !== 'sha256'),
   );
+  const strength = overrides.disease?.infectivity ?? overrides.disease?.r0;
+  const { infectivity: _, r0: __, ...course } = base.disease ?? {};
   return {
     ...base,
     ...overrides,
     network: { ...Object.fromEntries(kept), ...given },
-    disease: { ...base.disease, ...overrides.disease },
+    disease: { ...(strength === undefined ? base.disease : course), ...overrides.disease },
+    sweep: (base.sweep ?? overrides.sweep) && { ...base.sweep, ...overrides.sweep },
+    threshold: (base.threshold ?? overrides.threshold) && { ...base.threshold, ...overrides.threshold },
   };
 }

@@ -1,18 +1,22 @@
 import { barrierSources } from '@infection-percolation/core';
 import {
-  type ChoiceInput,
   checkNumber,
+  expandChoices,
+  expandNumbers,
   InputError,
+  isNumberList,
   type NumberRange,
-  type Parameter,
+  quote,
   type Registry,
+  suggest,
 } from '@infection-percolation/distributions';
 import * as z from 'zod/mini';
 import { DELIMITERS, type Delimiter } from '../edge-list/cells.ts';
+import { choiceJson, type Json, numberJson, orList, sweptNumberJson } from './json-schema-parts.ts';
 import { parseLattice } from './lattice-text.ts';
-import { builtIn, type Registries } from './scenario.ts';
+import { builtIn, MEASURES, type Registries } from './scenario.ts';
 
-type Json = Record<string, unknown>;
+const SIDE: NumberRange = { min: 3, integer: true };
 
 /** The shape of a scenario. Both the checks and the published JSON Schema come from it. */
 export function scenarioSchema({ distributions, laws }: Registries, notes = z.registry<Json>()): z.ZodMiniType {
@@ -26,8 +30,14 @@ export function scenarioSchema({ distributions, laws }: Registries, notes = z.re
     described(description, z.pipe(z.unknown(), z.transform(reportingInputErrors(check))), json);
   const number = (name: string, description: string, range: NumberRange) =>
     checked(description, numberJson(range), (value) => checkNumber(name, value, range));
+  const swept = (name: string, description: string, range: NumberRange) =>
+    checked(description, sweptNumberJson(range), (value) =>
+      (isNumberList(value) ? expandNumbers : checkNumber)(name, value, range),
+    );
   const choice = (description: string, registry: Registry<unknown>) =>
-    checked(description, choiceJson(registry), (value) => registry.check(value as ChoiceInput));
+    checked(description, orList(choiceJson(registry)), (value) => oneOrList(value, expandChoices(registry, value)));
+  const replicates = (description: string, min: number) =>
+    number('replicates', description, { min, max: 1e7, integer: true });
   const text = z.string().check(z.minLength(1));
   const name = z.union([text, z.pipe(z.int(), z.transform(String))]);
   const names = z.union([
@@ -45,9 +55,13 @@ export function scenarioSchema({ distributions, laws }: Registries, notes = z.re
       'Who meets whom: a lattice or a file.',
       z.strictObject({
         lattice: checked(
-          'The sides of a lattice, as in 100x100.',
-          { type: ['string', 'integer'] },
-          (value) => parseLattice(String(value)) && String(value),
+          'The sides of a lattice, as in 100x100 or triangular:64x64.',
+          orList({ type: ['string', 'integer'] }),
+          (value) =>
+            oneOrList(
+              value,
+              wordsOf('lattice', value).filter((text) => parseLattice(text)),
+            ),
         ),
         periodic: checked(
           'The axes that wrap: x, xy and so on, all or none.',
@@ -75,16 +89,40 @@ export function scenarioSchema({ distributions, laws }: Registries, notes = z.re
     disease: described(
       'What spreads.',
       z.strictObject({
-        infectivity: number('infectivity', 'P: only a contact with a lower barrier can transmit.', { min: 0 }),
-        recovery: number('recovery', 'How long a person stays infectious.', { min: 0, infinite: true }),
+        infectivity: swept('infectivity', 'P: only a contact with a lower barrier can transmit.', { min: 0 }),
+        r0: swept('r0', 'In place of infectivity: the R0 that it should give.', { min: 0 }),
+        recovery: swept('recovery', 'How long a person stays infectious.', { min: 0, infinite: true }),
         law: choice('How the speed of transmission depends on the barrier.', laws),
-        transmissionTime: number('transmissionTime', 'The least time that any transmission takes.', { above: 0 }),
+        transmissionTime: swept('transmissionTime', 'The least time that any transmission takes.', { above: 0 }),
       }),
     ),
     indexCases: described('The ids of those infected at time 0.', names),
-    until: number('until', 'The last time at which an infection counts.', { min: 0, infinite: true }),
-    seed: number('seed', 'Fixes every random draw.', { min: 0, integer: true }),
+    until: swept('until', 'The last time at which an infection counts.', { min: 0, infinite: true }),
+    seed: swept('seed', 'Fixes every random draw.', { min: 0, integer: true }),
     engine: described('Both give the same outbreak; auto is faster.', z.enum(['auto', 'heap'])),
+    theory: described("Whether a run's curve comes with what the theories expect.", z.boolean()),
+    rawIds: described('Write ids as they are, even those that a spreadsheet would evaluate.', z.boolean()),
+    sweep: described(
+      'Settings of infperc sweep.',
+      z.strictObject({
+        replicates: replicates('The number of populations.', 1),
+        measures: checked(
+          'What to measure. totalFraction alone takes one pass for all diseases.',
+          orList({ enum: MEASURES }),
+          checkMeasures,
+        ),
+        major: number('major', 'The least totalFraction of a major outbreak.', { min: 0, max: 1 }),
+      }),
+    ),
+    threshold: described(
+      'Settings of infperc threshold.',
+      z.strictObject({
+        sizes: checked('The sides of the lattices to scale over.', sweptNumberJson(SIDE), (value) =>
+          expandNumbers('sizes', value, SIDE),
+        ),
+        replicates: replicates('The number of populations; on lattices, of each size.', 1),
+      }),
+    ),
     result: described('What wrote a result, and its files.', z.strictObject({ madeWith: text, files: z.array(text) })),
   });
 }
@@ -94,6 +132,29 @@ export function scenarioJsonSchema(registries: Registries = builtIn): Record<str
   const metadata = z.registry<Json>();
   const schema = z.toJSONSchema(scenarioSchema(registries, metadata), { io: 'input', target: 'draft-7', metadata });
   return { title: 'An infperc scenario', ...schema };
+}
+
+function oneOrList(given: unknown, values: readonly unknown[]): unknown {
+  return Array.isArray(given) || values.length > 1 ? values : values[0];
+}
+
+/** The different words of a list, or of text with commas. */
+function wordsOf(setting: string, value: unknown): string[] {
+  const words = [value].flat().flatMap((item) =>
+    String(item)
+      .split(',')
+      .map((word) => word.trim()),
+  );
+  if (words.length === 0) throw new InputError(`${setting} is empty. Fill it in, or leave it out.`);
+  return [...new Set(words)];
+}
+
+function checkMeasures(value: unknown): string[] {
+  const names = wordsOf('measures', value);
+  const unknown = names.find((name) => !MEASURES.some((measure) => measure === name));
+  if (unknown !== undefined)
+    throw new InputError(`there is no measure called ${quote(unknown)}. ${suggest(unknown, MEASURES)}`);
+  return MEASURES.filter((measure) => names.includes(measure));
 }
 
 function reportingInputErrors(
@@ -107,39 +168,5 @@ function reportingInputErrors(
       context.issues.push({ code: 'custom', message: error.message, input: value });
       return z.NEVER;
     }
-  };
-}
-
-function numberJson({ min, above, max, integer, infinite }: NumberRange): Json {
-  const finite = { type: integer ? 'integer' : 'number', minimum: min, exclusiveMinimum: above, maximum: max };
-  return infinite ? { anyOf: [finite, { const: 'inf' }] } : finite;
-}
-
-function choiceJson({ definitions }: Registry<unknown>): Json {
-  const kinds = definitions.map(({ name, description, parameters }) => ({
-    type: 'object',
-    description,
-    properties: {
-      kind: { const: name },
-      ...Object.fromEntries(Object.entries(parameters).map(([key, parameter]) => [key, parameterJson(parameter)])),
-    },
-    required: ['kind', ...Object.keys(parameters).filter((key) => parameters[key].default === undefined)],
-    additionalProperties: false,
-  }));
-  return { anyOf: [{ type: ['string', 'number'], examples: definitions.map(({ name }) => name) }, ...kinds] };
-}
-
-function parameterJson(parameter: Parameter): Json {
-  const { description, list } = parameter;
-  const one =
-    parameter.type === 'number'
-      ? numberJson(parameter)
-      : parameter.type === 'text'
-        ? { type: ['string', 'number'], enum: parameter.oneOf }
-        : { type: ['string', 'number', 'object'] };
-  return {
-    description,
-    default: parameter.default,
-    ...(list ? { anyOf: [one, { type: 'array', items: one, minItems: 1 }] } : one),
   };
 }

@@ -7,7 +7,6 @@ const SLACK = 1e-9;
 /** A law from your own function, which must rise from 0 at 0 to 1 at 1. Its inverse is found numerically. */
 export function customLaw(rate: (margin: number) => number): TransmissionLaw {
   const inverse = (wanted: number): number => {
-    if (wanted <= 0) return 0;
     // The last margin that is no faster: where the law is flat, all of the flat part ties with recovery, and loses.
     let noFaster = 0;
     for (let faster = 1, middle = 0.5; noFaster < middle && middle < faster; middle = (noFaster + faster) / 2) {

@@ -56,7 +56,7 @@ class WindowSearch implements Search {
 
   run(scan: Scan, until: number): Float64Array {
     let window = new Int32Array(0);
-    // `start` is never after the earliest pending infection: the last window's end will do, unless nothing is near.
+    // `start` is never after the earliest pending infection: the last window's end will do, unless it was empty.
     for (let start = 0; start <= until && start < Infinity; ) {
       const end = start + this.leastDelay;
       this.#advanceHorizon(start + WINDOWS_AHEAD * this.leastDelay);
@@ -64,7 +64,7 @@ class WindowSearch implements Search {
       const count = moveDue(this.#near, this.#nearCount, window, this.infectedAt, end);
       this.#nearCount -= count;
       scan(window, count);
-      start = this.#nearCount > 0 ? end : this.#far.nextTime;
+      start = count > 0 ? end : this.#earliestPending();
     }
     return this.infectedAt;
   }
@@ -88,6 +88,12 @@ class WindowSearch implements Search {
       else if (time < before) this.#far.push(time, target);
     }
     this.#nearCount = nearCount;
+  }
+
+  #earliestPending(): number {
+    let earliest = this.#far.nextTime;
+    for (let at = 0; at < this.#nearCount; at++) earliest = Math.min(earliest, this.infectedAt[this.#near[at]]);
+    return earliest;
   }
 
   #advanceHorizon(horizon: number): void {

@@ -1,0 +1,30 @@
+import type { Threshold } from '@infection-percolation/experiment';
+import { alignColumns, counted, formatCount, formatNumber } from '../terminal/text.ts';
+import { describeCourse, populationRows } from './scenario-report.ts';
+
+/** A threshold as a few lines for a person to read. */
+export function thresholdReport({ scenario, network, summary, scaling, clusters }: Threshold): string[] {
+  const { criticalInfectivity, interval, predicted, nu, nuInterval, width } = summary;
+  const rows = [...populationRows(scenario, network), ['Disease', describeCourse(scenario)]];
+  if (criticalInfectivity === null || interval === null) {
+    return alignColumns([...rows, [], ['Threshold', 'none: nothing can spread at any infectivity']]);
+  }
+  const range = (ends: readonly number[]): string => ends.map(formatNumber).join(' to ');
+  if (scaling) {
+    const lattices = formatCount(scaling.sizes.reduce((sum, { replicates }) => sum + replicates, 0));
+    rows.push([
+      'Method',
+      `finite-size scaling over ${lattices} lattices of side ${scaling.sizes.map(({ size }) => size).join(', ')}`,
+    ]);
+  }
+  if (clusters)
+    rows.push(['Method', `the peak of the mean cluster size, over ${counted(clusters.replicates, 'replicate')}`]);
+  const margin = clusters?.replicates === 1 ? 'in this one population' : `(95% interval ${range(interval)})`;
+  rows.push([], ['Threshold', `infectivity ${formatNumber(criticalInfectivity)} ${margin}`]);
+  if (predicted !== null)
+    rows.push(['Predicted', `${formatNumber(predicted)}, by Eq. 1 with the known bond threshold`]);
+  if (nu !== null && nuInterval)
+    rows.push(['Exponent', `nu = ${formatNumber(nu)} (95% interval ${range(nuInterval)})`]);
+  if (width) rows.push(['Transition', `from ${range(width)}, where clusters are at least half their peak size`]);
+  return alignColumns(rows);
+}

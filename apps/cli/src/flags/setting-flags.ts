@@ -1,0 +1,122 @@
+/** A flag that overrides a key of the scenario. Its text goes through the same checks as a file's values. */
+export interface SettingFlag {
+  readonly flags: string;
+  readonly description: string;
+  readonly group?: 'network' | 'disease' | 'sweep' | 'threshold';
+  readonly key: string;
+  /** Whether a sweep takes several values for it. */
+  readonly isSweepable?: boolean;
+  readonly read?: (text: string, earlier: string[] | undefined) => string[];
+}
+
+/** Flags by their heading in `--help`. */
+export type SettingFlags = Readonly<Record<string, readonly SettingFlag[]>>;
+
+export const collect = (text: string, earlier: readonly string[] = []): string[] => [...earlier, text];
+
+/** Those of every command that simulates. */
+export const COMMON_FLAGS: SettingFlags = {
+  'Network:': [
+    {
+      flags: '--lattice <size>',
+      description: 'a lattice, such as 20x20x20, triangular:64x64 or honeycomb:64x64 (default: 100x100)',
+      group: 'network',
+      key: 'lattice',
+      isSweepable: true,
+    },
+    {
+      flags: '--periodic <axes>',
+      description: 'the axes that wrap: x, xy, xyz, all or none (default: x)',
+      group: 'network',
+      key: 'periodic',
+    },
+    { flags: '--network <file>', description: 'an edge list, with one contact a line', group: 'network', key: 'file' },
+    {
+      flags: '--directed',
+      description: 'contacts pass infection only from source to target',
+      group: 'network',
+      key: 'directed',
+    },
+    {
+      flags: '--columns <names>',
+      description: 'name the leading columns, as in source,target,barrier',
+      group: 'network',
+      key: 'columns',
+      read: (text) => text.split(',').map((name) => name.trim()),
+    },
+    {
+      flags: '--header',
+      description: 'the first row names the columns (default: detected)',
+      group: 'network',
+      key: 'header',
+    },
+    { flags: '--no-header', description: 'the first row is a contact', group: 'network', key: 'header' },
+    {
+      flags: '--delimiter <name>',
+      description: 'comma, tab, space, semicolon or pipe (default: detected)',
+      group: 'network',
+      key: 'delimiter',
+    },
+    {
+      flags: '--barriers <kind>',
+      description: "see below (default: the file's barrier column, else uniform)",
+      key: 'barriers',
+      isSweepable: true,
+    },
+  ],
+  'Disease:': [
+    {
+      flags: '--infectivity <P>',
+      description: 'only a lower barrier can be crossed (default: 0.9)',
+      group: 'disease',
+      key: 'infectivity',
+      isSweepable: true,
+    },
+    {
+      flags: '--r0 <number>',
+      description: 'find the infectivity that gives this R0',
+      group: 'disease',
+      key: 'r0',
+      isSweepable: true,
+    },
+    {
+      flags: '--recovery <time>',
+      description: 'how long a person is infectious, or inf (default: 10)',
+      group: 'disease',
+      key: 'recovery',
+      isSweepable: true,
+    },
+    {
+      flags: '--law <kind>',
+      description: 'see below (default: linear)',
+      group: 'disease',
+      key: 'law',
+      isSweepable: true,
+    },
+    {
+      flags: '--transmission-time <time>',
+      description: 'the least time that a transmission takes (default: 1)',
+      group: 'disease',
+      key: 'transmissionTime',
+      isSweepable: true,
+    },
+  ],
+  'Run:': [
+    {
+      flags: '--index-case <id>',
+      description: "infected at time 0; repeatable (default: a lattice's centre, else drawn from the seed)",
+      key: 'indexCases',
+      read: collect,
+    },
+    { flags: '--until <time>', description: 'stop at this time (default: the end)', key: 'until', isSweepable: true },
+    { flags: '--seed <number>', description: 'fixes every random draw (default: 1)', key: 'seed', isSweepable: true },
+    {
+      flags: '--engine <name>',
+      description: 'auto or heap, which give the same outbreak (default: auto)',
+      key: 'engine',
+    },
+  ],
+  'Output:': [
+    { flags: '--raw-ids', description: 'do not escape the ids that a spreadsheet would evaluate', key: 'rawIds' },
+  ],
+};

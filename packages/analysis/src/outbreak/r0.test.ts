@@ -1,0 +1,40 @@
+import { cutOff, drawBarriers, lattice } from '@infection-percolation/core';
+import { uniform } from '@infection-percolation/distributions';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { smallNetworks } from '../testing/networks.ts';
+import { basicReproductionNumber, infectivityFinder } from './r0.ts';
+
+function naiveR0(arcs, disease) {
+  const open = arcs.filter(([, , barrier]) => barrier < cutOff(disease));
+  const onward = open.flatMap(([from, via]) => open.filter(([source, target]) => source === via && target !== from));
+  return onward.length / Math.max(1, open.length);
+}
+
+it('counts the contacts that lead onward from each one that transmits', () => {
+  fc.assert(
+    fc.property(smallNetworks, fc.constantFrom(0.3, 0.8, 2), ({ network, arcs }, infectivity) => {
+      const disease = { infectivity, recovery: 4 };
+      expect(basicReproductionNumber(network, disease)).toBeCloseTo(naiveR0(arcs, disease), 12);
+    }),
+  );
+});
+
+it('finds the first step of infectivity that reaches an R0, or refuses if none does', () => {
+  fc.assert(
+    fc.property(smallNetworks, fc.constantFrom(0.51, 1.01, 2.01), ({ network, arcs }, r0) => {
+      const steps = Array.from({ length: 21 }, (_, step) => naiveR0(arcs, { infectivity: step / 20 + 0.01 }));
+      const first = steps.find((step) => step >= r0);
+      const find = () => infectivityFinder(network)(r0, { recovery: 4 });
+      if (first === undefined)
+        expect(find).toThrow(`the highest reachable is ${Math.floor(1000 * Math.max(...steps)) / 1000} `);
+      else expect(naiveR0(arcs, { infectivity: find(), recovery: 4 })).toBe(first);
+    }),
+  );
+});
+
+it('is three times the share of open contacts on the square lattice', () => {
+  const town = drawBarriers(lattice({ size: [200, 200], periodic: true }), uniform(), { seed: 1 });
+  expect(infectivityFinder(town)(1.5, { recovery: 2 })).toBeCloseTo(1, 1);
+  expect(basicReproductionNumber(town, { infectivity: 2 })).toBe(3);
+});

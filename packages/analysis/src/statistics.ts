@@ -1,0 +1,60 @@
+/** The standard normal quantile of a two-sided 95% interval. */
+export const Z_95 = 1.959963984540054;
+
+/** A value with its 95% interval. */
+export interface Estimate {
+  readonly value: number;
+  readonly interval: readonly [low: number, high: number];
+}
+
+/** The middle and the spread of some values. */
+export interface Spread {
+  readonly mean: number;
+  readonly median: number;
+  /** The 5th percentile. */
+  readonly p5: number;
+  /** The 95th percentile. */
+  readonly p95: number;
+}
+
+/** Percentiles are interpolated, as NumPy and R do by default. */
+export function spreadOf(values: ArrayLike<number>): Spread {
+  const sorted = new Float64Array(values).sort();
+  return {
+    mean: meanOf(sorted),
+    median: percentile(sorted, 0.5),
+    p5: percentile(sorted, 0.05),
+    p95: percentile(sorted, 0.95),
+  };
+}
+
+/** The share of successes, with Wilson's (1927) interval, which stays sound near 0 and 1. */
+export function chanceOf(successes: number, trials: number): Estimate {
+  const centre = (successes + Z_95 ** 2 / 2) / (trials + Z_95 ** 2);
+  const margin = (Z_95 / (trials + Z_95 ** 2)) * Math.sqrt((successes * (trials - successes)) / trials + Z_95 ** 2 / 4);
+  return {
+    value: successes / trials,
+    interval: [successes === 0 ? 0 : centre - margin, successes === trials ? 1 : centre + margin],
+  };
+}
+
+/** Summed from the first value, so that equal values have exactly that mean. */
+export function meanOf(values: Float64Array): number {
+  return values[0] + values.reduce((sum, value) => sum + (value - values[0]) / values.length, 0);
+}
+
+export function percentile(sorted: Float64Array, share: number): number {
+  const place = share * (sorted.length - 1);
+  const below = sorted[Math.floor(place)];
+  return below + (place % 1) * (sorted[Math.ceil(place)] - below);
+}
+
+export function countBelow(sorted: Float64Array, limit: number): number {
+  let count = 0;
+  for (let end = sorted.length; count < end; ) {
+    const middle = (count + end) >>> 1;
+    if (sorted[middle] < limit) count = middle + 1;
+    else end = middle;
+  }
+  return count;
+}

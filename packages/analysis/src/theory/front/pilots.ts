@@ -1,0 +1,51 @@
+import { type Disease, indexCasesOf, type Lattice, simulate } from '@infection-percolation/core';
+import { percentile } from '../../statistics.ts';
+import { type Axis, axesAround } from '../surroundings.ts';
+
+/** A large lattice averages over its own luck, so the pilots share a budget of people. */
+const PEOPLE = 500_000;
+const FEWEST = 2;
+const MOST = 40;
+/** Even far above the threshold, an index case can be walled in. So many pilots that reach under 1% are run anew. */
+const SPARES = 3;
+const FIZZLE = 0.01;
+
+/** Runs of one disease from one place, each in a population of its own. */
+export interface Pilots {
+  readonly indexCase: number;
+  readonly axes: readonly Axis[];
+  /** The `infectedAt` of each run. */
+  readonly runs: readonly Float64Array[];
+}
+
+/** Runs the pilots. `first` is the population of pilot 0, which the caller has already drawn to see its shape. */
+export function runPilots(
+  first: Lattice,
+  drawPilot: (pilot: number) => Lattice,
+  disease: Disease,
+  start?: number,
+): Pilots {
+  const indexCases = indexCasesOf(first, { indexCases: start === undefined ? undefined : [start] });
+  // A caller's disease may be the options of a whole run, whose `until` must not cut a pilot short.
+  const options = { ...disease, indexCases, until: Infinity };
+  const count = Math.max(FEWEST, Math.min(MOST, Math.round(PEOPLE / first.nodeCount)));
+  const runs: Float64Array[] = [];
+  for (let pilot = 0; runs.length < count; pilot++) {
+    const { infectedAt } = simulate(pilot === 0 ? first : drawPilot(pilot), options);
+    if (pilot - runs.length >= SPARES || shareReached(infectedAt) >= FIZZLE) runs.push(infectedAt);
+  }
+  return { indexCase: indexCases[0], axes: axesAround(first, indexCases[0]), runs };
+}
+
+/** The share of some times of infection that are not "never". */
+export function shareReached(times: ArrayLike<number>): number {
+  let reached = 0;
+  for (let at = 0; at < times.length; at++) if (times[at] < Infinity) reached++;
+  return reached / times.length;
+}
+
+/** The median of those values that are finite; `Infinity` if none is. */
+export function finiteMedian(values: readonly number[]): number {
+  const sorted = new Float64Array(values.filter(Number.isFinite)).sort();
+  return sorted.length > 0 ? percentile(sorted, 0.5) : Infinity;
+}

@@ -1,0 +1,33 @@
+import type { Lattice } from '@infection-percolation/core';
+
+/** One axis of a lattice, as seen from a person. */
+export interface Axis {
+  /** How many people lie behind and ahead. On a periodic axis each is counted on the shorter way round. */
+  readonly reach: readonly [behind: number, ahead: number];
+  /** How far the lattice extends either way, with each person as a unit cell. The two add up to its side. */
+  readonly extent: readonly [behind: number, ahead: number];
+  /** The number of steps to a node along this axis, negative if it lies behind. */
+  stepsTo(node: number): number;
+  /** What these steps along this axis add to the person's node number. */
+  shiftOf(steps: number): number;
+}
+
+/** The axes of a lattice as seen from one node. Sides of 1 are left out. */
+export function axesAround({ size, periodic }: Lattice, origin: number): Axis[] {
+  return size.flatMap((side, axis): Axis[] => {
+    if (side === 1) return [];
+    const stride = size.slice(0, axis).reduce((product, earlier) => product * earlier, 1);
+    const placeOf = (node: number): number => Math.floor(node / stride) % side;
+    const place = placeOf(origin);
+    const behind = periodic[axis] ? side >> 1 : place;
+    const ahead = side - 1 - behind;
+    return [
+      {
+        reach: [behind, ahead],
+        extent: periodic[axis] ? [side / 2, side / 2] : [behind + 0.5, ahead + 0.5],
+        stepsTo: (node) => ((placeOf(node) - place + behind + side) % side) - behind,
+        shiftOf: (steps) => (((place + steps + side) % side) - place) * stride,
+      },
+    ];
+  });
+}

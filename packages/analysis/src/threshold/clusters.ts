@@ -1,0 +1,51 @@
+/** Clusters that merge as contacts open: a union–find forest, as in Newman and Ziff (2001). */
+export class Clusters {
+  /** A node's parent; for a root, minus the size of its cluster. */
+  readonly #parents: Int32Array;
+  /** How many times the route from a node to its parent crosses a lattice's seam, with its direction. */
+  readonly #turns: Int32Array;
+  #turnsToRoot = 0;
+  #squares: number;
+  #largest = 1;
+
+  constructor(nodeCount: number) {
+    this.#parents = new Int32Array(nodeCount).fill(-1);
+    this.#turns = new Int32Array(nodeCount);
+    this.#squares = nodeCount;
+  }
+
+  /** The size of a person's cluster, on average over the people outside the largest one; 0 if there are none. */
+  get meanSize(): number {
+    const others = this.#parents.length - this.#largest;
+    return others > 0 ? (this.#squares - this.#largest ** 2) / others : 0;
+  }
+
+  /** Opens a contact that crosses the seam `turns` times. Tells whether that closes a loop round the lattice. */
+  join(source: number, target: number, turns: number): boolean {
+    const parents = this.#parents;
+    const one = this.#rootOf(source);
+    const toOne = this.#turnsToRoot;
+    const other = this.#rootOf(target);
+    const between = turns + this.#turnsToRoot - toOne;
+    if (one === other) return between !== 0;
+
+    this.#squares += 2 * parents[one] * parents[other];
+    const root = parents[one] < parents[other] ? one : other;
+    const child = one + other - root;
+    parents[root] += parents[child];
+    parents[child] = root;
+    this.#turns[child] = child === one ? between : -between;
+    this.#largest = Math.max(this.#largest, -parents[root]);
+    return false;
+  }
+
+  /** The smaller tree always goes under the larger, so no route is longer than log₂ of the size. */
+  #rootOf(node: number): number {
+    const parents = this.#parents;
+    let root = node;
+    let turns = 0;
+    for (; parents[root] >= 0; root = parents[root]) turns += this.#turns[root];
+    this.#turnsToRoot = turns;
+    return root;
+  }
+}

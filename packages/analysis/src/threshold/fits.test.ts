@@ -1,0 +1,90 @@
+import { drawBarriers, lattice, simulate } from '@infection-percolation/core';
+import { keyedDraws, uniform } from '@infection-percolation/distributions';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { smallNetworks } from '../testing/networks.ts';
+import { findClusterPeak } from './cluster-peak.ts';
+import { meanClusterSizes } from './cluster-sizes.ts';
+import { fitScaling } from './finite-size-scaling.ts';
+import { wrappingBarrier } from './wrapping.ts';
+
+it.each(['square', 'triangular', 'honeycomb'])(
+  'finds the barrier at which a cluster first wraps a %s lattice',
+  (shape) => {
+    // A search that keeps track of x without wrapping it comes back to someone at another x exactly when a cluster wraps.
+    const wraps = (town, isOpen) => {
+      const places = new Map();
+      const reach = (node, x) => {
+        if (places.has(node)) return places.get(node) !== x;
+        places.set(node, x);
+        let found = false;
+        town.forEachContact(node, (next, barrier) => {
+          found ||= isOpen(barrier) && reach(next, x + ((((next % 6) - (node % 6) + 9) % 6) - 3));
+        });
+        return found;
+      };
+      return [...new Array(town.nodeCount).keys()].some((node) => !places.has(node) && reach(node, 0));
+    };
+    for (let seed = 0; seed < 50; seed++) {
+      const town = drawBarriers(lattice({ shape, size: [6, 8], periodic: true }), uniform(), { seed });
+      const found = wrappingBarrier(town);
+      expect([wraps(town, (barrier) => barrier < found), wraps(town, (barrier) => barrier <= found)]).toEqual([
+        false,
+        true,
+      ]);
+    }
+  },
+);
+
+it('covers the truth even where a correction to scaling biases the fit', () => {
+  const covered = Array.from({ length: 200 }, (_, seed) => {
+    const draws = keyedDraws({ seed }, 'test');
+    const noise = (size, at) => [0, 1, 2].reduce((sum, part) => sum + 2 * draws.forArc(size, 3 * at + part) - 1, 0);
+    const samples = [16, 32, 64, 128].map((size) => ({
+      size,
+      thresholds: Array.from(
+        { length: 32_000 / size },
+        (_, at) => 0.3 + size ** -0.75 * (0.2 + 0.5 / size + 0.4 * noise(size, at)),
+      ),
+    }));
+    const { threshold, nu } = fitScaling(samples);
+    return [
+      [threshold, 0.3],
+      [nu, 4 / 3],
+    ].every(([{ interval }, truth]) => interval[0] <= truth && truth <= interval[1] && interval[1] < 1.3 * truth);
+  });
+  expect(covered.filter(Boolean).length).toBeGreaterThanOrEqual(180);
+});
+
+it("gives the mean size of a person's cluster, with the largest left out", () => {
+  fc.assert(
+    fc.property(smallNetworks, ({ network }) => {
+      const levels = [0, 0.2, 0.5, 1];
+      const nodes = [...new Array(network.nodeCount).keys()];
+      for (const [at, mean] of meanClusterSizes(network, levels).entries()) {
+        const reach = nodes.map((node) => [
+          ...simulate(network, { infectivity: levels[at] + 0.01, indexCases: [node] }).infections.node,
+        ]);
+        const groupSizes = nodes.map((node) => reach[node].filter((other) => reach[other].includes(node)).length);
+        // Any of the groups that tie for largest may be the one left out.
+        const allowed = nodes
+          .filter((node) => groupSizes[node] === Math.max(...groupSizes))
+          .map((member) => reach.filter((reached) => !reached.includes(member)))
+          .map((rest) => rest.flat().length / Math.max(1, rest.length));
+        expect(allowed).toContain(mean);
+      }
+    }),
+  );
+});
+
+it('finds the peak, its width and its uncertainty', () => {
+  const levels = [0, 0.1, 0.2, 0.3, 0.4, 0.5];
+  const [early, late] = [Float64Array.of(1, 2, 9, 5, 1, 0), Float64Array.of(1, 1, 4, 9, 5, 0)];
+  expect(findClusterPeak(levels, [early])).toMatchObject({
+    threshold: { value: 0.2, interval: [0.2, 0.3] },
+    width: [0.2, 0.4],
+    isPeak: true,
+  });
+  expect(findClusterPeak(levels, [early, late]).threshold).toEqual({ value: 0.3, interval: [0.1, 0.4] });
+  expect(findClusterPeak([0, 1], [Float64Array.of(1, 2)]).isPeak).toBe(false);
+});

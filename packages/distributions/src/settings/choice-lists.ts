@@ -1,0 +1,55 @@
+import { type Choice, parseValues, splitOutside } from './choice-syntax.ts';
+import { InputError } from './input-error.ts';
+import { expandNumbers, isNumberList } from './number-lists.ts';
+import { parseNumber } from './numbers.ts';
+import type { ChoiceInput, Registry } from './registry.ts';
+
+const MOST_CHOICES = 10_000;
+
+/**
+ * The checked choices of a list such as `uniform,normal:sd=0.1,0.2,bimodal`, each once. Any numeric parameter may be a
+ * list or a range, and a number that follows one belongs to it.
+ */
+export function expandChoices(registry: Registry<unknown>, input: unknown): Choice[] {
+  const items = [input].flat().flatMap((item) => (typeof item === 'string' ? splitChoices(item) : [item]));
+  if (items.length === 0) throw new InputError(`the list is empty. Name at least one ${registry.noun}.`);
+  const choices = items
+    .flatMap((item) => expandParameters(registry, item))
+    .map((item) => registry.check(item as ChoiceInput));
+  return [...new Map(choices.map((choice) => [JSON.stringify(choice), choice])).values()];
+}
+
+const isNumeric = (text: string): boolean => text.split(':').every((part) => !Number.isNaN(parseNumber(part)));
+
+/** Cuts a list into single choices, with parentheses round each parameter's own list. */
+function splitChoices(text: string): string[] {
+  const choices: string[][] = [];
+  for (const piece of splitOutside(text, ',')) {
+    const parts = choices.at(-1) ?? [];
+    const listed = /^([^=]*=|[^:]*:)\(?([^()]*)\)?$/.exec(parts.at(-1) ?? '');
+    if (listed && [piece, ...listed[2].split(',')].every(isNumeric))
+      parts[parts.length - 1] = `${listed[1]}(${listed[2]},${piece})`;
+    else if (parts.length > 0 && /^[\w-]+\s*=/.test(piece)) parts.push(piece);
+    else choices.push([isNumeric(piece) ? `constant:${piece}` : piece]);
+  }
+  return choices.map((parts) => parts.join(','));
+}
+
+/** A choice for each combination of its parameters' lists. Whatever cannot be read is passed on, for `check` to refuse. */
+function expandParameters({ definitions }: Registry<unknown>, item: unknown): unknown[] {
+  const [name, ...rest] = typeof item === 'string' ? item.split(':') : [(item as Choice | null)?.kind];
+  const parameters = definitions.find((definition) => definition.name === name)?.parameters;
+  if (!parameters) return [item];
+  const given =
+    typeof item === 'string' ? { kind: name, ...parseValues(rest.join(':'), parameters) } : (item as Choice);
+  let choices: Record<string, unknown>[] = [given];
+  for (const [key, value] of Object.entries(given)) {
+    const parameter = parameters[key];
+    if (parameter?.type !== 'number' || parameter.list || !isNumberList(value)) continue;
+    const numbers = expandNumbers(key, value, parameter);
+    if (choices.length * numbers.length > MOST_CHOICES)
+      throw new InputError(`that makes more than ${MOST_CHOICES} forms of ${name}. Take coarser steps.`);
+    choices = choices.flatMap((choice) => numbers.map((number) => ({ ...choice, [key]: number })));
+  }
+  return choices;
+}

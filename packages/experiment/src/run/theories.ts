@@ -1,0 +1,36 @@
+import { type FrontPrediction, frontTheory, type PaperTheory, paperTheory } from '@infection-percolation/analysis';
+import { type BarrierSource, Lattice, type Outbreak } from '@infection-percolation/core';
+import type { Listener } from '@infection-percolation/io';
+import { populate } from '../population/population.ts';
+
+/** What the theories expect of a run. One that does not apply is left out. */
+export interface Theories {
+  readonly paper?: PaperTheory;
+  readonly front?: FrontPrediction;
+}
+
+/** Gives a notice for each theory that says nothing. */
+export function theoriesOf(
+  { network, disease, indexCases }: Outbreak,
+  source: BarrierSource,
+  seed: number,
+  { onNotice }: Listener,
+): Theories {
+  if (!(network instanceof Lattice) || indexCases.length > 1) {
+    onNotice?.(
+      'the theories are of one front on a lattice, so they say nothing of a network from a file or of several index cases.',
+    );
+    return {};
+  }
+  const dimensions = Math.max(1, network.size.filter((side) => side > 1).length);
+  const draw = (luck: { seed: number }): Lattice => populate(network, source, luck) as Lattice;
+  const front = frontTheory({ draw, disease, indexCase: indexCases[0], seed });
+  if (!front.holds) onNotice?.(front.reason.replace(/^The/, 'the'));
+  const hasPaper = network.shape === 'square' && disease.recovery > disease.transmissionTime;
+  if (!hasPaper)
+    onNotice?.("the paper's theory is of a disease that spreads on a square lattice, so it says nothing here.");
+  return {
+    paper: hasPaper ? paperTheory({ ...disease, nodeCount: network.nodeCount, dimensions }) : undefined,
+    front: front.holds ? front : undefined,
+  };
+}

@@ -1,0 +1,30 @@
+import {
+  type Listener,
+  type ResultFiles,
+  type Scenario,
+  type WriteOptions,
+  writeResult,
+} from '@infection-percolation/io';
+import manifest from '../package.json' with { type: 'json' };
+
+export interface SaveOptions extends WriteOptions, Listener {
+  /** The name and version of the program, for `scenario.yaml`. By default those of this package. */
+  readonly madeWith?: string;
+}
+
+export function saveFiles(
+  folder: string,
+  scenario: Scenario,
+  files: ResultFiles['files'],
+  options: SaveOptions,
+): Promise<string[]> {
+  return writeResult(
+    folder,
+    { scenario, files, madeWith: options.madeWith ?? `${manifest.name} ${manifest.version}` },
+    options,
+  );
+}
+
+export function formatJson(value: unknown): string[] {
+  return [`${JSON.stringify(value, (_, item) => (item === Infinity ? 'inf' : item), 2)}\n`];
+}

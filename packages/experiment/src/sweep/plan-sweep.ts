@@ -1,0 +1,117 @@
+import { barrierSources, indexCasesOf, Lattice, type Network } from '@infection-percolation/core';
+import { type Choice, InputError } from '@infection-percolation/distributions';
+import type { Axes, CheckedScenario, Listener, Registries } from '@infection-percolation/io';
+import { type Contacts, loadContacts } from '../population/contacts.ts';
+import { type Costed, chunks, JOB_COST } from '../threads/run-jobs.ts';
+import { pointAt, sizeOf } from './grid.ts';
+import type { SweepJob, SweepPlan } from './sweep-task.ts';
+
+const MOST_POINTS = 1e6;
+const MOST_RUNS = 5e7;
+
+export function checkSize(axes: Axes, replicates: number): void {
+  const points = sizeOf(axes as Required<Axes>);
+  if (points <= MOST_POINTS && points * replicates <= MOST_RUNS) return;
+  const [count, most, what] =
+    points > MOST_POINTS ? [points, MOST_POINTS, 'points'] : [points * replicates, MOST_RUNS, 'runs'];
+  throw new InputError(
+    `this sweep has ${count.toLocaleString('en')} ${what}, and the limit is ${most.toLocaleString('en')}. Take coarser steps or fewer replicates.`,
+  );
+}
+
+export interface PlannedSweep {
+  readonly plan: SweepPlan;
+  readonly networks: readonly Network[];
+  /** Those of the first point. */
+  readonly contacts: Contacts;
+  /** Whether any replicate can differ from another. */
+  readonly isRandom: boolean;
+}
+
+/** Reads each network that a sweep needs, once, and checks what can be checked before the work starts. */
+export async function planSweep(
+  first: CheckedScenario,
+  axes: Axes,
+  onePass: boolean,
+  registries: Registries,
+  listener: Listener,
+): Promise<PlannedSweep> {
+  const sources = barrierSources(registries.distributions);
+  const loaded = new Map<string, Contacts>();
+  const told = new Set<string>();
+  const onNotice = (notice: string): void => {
+    if (!told.has(notice)) listener.onNotice?.(notice);
+    told.add(notice);
+  };
+  const grid = {
+    lattice: axes.lattice ?? [first.network.lattice],
+    barriers: axes.barriers ?? [first.barriers],
+    seed: axes.seed ?? [first.seed],
+  };
+  const populations: SweepPlan['populations'][number][] = [];
+  let isRandom = false;
+  for (let index = 0; index < sizeOf(grid); index++) {
+    const { lattice, barriers, seed } = pointAt<{ lattice?: string; barriers?: Choice; seed: number }>(grid, index);
+    // All drawn barriers share one network; those from a column are part of theirs.
+    const key = JSON.stringify([
+      lattice,
+      barriers && sources.create(barriers).column !== undefined ? barriers : undefined,
+    ]);
+    const contacts =
+      loaded.get(key) ??
+      (await loadContacts({ ...first, network: { ...first.network, lattice }, barriers }, registries, {
+        ...listener,
+        onNotice,
+      }));
+    loaded.set(key, contacts);
+    populations.push({ network: [...loaded.keys()].indexOf(key), barriers: barriers ?? contacts.barriers, seed });
+
+    const { column, distribution } = sources.create(barriers ?? contacts.barriers);
+    const isFixed =
+      column !== undefined || (distribution !== undefined && distribution.quantile(0) === distribution.quantile(1));
+    isRandom ||= !isFixed || !(first.indexCases || contacts.network instanceof Lattice);
+  }
+  const networks = [...loaded.values()].map(({ network }) => network);
+  for (const network of networks) indexCasesOf(network, first);
+
+  const { infectivity, r0, recovery, law, transmissionTime } = first.disease;
+  const courses = {
+    infectivity: axes.infectivity ?? [infectivity],
+    r0: axes.r0 ?? [r0],
+    recovery: axes.recovery ?? [recovery],
+    law: axes.law ?? [law],
+    transmissionTime: axes.transmissionTime ?? [transmissionTime],
+    until: axes.until ?? [first.until],
+  };
+  const [contacts] = loaded.values();
+  return {
+    plan: { populations, courses, indexCases: first.indexCases, engine: first.engine, onePass },
+    networks,
+    contacts,
+    isRandom,
+  };
+}
+
+/** What any run costs besides its people and contacts; and what one look into a phase diagram does. */
+const RUN_COST = 1000;
+const LOOKUP_COST = 10;
+
+export function sweepJobs(
+  { populations, courses, onePass }: SweepPlan,
+  networks: readonly Network[],
+  replicates: number,
+): Costed<SweepJob>[] {
+  const courseCount = sizeOf(courses);
+  return populations.flatMap(({ network }, population) => {
+    const passCost = networks[network].nodeCount + networks[network].edgeCount + RUN_COST;
+    const [setUpCost, courseCost] = onePass ? [4 * passCost, LOOKUP_COST] : [passCost, passCost];
+    // A job has at least four courses, so that drawing the population again is not most of its work.
+    const courseChunks = chunks(courseCount, onePass ? courseCount : Math.max(4, JOB_COST / courseCost));
+    return chunks(replicates, JOB_COST / (setUpCost + courseCount * courseCost)).flatMap((replicates) =>
+      courseChunks.map((courses) => ({
+        job: { population, replicates, courses },
+        cost: (replicates[1] - replicates[0]) * (setUpCost + (courses[1] - courses[0]) * courseCost),
+      })),
+    );
+  });
+}

@@ -1,0 +1,92 @@
+import { barrierSources } from '@infection-percolation/core';
+import {
+  type Axes,
+  builtIn,
+  checkSweep,
+  MEASURES,
+  type MeasureName,
+  type Registries,
+  type Scenario,
+  type SweepableSetting,
+  withSettings,
+} from '@infection-percolation/io';
+import { checkThreads, type ParallelOptions, runJobs } from '../threads/run-jobs.ts';
+import { sizeOf } from './grid.ts';
+import { checkSize, planSweep, sweepJobs } from './plan-sweep.ts';
+import type { SweepJob } from './sweep-task.ts';
+
+/** The runs of every combination of some settings, each over the same replicates. */
+export interface Sweep {
+  /** With every setting resolved, so that sweeping it gives this sweep again. */
+  readonly scenario: Scenario;
+  /** Each swept setting's values. The points are their combinations, with the last setting varying fastest. */
+  readonly axes: { readonly [Key in SweepableSetting]?: readonly (number | string)[] };
+  readonly replicates: number;
+  /** The measures that were asked for. */
+  readonly measures: readonly MeasureName[];
+  /** The least `totalFraction` of a major outbreak. */
+  readonly major: number;
+  /** Those measures, and always `totalFraction`, at `point · replicates + replicate`. */
+  readonly runs: { readonly totalFraction: Float64Array } & { readonly [Name in MeasureName]?: Float64Array };
+}
+
+/**
+ * Runs a scenario whose settings may be lists or ranges, on all cores. Within a replicate all points share their luck, and
+ * replicate 0 is what `runScenario` gives.
+ */
+export async function sweepScenario(input: Scenario, options: ParallelOptions = {}): Promise<Sweep> {
+  const { registries = builtIn, onNotice, onProgress } = options;
+  const { first, axes } = checkSweep(input, registries);
+  const { replicates = 1, measures = MEASURES, major = 0.1 } = first.sweep ?? {};
+  checkThreads(options);
+  checkSize(axes, replicates);
+  const endsEarly = (axes.until ?? [first.until]).some(Number.isFinite);
+  const isSizeOnly = measures.every((name) => name === 'totalFraction');
+  const onePass = isSizeOnly && !endsEarly;
+  const { plan, networks, contacts, isRandom } = await planSweep(first, axes, onePass, registries, {
+    onNotice,
+    onProgress,
+  });
+
+  if (isSizeOnly && endsEarly)
+    onNotice?.('the one-pass shortcut knows nothing of time, so with `until` every point is simulated.');
+  if (replicates > 1 && !isRandom) {
+    onNotice?.(
+      'nothing is random here, so every replicate is the same. Draw the barriers, or leave the index case to the seed.',
+    );
+  }
+  const settled = { network: contacts.settings, barriers: contacts.barriers, sweep: { replicates, measures, major } };
+  const scenario = withSettings({ ...first, ...settled, theory: undefined, threshold: undefined }, axes);
+  await options.onStart?.(scenario);
+
+  const courseCount = sizeOf(plan.courses);
+  const runCount = plan.populations.length * courseCount * replicates;
+  const columns = MEASURES.slice(0, onePass ? 1 : undefined).map((name) =>
+    name === 'totalFraction' || measures.includes(name) ? new Float64Array(runCount) : undefined,
+  );
+  const take = ({ population, replicates: [from, to], courses }: SweepJob, rows: Float64Array): void => {
+    for (let replicate = from, at = 0; replicate < to; replicate++) {
+      for (let course = courses[0]; course < courses[1]; course++, at += columns.length) {
+        const run = (population * courseCount + course) * replicates + replicate;
+        for (let column = 0; column < columns.length; column++) {
+          const values = columns[column];
+          if (values) values[run] = rows[at + column];
+        }
+      }
+    }
+  };
+  await runJobs(
+    { task: 'sweep', plan, networks, jobs: sweepJobs(plan, networks, replicates), title: 'Sweeping', take },
+    options,
+  );
+
+  const runs = Object.fromEntries(columns.flatMap((values, column) => (values ? [[MEASURES[column], values]] : [])));
+  return { scenario, axes: labelled(axes, registries), replicates, measures, major, runs: runs as Sweep['runs'] };
+}
+
+function labelled(axes: Axes, { distributions, laws }: Registries): Sweep['axes'] {
+  const sources = barrierSources(distributions);
+  const barriers = axes.barriers && { barriers: axes.barriers.map((choice) => sources.format(choice)) };
+  const law = axes.law && { law: axes.law.map((choice) => laws.format(choice)) };
+  return { ...axes, ...barriers, ...law } as Sweep['axes'];
+}

@@ -1,0 +1,33 @@
+import { chanceOf, type Estimate, isMajor, type Spread, spreadOf } from '@infection-percolation/analysis';
+import type { MeasureName, SweepableSetting } from '@infection-percolation/io';
+import { type Grid, pointAt, sizeOf } from './grid.ts';
+import type { Sweep } from './sweep-scenario.ts';
+
+/** The values of the swept settings at one point. */
+export type SweepSettings = { readonly [Key in SweepableSetting]?: number | string };
+
+/** One point of a sweep, over its replicates. */
+export type SweepPoint = {
+  readonly settings: SweepSettings;
+  /** The chance of a major outbreak, with its Wilson interval. */
+  readonly major: Estimate;
+} & { readonly [Name in MeasureName]?: Spread };
+
+export function settingsAt({ axes }: Sweep, point: number): SweepSettings {
+  return pointAt(axes as Grid<SweepSettings>, point);
+}
+
+/** Each point of a sweep, with the spread of its measures. */
+export function summariseSweep(sweep: Sweep): SweepPoint[] {
+  const { axes, replicates, measures, runs } = sweep;
+  return Array.from({ length: sizeOf(axes as Grid<SweepSettings>) }, (_, point) => {
+    const valuesOf = (name: MeasureName): Float64Array =>
+      (runs[name] as Float64Array).subarray(point * replicates, (point + 1) * replicates);
+    const majors = valuesOf('totalFraction').reduce(
+      (count, totalFraction) => count + Number(isMajor({ totalFraction }, sweep.major)),
+      0,
+    );
+    const spreads = Object.fromEntries(measures.map((name) => [name, spreadOf(valuesOf(name))]));
+    return { settings: settingsAt(sweep, point), ...spreads, major: chanceOf(majors, replicates) };
+  });
+}

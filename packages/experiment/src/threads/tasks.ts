@@ -1,0 +1,27 @@
+import type { Network } from '@infection-percolation/core';
+import type { Registries } from '@infection-percolation/io';
+import { sweepTask } from '../sweep/sweep-task.ts';
+import { clusterTask, wrappingTask } from '../threshold/threshold-tasks.ts';
+
+/** Work that can be shared out. Given the plan, a task does any of its jobs. Plans and jobs are plain data. */
+export type Task<Plan, Job> = (
+  plan: Plan,
+  networks: readonly Network[],
+  registries: Registries,
+) => (job: Job) => Float64Array;
+
+/** Workers are told a task's name, never sent a function. */
+const tasks = { sweep: sweepTask, wrapping: wrappingTask, clusters: clusterTask };
+
+export type TaskName = keyof typeof tasks;
+export type PlanOf<Name extends TaskName> = Parameters<(typeof tasks)[Name]>[0];
+export type JobOf<Name extends TaskName> = Parameters<ReturnType<(typeof tasks)[Name]>>[0];
+
+export function startTask(
+  name: TaskName,
+  plan: unknown,
+  networks: readonly Network[],
+  registries: Registries,
+): (job: unknown) => Float64Array {
+  return (tasks[name] as Task<unknown, unknown>)(plan, networks, registries);
+}

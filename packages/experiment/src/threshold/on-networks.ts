@@ -1,0 +1,56 @@
+import { type ClusterPeak, findClusterPeak, meanClusterSizes } from '@infection-percolation/analysis';
+import { edgesByBarrier, type Network } from '@infection-percolation/core';
+import { chunks, JOB_COST, type ParallelOptions, runJobs } from '../threads/run-jobs.ts';
+import type { SamplePlan } from './threshold-tasks.ts';
+
+export interface ClusterFit extends ClusterPeak {
+  readonly levels: Float64Array;
+  readonly replicates: number;
+}
+
+/** In a directed network each level costs a pass, so it gets fewer. */
+const stepsFor = ({ directed }: Network): number => (directed ? 120 : 1000);
+/** By default there are as many replicates as cost this much, within the limits below. */
+const BUDGET = 4e7;
+const [FEWEST_REPLICATES, MOST_REPLICATES] = [10, 1000];
+
+/** The peak for barriers that the network already has. Every one of them is a level, so the peak is exact. */
+export function peakOfGivenBarriers(network: Network): ClusterFit {
+  const distinct = edgesByBarrier(network).barriers.filter((barrier, edge, all) => barrier !== all[edge + 1]);
+  const stride = network.directed ? Math.ceil(distinct.length / (4 * stepsFor(network))) : 1;
+  const levels = distinct.filter((_, at) => (distinct.length - 1 - at) % stride === 0);
+  return { ...findClusterPeak(levels, [meanClusterSizes(network, levels)]), levels, replicates: 1 };
+}
+
+/** The peak over replicates, for barriers that are uniform on [0, 1]. */
+export async function peakOverReplicates(
+  network: Network,
+  plan: SamplePlan,
+  given: number | undefined,
+  options: ParallelOptions,
+): Promise<ClusterFit> {
+  const steps = stepsFor(network);
+  // Squares, because a network with hubs has its threshold close to 0.
+  const levels = Float64Array.from({ length: steps + 1 }, (_, step) => (step * step) / (steps * steps));
+  const cost = (network.nodeCount + network.edgeCount) * (network.directed ? steps / 2 : 1) + steps;
+  const replicates = given ?? Math.min(MOST_REPLICATES, Math.max(FEWEST_REPLICATES, Math.round(BUDGET / cost)));
+  const curves: Float64Array[] = [];
+  await runJobs(
+    {
+      task: 'clusters',
+      plan: { ...plan, levels },
+      networks: [network],
+      title: 'Growing clusters',
+      jobs: chunks(replicates, JOB_COST / cost).map((replicates) => ({
+        job: { network: 0, replicates },
+        cost: cost * (replicates[1] - replicates[0]),
+      })),
+      take({ replicates: [from, to] }, sizes) {
+        for (let at = 0; at < to - from; at++)
+          curves[from + at] = sizes.subarray(at * levels.length, (at + 1) * levels.length);
+      },
+    },
+    options,
+  );
+  return { ...findClusterPeak(levels, curves), levels, replicates };
+}

@@ -1,0 +1,158 @@
+import {
+  bondThreshold,
+  type Estimate,
+  phaseDiagram,
+  predictedThreshold,
+  type ScalingFit,
+} from '@infection-percolation/analysis';
+import { barrierSources, cutOff, indexCasesOf, Lattice, type Network } from '@infection-percolation/core';
+import { InputError } from '@infection-percolation/distributions';
+import { builtIn, type CheckedScenario, checkScenario, type Scenario } from '@infection-percolation/io';
+import { loadContacts } from '../population/contacts.ts';
+import { populate } from '../population/population.ts';
+import { checkThreads, type ParallelOptions } from '../threads/run-jobs.ts';
+import { latticesLike, scaleOverSizes } from './on-lattices.ts';
+import { type ClusterFit, peakOfGivenBarriers, peakOverReplicates } from './on-networks.ts';
+
+type Interval = readonly [low: number, high: number];
+
+/** What `threshold --json` prints. Whatever does not apply, or does not exist, is null. */
+export interface ThresholdSummary {
+  /** The version of this format. */
+  readonly version: 1;
+  readonly method: 'finite-size scaling' | 'peak of cluster size' | null;
+  /** The paper's Pc, fitted from simulation. */
+  readonly criticalInfectivity: number | null;
+  /** Its 95% interval; for barriers from a file, the infectivities over which the peak lasts. */
+  readonly interval: Interval | null;
+  /** What the general Eq. 1 says, where the network's bond threshold is known. */
+  readonly predicted: number | null;
+  /** On lattices: the exponent ν, and its 95% interval. */
+  readonly nu: number | null;
+  readonly nuInterval: Interval | null;
+  /** On other networks: the infectivities between which the mean cluster size is at least half of its peak. */
+  readonly width: Interval | null;
+}
+
+export interface Threshold {
+  /** With every setting resolved, so that it gives this threshold again. */
+  readonly scenario: CheckedScenario;
+  readonly summary: ThresholdSummary;
+  /** The population of replicate 0. */
+  readonly network: Network;
+  /** By node, the infectivity above which the person is reached in it: 0 for an index case, `Infinity` for never. */
+  readonly criticalInfectivities: Float64Array;
+  /** On lattices, the fit. Its thresholds are levels. */
+  readonly scaling?: ScalingFit;
+  /** On other networks, the mean cluster size at each level. */
+  readonly clusters?: Pick<ClusterFit, 'levels' | 'means' | 'replicates'>;
+  /**
+   * The infectivity that opens the contacts up to a level. Where all barriers come from one distribution, a level is a
+   * share of the contacts; otherwise it is a barrier.
+   */
+  infectivityAt(level: number): number;
+}
+
+/** Fits the infectivity at which an epidemic sets in, from simulation. The scenario's own infectivity plays no part. */
+export async function thresholdScenario(input: Scenario = {}, options: ParallelOptions = {}): Promise<Threshold> {
+  const { registries = builtIn, onNotice, onProgress } = options;
+  const checked = checkScenario(input, registries);
+  const { sizes, replicates } = checked.threshold ?? {};
+  checkThreads(options);
+  const { network: contacts, settings, barriers } = await loadContacts(checked, registries, { onNotice, onProgress });
+  const lattices = contacts instanceof Lattice ? latticesLike(contacts, sizes) : undefined;
+  if (sizes && !lattices)
+    throw new InputError('sizes apply to lattices, but this network is a file. Leave them out.', { setting: 'sizes' });
+
+  const sources = barrierSources(registries.distributions);
+  const source = sources.create(barriers);
+  const disease = { ...checked.disease, law: registries.laws.create(checked.disease.law) };
+  const network = populate(contacts, source, checked);
+  const indexCases = indexCasesOf(network, checked);
+  const scenario = {
+    ...checked,
+    network: settings,
+    barriers,
+    indexCases: indexCases.map((node) => network.idOf(node)),
+    theory: undefined,
+    sweep: undefined,
+    threshold: lattices ? { sizes: lattices.map(({ size }) => size[0]), replicates } : checked.threshold,
+  };
+  if (checked.until < Infinity)
+    onNotice?.('a threshold is that of outbreaks that run to their end, so `until` is not used.');
+  await options.onStart?.(scenario);
+
+  // A contact has the same quantile under every distribution. So the fit is made on uniform barriers, where the scaling has
+  // no curvature or jumps from the distribution, and is then carried over exactly.
+  const { distribution } = source;
+  const plan = { barriers: distribution ? sources.check('uniform') : barriers, seed: checked.seed };
+  const share = cutOff({ ...disease, infectivity: 1 });
+  const infectivityAt = (level: number): number =>
+    Number(((distribution?.quantile(Math.min(1, Math.max(0, level))) ?? level) / share).toPrecision(11));
+  const found = {
+    scenario,
+    network,
+    infectivityAt,
+    criticalInfectivities: phaseDiagram(network, { indexCases }).criticalInfectivities(disease),
+  };
+  const carry = ([low, high]: Interval): Interval => [infectivityAt(low), infectivityAt(high)];
+  const none = {
+    version: 1,
+    method: null,
+    criticalInfectivity: null,
+    interval: null,
+    predicted: null,
+    nu: null,
+    nuInterval: null,
+    width: null,
+  } as const;
+  const summarise = ({ value, interval }: Estimate) => ({
+    ...none,
+    criticalInfectivity: infectivityAt(value),
+    interval: carry(interval),
+  });
+
+  if (share === 0 || !(lattices || hasOpenableContact(network))) {
+    const cause =
+      share === 0
+        ? `recovery (${disease.recovery}) comes no later than the fastest transmission (${disease.transmissionTime})`
+        : 'no contact can open';
+    onNotice?.(`nothing can spread at any infectivity, because ${cause}.`);
+    return { ...found, summary: none };
+  }
+  if (lattices) {
+    const scaling = await scaleOverSizes(lattices, plan, { replicates }, options);
+    const known = bondThreshold(lattices[0]);
+    const predicted =
+      distribution && known !== undefined
+        ? predictedThreshold({ ...disease, distribution, bondThreshold: known })
+        : null;
+    const { value: nu, interval: nuInterval } = scaling.nu;
+    return {
+      ...found,
+      scaling,
+      summary: { ...summarise(scaling.threshold), method: 'finite-size scaling', predicted, nu, nuInterval },
+    };
+  }
+  if (source.column !== undefined && (replicates ?? 1) > 1)
+    onNotice?.('the barriers come from the file, so there is only one replicate.');
+  const clusters =
+    source.column === undefined
+      ? await peakOverReplicates(contacts, plan, replicates, options)
+      : peakOfGivenBarriers(network);
+  if (!clusters.isPeak)
+    onNotice?.('the mean cluster size is still at its highest with every contact open, so this is no true threshold.');
+  return {
+    ...found,
+    clusters,
+    summary: { ...summarise(clusters.threshold), method: 'peak of cluster size', width: carry(clusters.width) },
+  };
+}
+
+function hasOpenableContact(network: Network): boolean {
+  let found = false;
+  network.forEachEdge((_source, _target, barrier) => {
+    found ||= barrier < Infinity;
+  });
+  return found;
+}

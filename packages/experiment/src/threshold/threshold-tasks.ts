@@ -1,0 +1,55 @@
+import { meanClusterSizes, wrappingBarrier } from '@infection-percolation/analysis';
+import { barrierSources, type Lattice, type Network } from '@infection-percolation/core';
+import type { Choice, Luck } from '@infection-percolation/distributions';
+import type { Registries } from '@infection-percolation/io';
+import { populate } from '../population/population.ts';
+import type { Task } from '../threads/tasks.ts';
+
+export interface SamplePlan {
+  readonly barriers: Choice;
+  readonly seed: number;
+}
+
+export interface SampleJob {
+  /** A place in the task's list of networks. */
+  readonly network: number;
+  readonly replicates: readonly [from: number, to: number];
+}
+
+/** Lattices of different sizes have ids in common, so each size takes its replicates from a range of its own. */
+const REPLICATES_A_SIZE = 1e7;
+
+/** A job's result is each replicate's `wrappingBarrier`. */
+export const wrappingTask: Task<SamplePlan, SampleJob> = (plan, networks, registries) => {
+  const draw = drawer(plan, registries);
+  return ({ network, replicates: [from, to] }) => {
+    const lattice = networks[network] as Lattice;
+    const first = lattice.size[0] * REPLICATES_A_SIZE + from;
+    return Float64Array.from({ length: to - from }, (_, at) => wrappingBarrier(draw(lattice, first + at) as Lattice));
+  };
+};
+
+/** A job's result is each replicate's `meanClusterSizes` in turn. */
+export const clusterTask: Task<SamplePlan & { readonly levels: Float64Array }, SampleJob> = (
+  plan,
+  networks,
+  registries,
+) => {
+  const draw = drawer(plan, registries);
+  const { levels } = plan;
+  return ({ network, replicates: [from, to] }) => {
+    const sizes = new Float64Array((to - from) * levels.length);
+    for (let replicate = from; replicate < to; replicate++) {
+      sizes.set(meanClusterSizes(draw(networks[network], replicate), levels), (replicate - from) * levels.length);
+    }
+    return sizes;
+  };
+};
+
+function drawer(
+  { barriers, seed }: SamplePlan,
+  { distributions }: Registries,
+): (network: Network, replicate: number) => Network {
+  const source = barrierSources(distributions).create(barriers);
+  return (network, replicate) => populate(network, source, { seed, replicate } satisfies Luck);
+}

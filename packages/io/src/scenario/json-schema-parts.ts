@@ -1,0 +1,47 @@
+import type { NumberRange, Parameter, Registry } from '@infection-percolation/distributions';
+
+export type Json = Record<string, unknown>;
+
+/** What a sweep also takes for a number: a list, or text that holds a list or a range. */
+export function sweptNumberJson(range: NumberRange): Json {
+  const one = { anyOf: [numberJson(range), { type: 'string', pattern: '[,:]' }] };
+  return orList(one);
+}
+
+export function orList(one: Json): Json {
+  return { anyOf: [one, { type: 'array', items: one, minItems: 1 }] };
+}
+
+export function numberJson({ min, above, max, integer, infinite }: NumberRange): Json {
+  const finite = { type: integer ? 'integer' : 'number', minimum: min, exclusiveMinimum: above, maximum: max };
+  return infinite ? { anyOf: [finite, { const: 'inf' }] } : finite;
+}
+
+export function choiceJson({ definitions }: Registry<unknown>): Json {
+  const kinds = definitions.map(({ name, description, parameters }) => ({
+    type: 'object',
+    description,
+    properties: {
+      kind: { const: name },
+      ...Object.fromEntries(Object.entries(parameters).map(([key, parameter]) => [key, parameterJson(parameter)])),
+    },
+    required: ['kind', ...Object.keys(parameters).filter((key) => parameters[key].default === undefined)],
+    additionalProperties: false,
+  }));
+  return { anyOf: [{ type: ['string', 'number'], examples: definitions.map(({ name }) => name) }, ...kinds] };
+}
+
+function parameterJson(parameter: Parameter): Json {
+  const { description, list } = parameter;
+  const one =
+    parameter.type === 'number'
+      ? (list ? numberJson : sweptNumberJson)(parameter)
+      : parameter.type === 'text'
+        ? { type: ['string', 'number'], enum: parameter.oneOf }
+        : { type: ['string', 'number', 'object'] };
+  return {
+    description,
+    default: parameter.default,
+    ...(list ? orList(one) : one),
+  };
+}
