@@ -1,7 +1,6 @@
 import { library } from '@infection-percolation/config/tsup';
 
-export default {
-  ...library,
+export default library({
   plugins: [
     {
       // esbuild turns every top-level `const` into `var`, and so undoes what engines/windows/batch.ts relies on.
@@ -9,4 +8,4 @@ export default {
       renderChunk: (code) => ({ code: code.replace(/^var (?=\w+ = new \w+Array\(|[A-Z_]+ = )/gm, 'const ') }),
     },
   ],
-};
+});

@@ -1,1 +1,3 @@
-export { library as default } from '@infection-percolation/config/tsup';
+import { library } from '@infection-percolation/config/tsup';
+
+export default library();

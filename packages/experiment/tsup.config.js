@@ -1,8 +1,6 @@
 import { library } from '@infection-percolation/config/tsup';
 
-export default {
-  ...library,
+export default library({
   entry: { index: 'src/index.ts', worker: 'src/threads/worker.ts' },
-  dts: { ...library.dts, entry: 'src/index.ts' },
   splitting: false,
-};
+});

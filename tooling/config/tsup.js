@@ -1,10 +1,12 @@
-/** @type {import('tsup').Options} */
-export const library = {
-  entry: ['src/index.ts'],
-  format: 'esm',
-  target: 'es2023',
-  removeNodeProtocol: false,
-  clean: true,
+/**
+ * The config of a published package. The script `build` bundles it into `dist/`. The script `types` writes its types into `types/`, which
+ * takes far longer, and which nobody needs who only runs the command.
+ * @param {import('tsup').Options} own
+ * @returns {import('tsup').Options}
+ */
+export function library(own = {}) {
+  const common = { entry: ['src/index.ts'], format: 'esm', target: 'es2023', removeNodeProtocol: false, clean: true };
   // tsup sets `baseUrl`, which TypeScript 6 deprecates.
-  dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
-};
+  const types = { outDir: 'types', dts: { only: true, compilerOptions: { ignoreDeprecations: '6.0' } } };
+  return { ...common, ...(process.env.npm_lifecycle_event === 'types' ? types : own) };
+}

@@ -118,7 +118,7 @@ function perform({ name, title, command, state }) {
 /** @type {(folder: string) => string[]} */
 function entries(folder) {
   return readdirSync(join(root, folder))
-    .filter((name) => name !== 'node_modules' && !name.startsWith('.') && !name.endsWith('.test.ts'))
+    .filter((name) => !['node_modules', 'types'].includes(name) && !name.startsWith('.') && !name.endsWith('.test.ts'))
     .map((name) => join(folder, name));
 }
 

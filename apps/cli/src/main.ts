@@ -1,6 +1,7 @@
 import { InputError } from '@infection-percolation/distributions';
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
+import { addFiguresCommand } from './commands/figures.ts';
 import { addRunCommand } from './commands/run.ts';
 import { addSweepCommand } from './commands/sweep.ts';
 import { addThresholdCommand } from './commands/threshold.ts';
@@ -29,11 +30,13 @@ Examples:
   infperc run --network contacts.csv --infectivity 0.5 --out results
   infperc sweep --infectivity 0.5:0.8:0.05 --replicates 100
   infperc threshold --recovery 4     where the epidemic sets in
+  infperc figures --out paper        the paper's figures, with its claims checked
   infperc run --help                 every setting, and more examples`,
   );
 addRunCommand(program);
 addSweepCommand(program);
 addThresholdCommand(program);
+addFiguresCommand(program);
 
 // A reader such as `head` may stop listening, which is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

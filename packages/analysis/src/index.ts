@@ -3,6 +3,7 @@ export { type Curve, curve } from './outbreak/curve.ts';
 export { type Bin, histogram } from './outbreak/histogram.ts';
 export { isMajor, type Measures, measure } from './outbreak/measures.ts';
 export { basicReproductionNumber, infectivityFinder } from './outbreak/r0.ts';
+export { STATES, type State, statesAt } from './outbreak/states.ts';
 export {
   generationIntervals,
   type ReproductionStep,

@@ -10,6 +10,8 @@ import manifest from '../package.json' with { type: 'json' };
 export interface SaveOptions extends WriteOptions, Listener {
   /** The name and version of the program, for `scenario.yaml`. By default those of this package. */
   readonly madeWith?: string;
+  /** More files that belong to the result, such as pictures, by name. */
+  readonly extraFiles?: ResultFiles['files'];
 }
 
 export function saveFiles(
@@ -20,7 +22,11 @@ export function saveFiles(
 ): Promise<string[]> {
   return writeResult(
     folder,
-    { scenario, files, madeWith: options.madeWith ?? `${manifest.name} ${manifest.version}` },
+    {
+      scenario,
+      files: { ...files, ...options.extraFiles },
+      madeWith: options.madeWith ?? `${manifest.name} ${manifest.version}`,
+    },
     options,
   );
 }

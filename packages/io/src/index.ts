@@ -3,7 +3,14 @@ export { type EdgeList, type EdgeListOptions, readEdgeList } from './edge-list/r
 export { type Cell, formatCsv, formatRecords } from './results/csv.ts';
 export { type IdOptions, idCells } from './results/ids.ts';
 export { formatInfections } from './results/infections-csv.ts';
-export { checkResultFolder, type ResultFiles, type WriteOptions, writeResult } from './results/result-folder.ts';
+export {
+  checkResultFolder,
+  type FileContent,
+  type ResultFiles,
+  type WriteOptions,
+  writeFiles,
+  writeResult,
+} from './results/result-folder.ts';
 export { type Axes, type SweepableSetting, withSettings } from './scenario/axes.ts';
 export { checkScenario, checkSweep } from './scenario/check-scenario.ts';
 export { parseLattice } from './scenario/lattice-text.ts';

@@ -1,4 +1,7 @@
 import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { formatTime, meanTime, takeTurns } from './timing.ts';
 
@@ -16,6 +19,14 @@ export async function command(): Promise<void> {
   );
   const kibibytes = Number(node('--import', REPORT_PEAK, bin, 'run', '--lattice', '1000x1000'));
   console.log(`infperc run --lattice 1000x1000: peaks at ${Math.round((kibibytes * 1024) / 1e6)} MB`);
+}
+
+/** All the paper's figures, movies and claims, as a whole process. */
+export function figures(): void {
+  const folder = mkdtempSync(join(tmpdir(), 'infperc-'));
+  const milliseconds = meanTime(1, () => node(bin, 'figures', '--out', folder));
+  rmSync(folder, { recursive: true });
+  console.log(`infperc figures: ${(milliseconds / 1000).toFixed(1)} s`);
 }
 
 /** Gives what the process wrote to stderr. Its environment is empty, since some variables slow down every start alike. */

@@ -1,12 +1,13 @@
 // `pnpm bench [NAME…]` runs the named benchmarks, or all of them. Keep the machine otherwise idle.
 import { availableParallelism, cpus } from 'node:os';
-import { command } from './command.ts';
+import { command, figures } from './command.ts';
 import { singleRuns } from './single-runs.ts';
 import { sweeps } from './sweeps.ts';
 
 // A child process starts with its parent's peak memory, so `command` goes first.
-const benchmarks = new Map([
+const benchmarks = new Map<string, () => unknown>([
   ['command', command],
+  ['figures', figures],
   ['single-runs', singleRuns],
   ['sweeps', sweeps],
 ]);

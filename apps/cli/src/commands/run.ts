@@ -3,8 +3,21 @@ import type { Command } from 'commander';
 import { addOutputFlags, listener, type OutputFlags, saveIfAsked } from '../flags/output-flags.ts';
 import { addHelpEnding } from '../flags/registry-help.ts';
 import { addScenarioAction } from '../flags/scenario-flags.ts';
-import { printJson, printResult } from '../terminal/messages.ts';
+import type { SettingFlags } from '../flags/setting-flags.ts';
+import { printJson, printNotice, printResult } from '../terminal/messages.ts';
+import { runPictures } from './pictures.ts';
 import { runReport } from './run-report.ts';
+
+const FLAGS: SettingFlags = {
+  'Output:': [
+    {
+      flags: '--theory',
+      description: "add what the paper's theory and the measured-front theory expect",
+      key: 'theory',
+    },
+    { flags: '--movie', description: 'add a GIF of the outbreak to the result files', key: 'movie' },
+  ],
+};
 
 const EXAMPLES = `
 Examples:
@@ -13,20 +26,20 @@ Examples:
   infperc run --network contacts.csv --index-case ann --out results
   infperc run --network contacts.csv --barriers strength:weight,scale=rank
   infperc run --network contacts.csv --r0 2.5
-  infperc run --infectivity 2 --theory --out results
+  infperc run --infectivity 2 --theory --movie --out results
   infperc run results/scenario.yaml --recovery inf`;
 
 export function addRunCommand(program: Command): void {
   const command = program.command('run').description('simulate one outbreak');
-  const theory = {
-    flags: '--theory',
-    description: "add what the paper's theory and the measured-front theory expect",
-    key: 'theory',
-  };
-  addScenarioAction(command, { 'Theory:': [theory] }, async (scenario) => {
+  addScenarioAction(command, FLAGS, async (scenario) => {
     const flags = command.opts<OutputFlags>();
+    if (scenario.movie && flags.out === undefined) printNotice('a movie needs a folder. Add --out to get one.');
     const run = await runScenario(scenario, listener);
-    await saveIfAsked(flags, (folder, options) => saveRun(folder, run, options));
+    await saveIfAsked(
+      flags,
+      (folder, options) => saveRun(folder, run, options),
+      () => runPictures(run),
+    );
     if (flags.json) printJson(run.summary);
     else printResult(runReport(run));
   });

@@ -1,19 +1,29 @@
+import { basename } from 'node:path';
 import { barrierSources, type Network } from '@infection-percolation/core';
 import { builtIn, type CheckedScenario } from '@infection-percolation/io';
 import { counted } from '../terminal/text.ts';
 
 /** The rows of a report that say who is simulated. */
-export function populationRows(
-  { network: settings, barriers = { kind: 'uniform' }, seed }: CheckedScenario,
-  network: Network,
-): string[][] {
+export function populationRows(scenario: CheckedScenario, network: Network): string[][] {
+  const { network: settings, seed } = scenario;
   const people = counted(network.nodeCount, 'person', 'people');
   const contacts = counted(network.edgeCount, network.directed ? 'one-way contact' : 'contact');
-  const kind = barrierSources(builtIn.distributions).format(barriers);
   return [
     ['Network', `${settings.file ?? `${settings.lattice} lattice`}: ${people}, ${contacts}`],
-    ['Barriers', `${kind.length > 80 ? `${kind.slice(0, 77)}...` : kind} (seed ${seed})`],
+    ['Barriers', `${describeBarriers(scenario)} (seed ${seed})`],
   ];
+}
+
+function describeBarriers({ barriers = { kind: 'uniform' } }: CheckedScenario): string {
+  const kind = barrierSources(builtIn.distributions).format(barriers);
+  return kind.length > 80 ? `${kind.slice(0, 77)}...` : kind;
+}
+
+/** A scenario in a sentence for a picture, which names no folder and so is the same wherever it is made. */
+export function caption(scenario: CheckedScenario, infectivity?: number): string {
+  const { file, lattice } = scenario.network;
+  const strength = infectivity === undefined ? '' : `infectivity ${infectivity}, `;
+  return `${file === undefined ? `${lattice} lattice` : basename(file)}, barriers ${describeBarriers(scenario)}, ${strength}${describeCourse(scenario)}, seed ${scenario.seed}.`;
 }
 
 /** A disease, but for its infectivity. */

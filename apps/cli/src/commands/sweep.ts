@@ -11,6 +11,7 @@ import { addHelpEnding } from '../flags/registry-help.ts';
 import { addScenarioAction } from '../flags/scenario-flags.ts';
 import type { SettingFlags } from '../flags/setting-flags.ts';
 import { printJson, printResult } from '../terminal/messages.ts';
+import { sweepPictures } from './pictures.ts';
 import { sweepReport } from './sweep-report.ts';
 
 const FLAGS: SettingFlags = {
@@ -54,7 +55,11 @@ export function addSweepCommand(program: Command): void {
   addScenarioAction(command, FLAGS, async (scenario) => {
     const flags = command.opts<OutputFlags>();
     const sweep = await sweepScenario(scenario, parallelOptions(flags));
-    await saveIfAsked(flags, (folder, options) => saveSweep(folder, sweep, options));
+    await saveIfAsked(
+      flags,
+      (folder, options) => saveSweep(folder, sweep, options),
+      () => sweepPictures(sweep),
+    );
     if (flags.json) printJson({ version: 1, replicates: sweep.replicates, points: summariseSweep(sweep) });
     else printResult(sweepReport(sweep));
   });

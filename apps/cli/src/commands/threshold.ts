@@ -11,6 +11,7 @@ import { addHelpEnding } from '../flags/registry-help.ts';
 import { addScenarioAction } from '../flags/scenario-flags.ts';
 import type { SettingFlags } from '../flags/setting-flags.ts';
 import { printJson, printResult } from '../terminal/messages.ts';
+import { thresholdPictures } from './pictures.ts';
 import { thresholdReport } from './threshold-report.ts';
 
 const FLAGS: SettingFlags = {
@@ -42,7 +43,11 @@ export function addThresholdCommand(program: Command): void {
   addScenarioAction(command, FLAGS, async (scenario) => {
     const flags = command.opts<OutputFlags>();
     const threshold = await thresholdScenario(scenario, parallelOptions(flags));
-    await saveIfAsked(flags, (folder, options) => saveThreshold(folder, threshold, options));
+    await saveIfAsked(
+      flags,
+      (folder, options) => saveThreshold(folder, threshold, options),
+      () => thresholdPictures(threshold),
+    );
     if (flags.json) printJson(threshold.summary);
     else printResult(thresholdReport(threshold));
   });

@@ -17,9 +17,13 @@ export interface OutputFlags {
 export const listener: Listener = { onNotice: printNotice, onProgress: showProgress };
 
 export function addOutputFlags(command: Command): Command {
+  return addFolderFlags(
+    command.optionsGroup('Output:').option('--json', 'print one JSON object instead of the summary'),
+  );
+}
+
+export function addFolderFlags(command: Command): Command {
   return command
-    .optionsGroup('Output:')
-    .option('--json', 'print one JSON object instead of the summary')
     .option('--out <folder>', 'write the result files there')
     .option('--force', 'replace another result in that folder')
     .hook('preAction', () => {
@@ -49,9 +53,11 @@ export function parallelOptions({ threads, out, force }: OutputFlags): ParallelO
 export async function saveIfAsked(
   { out, force }: OutputFlags,
   save: (folder: string, options: SaveOptions) => Promise<string[]>,
+  draw?: () => Promise<SaveOptions['extraFiles']>,
 ): Promise<void> {
   if (out === undefined) return;
   const madeWith = `${manifest.name} ${manifest.version}`;
-  const names = await interruptibly((signal) => save(out, { ...listener, force, madeWith, signal }));
-  printAside(`Wrote ${names.join(', ')} to ${out}`);
+  const extraFiles = await draw?.();
+  const names = await interruptibly((signal) => save(out, { ...listener, force, madeWith, extraFiles, signal }));
+  printAside(`Wrote ${names.length > 16 ? `${names.length} files` : names.join(', ')} to ${out}`);
 }

@@ -13,7 +13,8 @@ export function addScenarioAction(
   ownFlags: SettingFlags,
   work: (scenario: Scenario) => Promise<void>,
 ): Command {
-  const headings = { ...COMMON_FLAGS, ...ownFlags };
+  const headings = { ...COMMON_FLAGS };
+  for (const [heading, flags] of Object.entries(ownFlags)) headings[heading] = [...(headings[heading] ?? []), ...flags];
   command.argument('[scenario]', 'a scenario file in YAML or JSON, which the flags override');
   for (const [heading, flags] of Object.entries(headings)) {
     for (const { flags: text, description, isSweepable, read } of flags) {

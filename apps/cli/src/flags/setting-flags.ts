@@ -118,5 +118,6 @@ export const COMMON_FLAGS: SettingFlags = {
   ],
   'Output:': [
     { flags: '--raw-ids', description: 'do not escape the ids that a spreadsheet would evaluate', key: 'rawIds' },
+    { flags: '--no-pictures', description: 'leave the charts and maps out of the result files', key: 'pictures' },
   ],
 };

@@ -1,6 +1,7 @@
 import { endOfInstant, type Outbreak } from '@infection-percolation/core';
 import { InputError } from '@infection-percolation/distributions';
 import { measure } from './measures.ts';
+import { instantOf } from './states.ts';
 import { multipleOf, roundStep } from './time-steps.ts';
 
 /** How many people are in each state at some times, as columns. */
@@ -28,7 +29,7 @@ export function curve(
   outbreak: Outbreak,
   { times = defaultTimes(outbreak) }: { times?: ArrayLike<number> } = {},
 ): Curve {
-  const { network, disease, infections, until } = outbreak;
+  const { network, infections } = outbreak;
   const time = Float64Array.from(times);
   if (time.some((value, row) => !(value >= time[Math.max(0, row - 1)]))) {
     throw new InputError('the times of a curve must be numbers that never fall. Sort them first.');
@@ -37,7 +38,7 @@ export function curve(
     (events) => {
       let count = 0;
       return Int32Array.from(time, (now) => {
-        const instant = Math.min(endOfInstant(Math.min(now, until), disease.transmissionTime), Number.MAX_VALUE);
+        const instant = instantOf(outbreak, now);
         while (count < events.length && events[count] <= instant) count++;
         return count;
       });

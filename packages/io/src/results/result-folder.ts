@@ -7,14 +7,17 @@ import type { Scenario } from '../scenario/scenario.ts';
 import { formatScenario } from '../scenario/scenario-file.ts';
 import { explainFileError } from '../text/file-errors.ts';
 
+/** What a file holds: bytes, or text, whole or in pieces. */
+export type FileContent = Uint8Array | string | Iterable<string>;
+
 /** A result, before it is written. */
 export interface ResultFiles {
   /** What gives this result again. It is written as `scenario.yaml`, with a list of the files. */
   readonly scenario: Scenario;
   /** The name and version of the program. */
   readonly madeWith: string;
-  /** Each file's text, in pieces, by name. */
-  readonly files: Readonly<Record<string, Iterable<string>>>;
+  /** Each file, by name. */
+  readonly files: Readonly<Record<string, FileContent>>;
 }
 
 export interface WriteOptions {
@@ -27,25 +30,36 @@ export interface WriteOptions {
 const SCENARIO = 'scenario.yaml';
 
 /** Writes a result's files into a folder, whole or not at all. Gives their names. */
-export async function writeResult(
-  folder: string,
-  result: ResultFiles,
-  { force, signal }: WriteOptions = {},
-): Promise<string[]> {
+export async function writeResult(folder: string, result: ResultFiles, options: WriteOptions = {}): Promise<string[]> {
   const { scenario, madeWith } = result;
   const record = { madeWith, files: Object.keys(result.files) };
-  const files = { ...result.files, [SCENARIO]: [await formatScenario({ ...scenario, result: record }, folder)] };
+  const files = { ...result.files, [SCENARIO]: await formatScenario({ ...scenario, result: record }, folder) };
+  const stale = (await earlierFiles(folder)).filter((name) => !(name in files) && existsSync(join(folder, name)));
+  checkReplaceable(folder, [...Object.keys(files), ...stale], scenario.network?.file);
+  return replaceFiles(folder, files, stale, options);
+}
+
+/** Writes files that belong to no scenario into a folder, whole or not at all. Gives their names. */
+export async function writeFiles(
+  folder: string,
+  files: ResultFiles['files'],
+  options: WriteOptions = {},
+): Promise<string[]> {
+  checkReplaceable(folder, Object.keys(files), undefined);
+  return replaceFiles(folder, files, [], options);
+}
+
+async function replaceFiles(
+  folder: string,
+  files: ResultFiles['files'],
+  stale: readonly string[],
+  { force, signal }: WriteOptions,
+): Promise<string[]> {
   const names = Object.keys(files);
   await staged(folder, async (staging) => {
-    const stale = (await earlierFiles(folder)).filter(
-      (name) => !names.includes(name) && existsSync(join(folder, name)),
-    );
-    checkReplaceable(folder, [...names, ...stale], scenario.network?.file);
-
-    for (const [name, pieces] of Object.entries(files)) await writeFile(join(staging, name), pieces, { signal });
+    for (const [name, content] of Object.entries(files)) await writeFile(join(staging, name), content, { signal });
     const [lost] = force ? [] : [...stale, ...(await differing(names, folder, staging))];
     if (lost) throw alreadyHolds(folder, lost);
-
     signal?.throwIfAborted();
     for (const name of stale) await rm(join(folder, name));
     for (const name of names) await rename(join(staging, name), join(folder, name));
@@ -100,7 +114,7 @@ async function earlierFiles(folder: string): Promise<string[]> {
 function checkReplaceable(folder: string, names: readonly string[], input: string | undefined): void {
   const inputStats = input === undefined ? undefined : statSync(input, { bigint: true, throwIfNoEntry: false });
   for (const path of names.map((name) => join(folder, name))) {
-    const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
+    const stats = existsSync(path) ? statSync(path, { bigint: true }) : undefined;
     const isInput = stats && stats.ino === inputStats?.ino && stats.dev === inputStats.dev;
     if (isInput || stats?.isDirectory()) {
       throw new InputError(

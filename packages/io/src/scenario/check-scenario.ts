@@ -65,6 +65,8 @@ function withDefaults(settings: Partial<CheckedScenario>, { laws }: Registries):
     engine,
     theory: settings.theory,
     rawIds: settings.rawIds,
+    pictures: settings.pictures,
+    movie: settings.movie,
     sweep: settings.sweep,
     threshold: settings.threshold,
   };

@@ -35,6 +35,10 @@ export interface Scenario {
   readonly theory?: boolean;
   /** Write ids as they are, even those that a spreadsheet would evaluate. */
   readonly rawIds?: boolean;
+  /** Whether the command adds charts and maps to the result files. By default it does. */
+  readonly pictures?: boolean;
+  /** Whether the command adds a GIF to a run's files. */
+  readonly movie?: boolean;
   readonly sweep?: {
     /** The number of populations. Default 1. */
     readonly replicates?: number;

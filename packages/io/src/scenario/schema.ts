@@ -102,6 +102,8 @@ export function scenarioSchema({ distributions, laws }: Registries, notes = z.re
     engine: described('Both give the same outbreak; auto is faster.', z.enum(['auto', 'heap'])),
     theory: described("Whether a run's curve comes with what the theories expect.", z.boolean()),
     rawIds: described('Write ids as they are, even those that a spreadsheet would evaluate.', z.boolean()),
+    pictures: described('Whether the result files come with charts and maps. By default they do.', z.boolean()),
+    movie: described("Whether a run's files come with a GIF.", z.boolean()),
     sweep: described(
       'Settings of infperc sweep.',
       z.strictObject({

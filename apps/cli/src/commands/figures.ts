@@ -1,0 +1,52 @@
+import { InputError } from '@infection-percolation/distributions';
+import { writeFiles } from '@infection-percolation/io';
+import type { Command } from 'commander';
+import { addFolderFlags, listener, type OutputFlags, saveIfAsked } from '../flags/output-flags.ts';
+import { collect } from '../flags/setting-flags.ts';
+import { printResult } from '../terminal/messages.ts';
+import { alignColumns, formatNumber } from '../terminal/text.ts';
+
+interface FigureFlags extends OutputFlags {
+  readonly only?: string[];
+  readonly seed?: number;
+}
+
+const EXAMPLES = `
+Figures of one distribution share one lattice, and near the threshold a single
+lattice varies a lot. The claims are measured on many, whatever the seed.
+
+Examples:
+  infperc figures --out paper          then open paper/index.html
+  infperc figures --only fig3 --seed 2 --out other`;
+
+export function addFiguresCommand(program: Command): void {
+  const command = program
+    .command('figures')
+    .description("draw the paper's figures and movies, and check its claims")
+    .option(
+      '--only <names>',
+      'any of fig1 to fig5, figS1, figS2, movieS1 to movieS5, phase-diagram, front-theory and claims (default: all, with index.html)',
+      collect,
+    )
+    .option('--seed <number>', "fixes the figures' lattices (default: 1)")
+    .addHelpText('after', EXAMPLES);
+  addFolderFlags(command).action(async ({ only, seed, out = 'figures', force }: FigureFlags) => {
+    const { reproducePaper } = await import('@infection-percolation/figures');
+    // A folder that cannot be written should not cost the wait.
+    await writeFiles(out, {});
+    const names = only?.flatMap((text) => text.split(',')).map((name) => name.trim());
+    const { files, claims } = await reproducePaper({ ...listener, only: names, seed }).catch((error) => {
+      throw error instanceof InputError && error.setting
+        ? new InputError(`--${error.setting}: ${error.message}`)
+        : error;
+    });
+    await saveIfAsked({ out, force }, (folder, options) => writeFiles(folder, files, options));
+    const rows = claims.map(({ verdict, paper, measured, claim }) => [
+      verdict,
+      formatNumber(paper),
+      formatNumber(measured),
+      claim,
+    ]);
+    if (rows.length > 0) printResult(alignColumns([['verdict', 'paper', 'measured', 'claim'], ...rows]));
+  });
+}

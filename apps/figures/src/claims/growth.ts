@@ -1,0 +1,129 @@
+import { curve, growthExponents, type Measures, measure, paperTheory } from '@infection-percolation/analysis';
+import { lattice, type Outbreak, simulate } from '@infection-percolation/core';
+import type { Luck } from '@infection-percolation/distributions';
+import { PAPER_LATTICE, population } from '../populations.ts';
+import { type Claim, study } from './claim.ts';
+
+/** By recovery time, the outbreak at P = 2, the paper's highest infectivity. */
+type Runs = (recovery: number) => Outbreak;
+
+function runsOf(luck: Luck): Runs {
+  const town = population('uniform', luck);
+  const runs = new Map(
+    [4, 10, 30, Infinity].map((recovery) => [recovery, simulate(town, { infectivity: 2, recovery })]),
+  );
+  return (recovery) => runs.get(recovery) as Outbreak;
+}
+
+const { nodeCount, centre, size } = PAPER_LATTICE;
+const theory = (recovery: number) => paperTheory({ nodeCount, recovery });
+const measured = (
+  id: string,
+  where: string,
+  claim: string,
+  paper: number,
+  recovery: number,
+  key: keyof Measures,
+): Claim<Runs> => ({
+  id,
+  where,
+  claim: `${claim}, at infectivity 2`,
+  paper,
+  measure: (run) => measure(run(recovery))[key],
+});
+/** When the front reaches the top, straight above the index case. */
+const sideTime = (run: Runs): number => run(Infinity).infectedAt[centre % size[0]];
+
+export const growth = study(100, runsOf, [
+  {
+    id: 'early-exponent',
+    where: 'Figs. 1c and 4',
+    claim: 'The power of time by which infections grow before anyone recovers',
+    paper: 2,
+    measure: (run) => growthExponents(run(Infinity)).early?.exponent ?? Number.NaN,
+  },
+  {
+    id: 'late-exponent',
+    where: 'Figs. 1g and 4',
+    claim: 'The power of time by which they grow once recovery follows',
+    paper: 1,
+    measure: (run) => growthExponents(run(4)).late?.exponent ?? Number.NaN,
+  },
+  {
+    id: 'area',
+    where: 'Eq. 2',
+    claim: 'The number infected is π times the square of time, at infectivity 2 and time 30',
+    paper: Math.PI,
+    measure: (run) => curve(run(Infinity), { times: [30] }).infectious[0] / 30 ** 2,
+  },
+  {
+    id: 'front-speed',
+    where: 'Before Eq. 2',
+    claim: 'People passed by the front in a unit of time, at infectivity 2',
+    paper: 1,
+    measure: (run) => size[1] / 2 / sideTime(run),
+  },
+  measured(
+    'plateau-theory',
+    'Supplement',
+    'The time by which theory has everyone infected without recovery',
+    71,
+    Infinity,
+    'endTime',
+  ),
+  measured(
+    'plateau-seen',
+    'Fig. 1c',
+    'The time at which the curve without recovery is seen to level off',
+    100,
+    Infinity,
+    'endTime',
+  ),
+  measured('peak-time', 'Fig. 1g', 'The time of the peak with recovery time 4', 50, 4, 'peakTime'),
+  measured('end-time', 'Fig. 1g', 'The time of the last recovery with recovery time 4', 75, 4, 'endTime'),
+  measured('peak-4', 'After Eq. 2', 'The share infectious at the peak with recovery time 4', 0.1, 4, 'peakFraction'),
+  ...[10, 30].map((recovery) =>
+    measured(
+      `peak-${recovery}`,
+      'Fig. 3d',
+      `Eq. 2 gives the peak with recovery time ${recovery}`,
+      theory(recovery).peakFraction,
+      recovery,
+      'peakFraction',
+    ),
+  ),
+  measured(
+    'end-time-30',
+    'Fig. 4',
+    'The time of the last recovery with recovery time 30',
+    theory(30).endTime,
+    30,
+    'endTime',
+  ),
+  {
+    id: 'thick-pulse',
+    where: 'Supplement',
+    claim: 'The recovery time from which a pulse is thick: the time from the sides to the corners',
+    paper: 21,
+    measure: (run) => measure(run(Infinity)).endTime - sideTime(run),
+  },
+]);
+
+const CUBE = lattice({ size: [50, 50, 50] });
+
+export const cubicGrowth = study(10, (luck) => population('uniform', luck, CUBE), [
+  {
+    id: 'early-exponent-3d',
+    where: 'Discussion',
+    claim: 'In three dimensions, the power of time before anyone recovers',
+    paper: 3,
+    measure: (town) => growthExponents(simulate(town, { infectivity: 2 })).early?.exponent ?? Number.NaN,
+  },
+  {
+    id: 'late-exponent-3d',
+    where: 'Discussion',
+    claim: 'In three dimensions, the power of time once recovery follows',
+    paper: 2,
+    measure: (town) => growthExponents(simulate(town, { infectivity: 2, recovery: 4 })).late?.exponent ?? Number.NaN,
+  },
+]);

@@ -1,0 +1,28 @@
+import { expect, it } from 'vitest';
+import { formatPage } from '../page/page.ts';
+import { study } from './claim.ts';
+import { checkStudy, verdictOf } from './verdict.ts';
+
+it('judges by the distance from the measured value', () => {
+  expect([105, 95, 106, 75, 74, 126, -100].map((paper) => verdictOf(paper, 100)).join(' ')).toBe(
+    'holds holds approximate approximate differs differs differs',
+  );
+});
+
+it('takes the median of the members that have a value, and keeps its text as text in the page', () => {
+  const claim = {
+    id: 'x',
+    where: '<i>',
+    claim: '<b>&"',
+    paper: 12,
+    measure: (member) => (member > 20 ? Number.NaN : member),
+  };
+  const checked = checkStudy(
+    study(30, ({ replicate }) => replicate, [claim]),
+    () => undefined,
+  );
+  expect(checked).toMatchObject([{ measured: 10, interval: [1, 19], ensemble: 21, verdict: 'approximate' }]);
+  const page = formatPage([], checked, 1);
+  expect(page).toContain('&#60;b&#62;&#38;&#34;');
+  expect(page).not.toContain('<i>');
+});

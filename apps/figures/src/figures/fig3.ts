@@ -1,0 +1,120 @@
+import {
+  measure,
+  paperTheory,
+  phaseDiagram,
+  predictedThreshold,
+  rescalePeak,
+  rescaleTotal,
+} from '@infection-percolation/analysis';
+import { type Lattice, simulate } from '@infection-percolation/core';
+import { type Axis, arrange, type Picture, rampColours, type Trace, withInset } from '@infection-percolation/plot';
+import { figure } from '../figure.ts';
+import { DISTRIBUTION_NAMES, DISTRIBUTIONS, population, steps } from '../populations.ts';
+import { RECOVERIES } from './growth.ts';
+
+const INFECTIVITIES = [...steps(0.1, 1.1, 0.025), ...steps(1.15, 2, 0.05)];
+const MANY_RECOVERIES = steps(0.3, 2, 0.02).map((power) => 10 ** power);
+const COLOURS = rampColours(RECOVERIES.length);
+const FRAME = { width: 320, height: 280 };
+const INSET = {
+  width: 125,
+  height: 100,
+  small: true,
+  legend: false,
+  x: { title: 'τ_r', log: true, domain: [1.5, 140] },
+} as const;
+
+export const fig3 = figure(
+  {
+    name: 'fig3',
+    title: 'Figure 3',
+    caption:
+      'Against the distance from the threshold, P − P_c, the curves of six recovery times τ_r fall together. Top: the share ever ' +
+      'infected; the insets set P_c, where that share jumps most, against Eq. 1 (dashed). Bottom: the peak, over its value at ' +
+      'P = 2; the insets set that value against Eq. 2 (dashed).',
+  },
+  async (sheet, luck) => {
+    const rows: Picture[][] = [[], []];
+    for (const [column, name] of DISTRIBUTION_NAMES.entries()) {
+      const town = population(name, luck);
+      const thresholds = RECOVERIES.map((recovery) => greatestJump(town, recovery));
+      const runs = RECOVERIES.map((recovery) =>
+        INFECTIVITIES.map((infectivity) => measure(simulate(town, { infectivity, recovery }))),
+      );
+      const collapse = (
+        panel: string,
+        title: string,
+        rescale: typeof rescaleTotal,
+        key: 'totalFraction' | 'peakFraction',
+      ): Promise<Picture> =>
+        sheet.chart(panel, {
+          ...FRAME,
+          title: `${name} barriers`,
+          x: { title: 'P − P_c', domain: [-0.5, 1.5] },
+          y: { title, domain: [-0.03, 1.05] },
+          legend: column === 2 && 'τ_r',
+          traces: runs.map((measures, at) => ({
+            name: String(RECOVERIES[at]),
+            ...rescale({ x: INFECTIVITIES, y: measures.map((one) => one[key]) }, thresholds[at]),
+            style: 'marked',
+            colour: COLOURS[at],
+          })),
+        });
+      const inset = (
+        panel: string,
+        y: Axis,
+        values: readonly number[],
+        equation: string,
+        expect: (recovery: number) => number,
+      ): Promise<Picture> =>
+        sheet.chart(`${panel} inset`, {
+          ...INSET,
+          y,
+          traces: [
+            { name: equation, x: MANY_RECOVERIES, y: MANY_RECOVERIES.map(expect), style: 'dashed' },
+            ...values.map(
+              (value, at): Trace => ({
+                name: 'simulation',
+                x: [RECOVERIES[at]],
+                y: [value],
+                style: 'points',
+                colour: COLOURS[at],
+              }),
+            ),
+          ],
+        });
+
+      const [top, bottom] = ['abc'[column], 'def'[column]];
+      const highest = runs.map((measures) => Math.max(...measures.map(({ peakFraction }) => peakFraction)));
+      rows[0].push(
+        withInset(
+          await collapse(top, 'φ_t', rescaleTotal, 'totalFraction'),
+          await inset(top, { title: 'P_c' }, thresholds, 'Eq. 1', (recovery) =>
+            predictedThreshold({ recovery, distribution: DISTRIBUTIONS[name] }),
+          ),
+        ),
+      );
+      rows[1].push(
+        withInset(
+          await collapse(bottom, 'φ_p / φ_{p,max}', rescalePeak, 'peakFraction'),
+          await inset(
+            bottom,
+            { title: 'φ_{p,max}', log: true, domain: [0.01, 1.5] },
+            highest,
+            'Eq. 2',
+            (recovery) => paperTheory({ nodeCount: town.nodeCount, recovery }).peakFraction,
+          ),
+        ),
+      );
+    }
+    return arrange(rows, { gap: 12 });
+  },
+);
+
+/** The infectivity at which the most people are reached at once. */
+function greatestJump(town: Lattice, recovery: number): number {
+  const counts = new Map<number, number>();
+  for (const infectivity of phaseDiagram(town).criticalInfectivities({ recovery }))
+    counts.set(infectivity, (counts.get(infectivity) ?? 0) + 1);
+  return [...counts].reduce((best, entry) => (entry[1] > best[1] ? entry : best))[0];
+}

@@ -1,0 +1,57 @@
+import { curve, frontTheory, paperTheory } from '@infection-percolation/analysis';
+import { simulate } from '@infection-percolation/core';
+import { arrange, type Picture, SERIES_COLOURS, STATE_COLOURS, type Trace } from '@infection-percolation/plot';
+import { figure } from '../figure.ts';
+import { population, steps } from '../populations.ts';
+import { describe } from '../sheet.ts';
+
+const TIMES = steps(0, 200, 0.5);
+
+export const fronts = figure(
+  {
+    name: 'front-theory',
+    title: 'The measured front',
+    caption:
+      'Not in the paper: a simulated curve beside Eq. 2, whose round front moves too fast, and beside the theory that takes the ' +
+      "front's speed and shape from pilot runs on other lattices.",
+  },
+  async (sheet, luck) => {
+    const town = population('uniform', luck);
+    const rows: Picture[][] = [[], []];
+    for (const [row, infectivity] of [2, 1].entries()) {
+      for (const [column, recovery] of [4, 10, 30].entries()) {
+        const disease = { infectivity, recovery };
+        const { infectious } = curve(simulate(town, disease), { times: TIMES });
+        const paper = paperTheory({ nodeCount: town.nodeCount, recovery });
+        const front = frontTheory({ ...luck, disease, draw: (pilot) => population('uniform', pilot) });
+        const traces: Trace[] = [
+          {
+            name: 'simulation',
+            x: TIMES,
+            y: Array.from(infectious, (count) => count / town.nodeCount),
+            colour: STATE_COLOURS.infectious,
+          },
+          {
+            name: 'Eq. 2',
+            x: TIMES,
+            y: TIMES.map((time) => paper.activeFraction(time) ?? Number.NaN),
+            style: 'dashed',
+          },
+          ...(front.holds
+            ? [{ name: 'measured front', x: TIMES, y: TIMES.map(front.activeFraction), colour: SERIES_COLOURS[4] }]
+            : []),
+        ];
+        rows[row].push(
+          await sheet.chart('abcdef'[3 * row + column], {
+            title: describe(disease),
+            x: { title: 'time τ', domain: [0, 200] },
+            y: { title: 'active fraction φ', domain: [0, 1.05 * paper.peakFraction] },
+            legend: row === 0 && column === 2 && '',
+            traces,
+          }),
+        );
+      }
+    }
+    return arrange(rows, { gap: 12 });
+  },
+);

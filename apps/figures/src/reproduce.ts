@@ -1,0 +1,53 @@
+import { checkNumber, InputError, quote, suggest } from '@infection-percolation/distributions';
+import type { FileContent, Listener } from '@infection-percolation/io';
+import { studies } from './claims/registry.ts';
+import { type CheckedClaim, checkStudy } from './claims/verdict.ts';
+import { exhibits } from './figures/registry.ts';
+import { formatPage } from './page/page.ts';
+
+/** What to reproduce. */
+export interface PaperOptions extends Pick<Listener, 'onProgress'> {
+  /** Fixes the lattices of the figures and movies, but not those of the claims. Default 1. */
+  readonly seed?: number;
+  /** Names such as `fig3`, `movieS1` and `claims`. By default everything, with `index.html`. */
+  readonly only?: readonly string[];
+}
+
+/** The paper, reproduced. */
+export interface Reproduction {
+  /** By name, ready for `writeFiles`. */
+  readonly files: Readonly<Record<string, FileContent>>;
+  /** Empty unless they were asked for. */
+  readonly claims: readonly CheckedClaim[];
+}
+
+const CLAIMS = 'claims';
+/** About how many figures take as long as a study. */
+const STUDY_COST = 2;
+
+/** Draws the figures and movies of Browne et al. (2021), and checks the paper's claims. */
+export async function reproducePaper({ only, onProgress, ...options }: PaperOptions = {}): Promise<Reproduction> {
+  const seed = checkNumber('seed', options.seed ?? 1, { min: 0, integer: true });
+  const names = [...exhibits.map(({ name }) => name), CLAIMS];
+  const unknown = only?.find((name) => !names.includes(name));
+  if (unknown !== undefined)
+    throw new InputError(`there is no figure called ${quote(unknown)}. ${suggest(unknown, names)}`, {
+      setting: 'only',
+    });
+  const toDraw = exhibits.filter(({ name }) => only?.includes(name) ?? true);
+  const toCheck = (only?.includes(CLAIMS) ?? true) ? studies : [];
+  const report = (done: number): void =>
+    onProgress?.('Reproducing the paper', done / (toDraw.length + STUDY_COST * toCheck.length));
+
+  const files: Record<string, FileContent> = {};
+  for (const [at, exhibit] of toDraw.entries()) {
+    report(at);
+    Object.assign(files, await exhibit.make({ seed }));
+  }
+  const claims = toCheck.flatMap((study, at) =>
+    checkStudy(study, (done) => report(toDraw.length + STUDY_COST * (at + done))),
+  );
+  if (claims.length > 0) files['claims.json'] = `${JSON.stringify(claims, undefined, 2)}\n`;
+  if (!only) files['index.html'] = formatPage(exhibits, claims, seed);
+  return { files, claims };
+}

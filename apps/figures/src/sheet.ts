@@ -1,0 +1,60 @@
+import { STATES, statesAt } from '@infection-percolation/analysis';
+import type { Lattice, Outbreak } from '@infection-percolation/core';
+import { type Cell, formatCsv } from '@infection-percolation/io';
+import {
+  type Axis,
+  type ChartOptions,
+  chart,
+  type Key,
+  type Picture,
+  snapshot,
+  subscripts,
+} from '@infection-percolation/plot';
+
+export const PANEL = { width: 250, height: 210 } as const;
+
+/** A disease's settings as a title has them. */
+export function describe({ infectivity, recovery }: { infectivity: number; recovery: number }): string {
+  return `P = ${infectivity}, ${recovery < Infinity ? `τ_r = ${recovery}` : 'no recovery'}`;
+}
+
+/** Draws a figure's panels, and keeps their numbers, so that the CSV holds just what is shown. Labels may have subscripts. */
+export class Sheet {
+  readonly #rows: Cell[][] = [];
+
+  chart(panel: string, { title, x, y, legend, traces = [], ...options }: ChartOptions): Promise<Picture> {
+    for (const { name, x, y } of traces) for (let at = 0; at < x.length; at++) this.note(panel, name, x[at], y[at]);
+    const labelled = (axis: Axis | undefined): Axis | undefined => axis && { ...axis, title: subscripts(axis.title) };
+    return chart({
+      ...PANEL,
+      ...options,
+      title: title === undefined ? undefined : subscripts(`(${panel}) ${title}`),
+      x: labelled(x),
+      y: labelled(y),
+      legend: legend && subscripts(legend),
+      traces: traces.map((trace) => ({ ...trace, name: trace.name && subscripts(trace.name) })),
+    });
+  }
+
+  /** Its rows are the people who are infected by then, with their state, their place and their time of infection. */
+  snapshot(
+    panel: string,
+    outbreak: Outbreak,
+    time: number,
+    { title = describe(outbreak.disease), keys = [] }: { title?: string; keys?: Key[] } = {},
+  ): Promise<Picture> {
+    const [width] = (outbreak.network as Lattice).size;
+    statesAt(outbreak, time).forEach((state, node) => {
+      if (state > 0) this.note(panel, STATES[state], node % width, Math.floor(node / width), outbreak.infectedAt[node]);
+    });
+    return snapshot(outbreak, time, { title: subscripts(`(${panel}) ${title}`), size: PANEL.height, keys });
+  }
+
+  note(panel: string, series: string | undefined, x: number, y: number, value?: number): void {
+    this.#rows.push([panel, series, x, y, value]);
+  }
+
+  csv(): Iterable<string> {
+    return formatCsv(['panel', 'series', 'x', 'y', 'value'], this.#rows.length, (row) => this.#rows[row]);
+  }
+}

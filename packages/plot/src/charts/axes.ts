@@ -1,0 +1,63 @@
+import { forVega, widthOf } from '../pictures/text.ts';
+import type { Axis } from './chart.ts';
+
+/** Numbers are written out, unless that would be long. */
+export const NUMBER_LABEL =
+  "format(datum.value, abs(datum.value) >= 1e8 || (datum.value && abs(datum.value) < 1e-5) ? '.4~e' : ',.10~r')";
+
+/** The Vega-Lite channel of an axis that is `length` points long, and shows these values. */
+export function axisChannel(
+  field: 'x' | 'y',
+  axis: Axis,
+  length: number,
+  values: readonly ArrayLike<number>[],
+): object {
+  const { title, log = false } = axis;
+  const domain = axis.domain ?? (log ? decadesAround(values) : undefined);
+  const ticks = axis.ticks ?? (log ? decadesWithin(domain as readonly number[]) : undefined);
+  const isCrowded = field === 'x' && axis.ticks?.some(({ label }, _, all) => widthOf(label, 11) > length / all.length);
+  const marks = ticks
+    ? {
+        values: ticks.map(({ value }) => value),
+        labelExpr: labelAt(
+          ticks.map(({ label }) => label),
+          `indexof(${JSON.stringify(ticks.map(({ value }) => value))}, datum.value)`,
+        ),
+        labelAngle: isCrowded ? -35 : 0,
+        labelOverlap: !isCrowded,
+      }
+    : { tickCount: Math.max(3, Math.round(length / (field === 'x' ? 70 : 50))), labelExpr: NUMBER_LABEL };
+  return {
+    field,
+    type: 'quantitative',
+    scale: { type: log ? 'log' : 'linear', domain, nice: !domain, zero: false },
+    axis: { title: forVega(title), ...marks },
+  };
+}
+
+/** A Vega expression for one of some texts. */
+export function labelAt(texts: readonly string[], place: string): string {
+  return `${JSON.stringify(texts.map(forVega))}[${place}]`;
+}
+
+/** A power of ten, as in 10⁻³. */
+function powerOfTen(exponent: number): string {
+  return `10${String(exponent).replace(/./g, (sign) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(sign)] ?? '⁻')}`;
+}
+
+function decadesAround(values: readonly ArrayLike<number>[]): number[] {
+  const powers = values
+    .flatMap((some) => Array.from(some, Math.log10))
+    .filter(Number.isFinite)
+    .sort((one, other) => one - other);
+  const low = Math.floor(powers[0] ?? 0);
+  return [10 ** low, 10 ** Math.max(low + 1, Math.ceil(powers.at(-1) ?? 0))];
+}
+
+function decadesWithin([from, to]: readonly number[]): Axis['ticks'] {
+  const first = Math.ceil(Math.log10(from) - 1e-9);
+  return Array.from({ length: Math.floor(Math.log10(to) + 1e-9) - first + 1 }, (_, at) => ({
+    value: Number(`1e${first + at}`),
+    label: powerOfTen(first + at),
+  }));
+}

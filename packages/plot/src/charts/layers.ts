@@ -1,0 +1,70 @@
+import { INK } from '../colours.ts';
+import type { Axis, ChartOptions, Slope, Trace } from './chart.ts';
+
+/** A Vega-Lite layer. */
+export type Layer = Readonly<Record<string, unknown>>;
+
+export const DASH = [5, 3];
+
+export function traceLayers({ x, y, band, style = 'line', colour = INK }: Trace, chart: ChartOptions): Layer[] {
+  const shown = (value: number, axis: Axis | undefined): number | null =>
+    Number.isFinite(value) && !(axis?.log && value <= 0) ? value : null;
+  const rows = (ys: ArrayLike<number>, ends?: ArrayLike<number>): object => ({
+    values: Array.from(x, (place, at) => ({
+      x: shown(place, chart.x),
+      // A band that starts at 0 runs off the foot of a log axis.
+      y: shown(ends && chart.y?.log ? Math.max(ys[at], 1e-30) : ys[at], chart.y),
+      end: ends && shown(ends[at], chart.y),
+    })).filter((row) => row.x !== null),
+  });
+  const mark = { color: colour, clip: true };
+  const layers = [
+    band && {
+      data: rows(...band),
+      mark: style === 'points' ? { ...mark, type: 'rule', strokeWidth: 1.5 } : { ...mark, type: 'area', opacity: 0.2 },
+      encoding: { y2: { field: 'end' } },
+    },
+    style !== 'points' && {
+      data: rows(y),
+      mark: {
+        ...mark,
+        type: 'line',
+        order: false,
+        invalid: 'break-paths-filter-domains',
+        strokeJoin: 'round',
+        strokeWidth: style === 'line' ? 1.75 : 1.1,
+        strokeDash: style === 'dashed' ? DASH : undefined,
+      },
+    },
+    (style === 'points' || style === 'marked') && {
+      data: rows(y),
+      mark: {
+        ...mark,
+        type: 'circle',
+        opacity: 1,
+        size: style === 'points' && !chart.small ? 45 : chart.small ? 24 : 14,
+      },
+    },
+  ];
+  return layers.filter((layer) => typeof layer === 'object');
+}
+
+/** The triangle hangs below its long side, with the run along the bottom and the rise on the right. */
+export function slopeLayers({ exponent, x, y, to }: Slope): Layer[] {
+  const top = y * (to / x) ** exponent;
+  const corners = [
+    { x, y },
+    { x: to, y },
+    { x: to, y: top },
+    { x, y },
+  ];
+  const label = (text: number, at: object, place: object): Layer => ({
+    data: { values: [at] },
+    mark: { type: 'text', text: String(text), color: INK, fontSize: 11, ...place },
+  });
+  return [
+    { data: { values: corners }, mark: { type: 'line', order: false, color: INK, strokeWidth: 1 } },
+    label(1, { x: Math.sqrt(x * to), y }, { baseline: 'top', dy: 3 }),
+    label(exponent, { x: to, y: Math.sqrt(y * top) }, { align: 'left', baseline: 'middle', dx: 4 }),
+  ];
+}

@@ -1,0 +1,71 @@
+import { INK } from '../colours.ts';
+import { RAMP } from '../maps/raster.ts';
+import { forVega } from '../pictures/text.ts';
+import { labelAt, NUMBER_LABEL } from './axes.ts';
+import type { ChartOptions, Key } from './chart.ts';
+import { DASH, type Layer } from './layers.ts';
+
+/** A circle that is small beside the strokes of the same legend. */
+const DOT = 'M-.3,0a.3,.3 0 1,0 .6,0a.3,.3 0 1,0 -.6,0';
+
+/** Layers that draw nothing but their legend. */
+export function legendLayers({ traces = [], keys = [], colourBar, legend, height = 0 }: ChartOptions): Layer[] {
+  const named = traces.filter(({ name }) => name !== undefined && legend !== false);
+  const byEntry = (values: readonly unknown[]): object => ({ expr: `${JSON.stringify(values)}[datum.value]` });
+  const channels = [
+    named.length > 0 &&
+      listed(
+        named.map(({ name = '', colour = INK }) => ({ name, colour })),
+        {
+          title: legend ? forVega(legend) : null,
+          symbolType: byEntry(named.map(({ style }) => (style === 'points' ? DOT : 'stroke'))),
+          symbolSize: 260,
+          symbolStrokeColor: byEntry(named.map(({ colour = INK }) => colour)),
+          symbolStrokeWidth: 2,
+          symbolDash: byEntry(named.map(({ style }) => (style === 'dashed' ? DASH : [1, 0]))),
+          clipHeight: 12,
+        },
+      ),
+    colourBar && {
+      type: 'quantitative',
+      scale: { domain: colourBar.domain, range: RAMP, nice: false, zero: false },
+      legend: {
+        title: forVega(colourBar.title),
+        gradientLength: Math.max(80, Math.min(200, height / 2)),
+        labelExpr: NUMBER_LABEL,
+      },
+    },
+    keys.length > 0 &&
+      listed(keys, {
+        title: null,
+        symbolType: 'square',
+        symbolSize: 140,
+        symbolStrokeColor: INK,
+        symbolStrokeWidth: 0.75,
+      }),
+  ];
+  return channels.flatMap((channel) =>
+    channel
+      ? {
+          data: { values: [] },
+          mark: { type: 'circle', opacity: 1 },
+          encoding: { color: { field: 'entry', ...channel } },
+        }
+      : [],
+  );
+}
+
+/** Entries are known by their place, so that any text will do for a name. */
+function listed(entries: readonly Key[], legend: object): object {
+  return {
+    type: 'nominal',
+    scale: { domain: entries.map((_, at) => at), range: entries.map(({ colour }) => colour) },
+    legend: {
+      ...legend,
+      labelExpr: labelAt(
+        entries.map(({ name }) => name),
+        'datum.value',
+      ),
+    },
+  };
+}

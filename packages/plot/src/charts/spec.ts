@@ -1,0 +1,90 @@
+import type { TopLevelSpec } from 'vega-lite';
+import { INK } from '../colours.ts';
+import { FONT, forVega, widthOf } from '../pictures/text.ts';
+import { axisChannel } from './axes.ts';
+import type { ChartOptions } from './chart.ts';
+import { type Layer, slopeLayers, traceLayers } from './layers.ts';
+import { legendLayers } from './legends.ts';
+
+/** The Vega-Lite specification of a chart. */
+export function specOf(options: ChartOptions & { readonly width: number; readonly height: number }): TopLevelSpec {
+  const { title, subtitle, width, height, x, y, traces = [], slopes = [], small = false } = options;
+  const encoding = x &&
+    y && {
+      x: axisChannel(
+        'x',
+        x,
+        width,
+        traces.map((trace) => trace.x),
+      ),
+      y: axisChannel(
+        'y',
+        y,
+        height,
+        traces.flatMap((trace) => [trace.y, ...(trace.band ?? [])]),
+      ),
+    };
+  const data: Layer[] = [
+    { data: { values: [] }, mark: 'point' },
+    ...traces.flatMap((trace) => traceLayers(trace, options)),
+    ...slopes.flatMap(slopeLayers),
+  ];
+  const size = small ? 9 : 11;
+  const type = {
+    labelFontSize: size,
+    titleFontSize: size + 1,
+    titleFontWeight: 'normal',
+    labelColor: INK,
+    titleColor: INK,
+  };
+  const lines = (text: string | undefined, size: number): string[] | undefined =>
+    text === undefined ? undefined : wrap(text, size, Math.max(width, 240)).map(forVega);
+  return {
+    width,
+    height,
+    padding: 5,
+    background: null,
+    title: title && { text: lines(title, 13), subtitle: lines(subtitle, 11) },
+    layer: [{ encoding, layer: data }, ...legendLayers(options)],
+    resolve: { scale: { color: 'independent', strokeDash: 'independent' }, legend: { color: 'independent' } },
+    config: {
+      font: FONT,
+      aria: false,
+      view: { stroke: null },
+      axis: {
+        ...type,
+        grid: false,
+        domain: false,
+        tickColor: INK,
+        tickSize: small ? 3 : 4,
+        labelLimit: 0,
+        labelFlush: false,
+        labelSeparation: 4,
+        titlePadding: small ? 6 : 8,
+      },
+      legend: { ...type, labelLimit: 0, titleLimit: 0, symbolLimit: 0, offset: 12, symbolOpacity: 1 },
+      title: {
+        anchor: 'start',
+        frame: 'group',
+        fontSize: 13,
+        fontWeight: 'normal',
+        color: INK,
+        subtitleFontSize: 11,
+        subtitleColor: '#555555',
+        offset: 7,
+      },
+    },
+  } as unknown as TopLevelSpec;
+}
+
+/** Breaks a text at its spaces into lines that fit. */
+function wrap(text: string, size: number, width: number): string[] {
+  const [first, ...words] = text.split(' ');
+  const lines = [first];
+  for (const word of words) {
+    const longer = `${lines[lines.length - 1]} ${word}`;
+    if (widthOf(longer, size) <= width) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
+}

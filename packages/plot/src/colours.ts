@@ -1,0 +1,32 @@
+import type { State } from '@infection-percolation/analysis';
+import { interpolateViridis } from 'd3-scale-chromatic';
+
+/** The paper's white, dark blue and light green, and an orange for those who are not yet infectious. */
+export const STATE_COLOURS: Readonly<Record<State, string>> = {
+  susceptible: '#ffffff',
+  exposed: '#e69f00',
+  infectious: '#14307f',
+  recovered: '#a8dba0',
+};
+
+/** For series in no order: those of Okabe and Ito, which the colour-blind can tell apart, less the faint yellow. */
+export const SERIES_COLOURS: readonly string[] = [
+  '#0072b2',
+  '#d55e00',
+  '#009e73',
+  '#cc79a7',
+  '#e69f00',
+  '#56b4e9',
+  '#000000',
+];
+
+export const INK = '#222222';
+
+/** For series in an order: from light to dark on viridis, short of the yellow that white paper hides. */
+export function rampColours(count: number): string[] {
+  return Array.from({ length: count }, (_, at) => interpolateViridis(count > 1 ? 0.85 * (1 - at / (count - 1)) : 0.25));
+}
+
+export function channelsOf(colour: string): number[] {
+  return [1, 3, 5].map((at) => Number.parseInt(colour.slice(at, at + 2), 16));
+}

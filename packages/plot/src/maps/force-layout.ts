@@ -1,0 +1,32 @@
+import type { Network } from '@infection-percolation/core';
+import type { LayoutOptions, PointLayout } from './layout.ts';
+
+/** Lays a network out by forces. d3's jitter has a fixed seed, so a network always gets the same layout. */
+export async function forceLayout(network: Network, { onProgress }: LayoutOptions): Promise<PointLayout> {
+  const d3 = await import('d3-force');
+  const links: { source: number; target: number }[] = [];
+  network.forEachEdge((source, target) => links.push({ source, target }));
+  // d3 replaces the ends of each link with its own objects.
+  const contacts = Int32Array.from(links.flatMap(({ source, target }) => [source, target]));
+  const nodes = Array.from({ length: network.nodeCount }, () => ({ x: Number.NaN, y: Number.NaN }));
+  const ticks = Math.round(Math.max(70, Math.min(300, 3e5 / nodes.length)));
+  const simulation = d3
+    .forceSimulation(nodes)
+    .stop()
+    .alphaDecay(1 - 0.005 ** (1 / ticks))
+    .force('contacts', d3.forceLink(links))
+    .force('apart', d3.forceManyBody().theta(1.3))
+    // These keep the parts of a network that is not connected within the picture.
+    .force('x', d3.forceX().strength(0.05))
+    .force('y', d3.forceY().strength(0.05));
+  for (let tick = 1; tick <= ticks; tick++) {
+    simulation.tick();
+    onProgress?.('Laying out the network', tick / ticks);
+  }
+  return { kind: 'force', x: stretched(nodes.map(({ x }) => x)), y: stretched(nodes.map(({ y }) => y)), contacts };
+}
+
+function stretched(values: readonly number[]): Float32Array {
+  const [low, high] = [Math.min(...values), Math.max(...values)];
+  return Float32Array.from(values, (value) => (high > low ? (value - low) / (high - low) : 0.5));
+}

@@ -1,0 +1,82 @@
+import { type State, statesAt } from '@infection-percolation/analysis';
+import type { Outbreak } from '@infection-percolation/core';
+import { checkNumber } from '@infection-percolation/distributions';
+import { type ChartOptions, chart, type Key } from '../charts/chart.ts';
+import { STATE_COLOURS } from '../colours.ts';
+import type { Picture } from '../pictures/picture.ts';
+import { formatValue } from '../pictures/text.ts';
+import { type Layout, layOut } from './layout.ts';
+import { paintStates, paintValues, valueRange } from './paint.ts';
+import { aspectOf, type Projection, project } from './projection.ts';
+
+/** How a map is drawn. */
+export interface MapOptions extends Pick<ChartOptions, 'title' | 'subtitle'> {
+  /** The longer side, in points. By default 400. */
+  readonly size?: number;
+  /** From `layOut`, which several maps of one network can share. */
+  readonly layout?: Layout;
+}
+
+const LAYOUT_NOTES: Readonly<Record<Layout['kind'], string | undefined>> = {
+  lattice: undefined,
+  slice: 'The slice through the index case.',
+  force: 'People in contact are drawn close together.',
+  rings: 'People are set out from the centre in the order of their infection.',
+};
+
+/** The legend of a map of states. */
+export function stateKey(states: readonly State[] = ['susceptible', 'infectious', 'recovered']): Key[] {
+  return states.map((name) => ({ name, colour: STATE_COLOURS[name] }));
+}
+
+/** Who is in which state at one time. `keys: []` leaves the legend out. */
+export async function snapshot(
+  outbreak: Outbreak,
+  time: number,
+  options: MapOptions & Pick<ChartOptions, 'keys'> = {},
+): Promise<Picture> {
+  const { projection, frame } = await framed(outbreak, options, []);
+  return chart({
+    ...frame,
+    keys: options.keys ?? stateKey(),
+    image: paintStates(projection, statesAt(outbreak, time)),
+  });
+}
+
+/** When each person was first infected. */
+export async function timeMap(outbreak: Outbreak, options: MapOptions = {}): Promise<Picture> {
+  const { infectedAt } = outbreak;
+  const domain = valueRange(infectedAt);
+  const isCut = infectedAt.some((time) => time > domain[1] && time < Infinity);
+  const notes = isCut ? [`Times after ${formatValue(domain[1])} share the last colour.`] : [];
+  const { projection, frame } = await framed(outbreak, { title: 'Time of infection', ...options }, notes);
+  return chart({
+    ...frame,
+    image: paintValues(projection, infectedAt, domain),
+    colourBar: { title: 'time', domain },
+    keys: [{ name: 'not infected', colour: STATE_COLOURS.susceptible }],
+  });
+}
+
+/** A projection with at most `side` pixels each way. A small lattice gets a whole number of them for each person. */
+export function projectWhole(layout: Layout, side: number): Projection {
+  const aspect = aspectOf(layout);
+  const people = 'first' in layout ? Math.max(layout.width, layout.height) : Infinity;
+  const longer = people < side ? people * Math.floor(side / people) : side;
+  const [width, height] = aspect >= 1 ? [longer, longer / aspect] : [longer * aspect, longer];
+  return project(layout, { width: Math.round(width), height: Math.round(height) });
+}
+
+async function framed(
+  outbreak: Outbreak,
+  options: MapOptions,
+  notes: readonly string[],
+): Promise<{ projection: Projection; frame: ChartOptions }> {
+  const size = checkNumber('size', options.size ?? 400, { min: 16, max: 4000 });
+  const layout = options.layout ?? (await layOut(outbreak));
+  const projection = projectWhole(layout, 2 * size);
+  const scale = size / Math.max(projection.width, projection.height);
+  const subtitle = [options.subtitle, LAYOUT_NOTES[layout.kind], ...notes].filter(Boolean).join(' ') || undefined;
+  const [width, height] = [projection.width, projection.height].map((side) => Math.round(side * scale));
+  return { projection, frame: { title: options.title, subtitle, width, height } };
+}

@@ -1,0 +1,63 @@
+import { STATES } from '@infection-percolation/analysis';
+import { interpolateViridis } from 'd3-scale-chromatic';
+import { channelsOf, STATE_COLOURS } from '../colours.ts';
+import type { Box } from '../pictures/picture.ts';
+
+/** Pixels in rows from the top, each a shade: a place in `PALETTE`. */
+export interface Raster {
+  readonly width: number;
+  readonly height: number;
+  readonly pixels: Uint8Array;
+}
+
+export const RAMP: readonly string[] = Array.from({ length: 64 }, (_, step) => interpolateViridis(step / 63));
+
+/** The shades that are not on the ramp. Those of the states are their places in `STATES`, and the ramp starts at `ramp`. */
+export const SHADES = {
+  susceptible: 0,
+  exposed: 1,
+  infectious: 2,
+  recovered: 3,
+  empty: 4,
+  contact: 5,
+  ramp: 6,
+} as const;
+
+/** The colour of each shade. */
+export const PALETTE: readonly string[] = [
+  ...STATES.map((state) => STATE_COLOURS[state]),
+  '#d9dde3',
+  '#aab1bc',
+  ...RAMP,
+];
+
+/** The shade that lies this far along the ramp, from 0 to 1. */
+export function rampShade(share: number): number {
+  return SHADES.ramp + Math.max(0, Math.min(RAMP.length - 1, Math.floor(share * RAMP.length)));
+}
+
+/** Viewers blur an image that they have to enlarge, so it is embedded with at least this many pixels to the point. */
+const SHARPNESS = 2;
+
+/** An SVG element that shows a raster in a box. */
+export async function drawRaster({ width, height, pixels }: Raster, box: Box): Promise<string> {
+  const { encode } = await import('fast-png');
+  const [across, down] = [box.width / width, box.height / height].map((points) => Math.ceil(SHARPNESS * points));
+  const data = new Uint8Array(width * across * height * down);
+  for (let y = 0, at = 0; y < height * down; y++) {
+    const row = width * Math.floor(y / down);
+    for (let x = 0; x < width; x++, at += across) data.fill(pixels[row + x], at, at + across);
+  }
+  const png = encode({
+    width: width * across,
+    height: height * down,
+    data,
+    channels: 1,
+    depth: 8,
+    palette: PALETTE.map(channelsOf),
+  });
+  return (
+    `<image x="${box.x}" y="${box.y}" width="${box.width}" height="${box.height}" preserveAspectRatio="none" ` +
+    `xlink:href="data:image/png;base64,${Buffer.from(png).toString('base64')}"/>`
+  );
+}

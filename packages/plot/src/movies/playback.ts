@@ -1,0 +1,63 @@
+import { measure } from '@infection-percolation/analysis';
+import type { Outbreak } from '@infection-percolation/core';
+
+/** How an outbreak's time maps onto that of a movie, which runs from 0 to 1. */
+export interface Playback {
+  /** When it is over. */
+  readonly endTime: number;
+  /** When all but the stragglers are in, if they come much later; else `endTime`. */
+  readonly mainTime: number;
+  timeAt(progress: number): number;
+  progressAt(time: number): number;
+}
+
+/** A silence plays as no more than this many τ0. */
+const LONGEST_SILENCE = 3;
+/** The last infections are stragglers. They play in this many even batches, and in at most this share of the rest's time. */
+const [STRAGGLERS, BATCHES, STRAGGLING] = [0.03, 40, 0.25];
+
+/** Time plays evenly, but for long silences and late stragglers, which near the threshold would be nearly all of it. */
+export function playbackOf(outbreak: Outbreak): Playback {
+  const { count, infected, recovered } = outbreak.infections;
+  const { endTime } = measure(outbreak);
+  const silence = LONGEST_SILENCE * outbreak.disease.transmissionTime;
+  const [times, lengths] = [[0], [0]];
+  const playTo = (time: number, longest: number): void => {
+    const last = times.length - 1;
+    if (!(time > times[last])) return;
+    lengths.push(lengths[last] + Math.min(time - times[last], longest));
+    times.push(time);
+  };
+
+  const lastOfBulk = Math.ceil((1 - STRAGGLERS) * (count - 1));
+  const bulkTime = Math.min(endTime, recovered[lastOfBulk] < Infinity ? recovered[lastOfBulk] : infected[lastOfBulk]);
+  let [infections, recoveries] = [0, 0];
+  for (let now = 0; now < bulkTime; ) {
+    const isInfection = infections < count && infected[infections] <= recovered[recoveries];
+    const next = Math.min(bulkTime, isInfection ? infected[infections++] : recovered[recoveries++]);
+    if (next - now > silence) {
+      playTo(now, Infinity);
+      playTo(next, silence);
+    }
+    now = next;
+  }
+  playTo(bulkTime, Infinity);
+  const batchLength = (STRAGGLING * lengths[lengths.length - 1]) / BATCHES || silence;
+  for (let batch = 1; batch <= BATCHES; batch++)
+    playTo(infected[Math.round(lastOfBulk + ((count - 1 - lastOfBulk) * batch) / BATCHES)], batchLength);
+  playTo(endTime, 8 * batchLength);
+
+  const progresses = lengths.map((length) => length / (lengths[lengths.length - 1] || 1));
+  return {
+    endTime,
+    mainTime: bulkTime > 0 && endTime > 2 * bulkTime ? bulkTime : endTime,
+    timeAt: (progress) => interpolate(progresses, times, progress),
+    progressAt: (time) => (time >= endTime ? 1 : interpolate(times, progresses, time)),
+  };
+}
+
+function interpolate(from: readonly number[], to: readonly number[], value: number): number {
+  const next = from.findIndex((knot) => knot > value);
+  if (next <= 0) return to.at(next) as number;
+  return to[next - 1] + ((value - from[next - 1]) / (from[next] - from[next - 1])) * (to[next] - to[next - 1]);
+}

@@ -1,0 +1,171 @@
+import type { Spread } from '@infection-percolation/analysis';
+import { type Axis, type ChartOptions, chart, type Trace } from '../charts/chart.ts';
+import { rampColours, SERIES_COLOURS } from '../colours.ts';
+import { valueRange } from '../maps/paint.ts';
+import { rampShade } from '../maps/raster.ts';
+import { arrange } from '../pictures/compose.ts';
+import type { Picture } from '../pictures/picture.ts';
+
+/** A sweep, summarised. */
+export interface SweepTable {
+  /** Each swept setting's values. The points are their combinations, with the last setting varying fastest. */
+  readonly axes: Readonly<Record<string, readonly (number | string)[]>>;
+  readonly replicates: number;
+  /** By the name of a measure, its spread at each point. */
+  readonly measures: Readonly<Record<string, readonly Spread[]>>;
+}
+
+/** A setting that takes several values, in rising order if they are numbers. */
+interface Setting {
+  readonly title: string;
+  readonly values: readonly (number | string)[];
+  /** What each value adds to the number of a point. */
+  readonly offsets: readonly number[];
+}
+
+const MEASURE_TITLES: Readonly<Record<string, string>> = {
+  totalFraction: 'share ever infected',
+  peakFraction: 'share infectious at the peak',
+  peakTime: 'time of the peak',
+  endTime: 'time of the end',
+};
+const [MOST_SERIES, MOST_TICKS, MOST_DRAWN] = [12, 7, 1000];
+const PANEL = { width: 340, height: 240 };
+
+/** `curves`: each measure against the setting with the most values. Where exactly two settings vary, also a `heat-map`. */
+export async function sweepCharts(
+  table: SweepTable,
+  heading: Pick<ChartOptions, 'subtitle'> = {},
+): Promise<Record<string, Picture>> {
+  const settings = settingsOf(table);
+  const [across = { title: '', values: ['all runs'], offsets: [0] }, ...others] = settings.toSorted(
+    (one, other) => Number(isNumeric(other)) - Number(isNumeric(one)) || other.values.length - one.values.length,
+  );
+  const panels = async (
+    note: string,
+    draw: (spreads: readonly Spread[], title: string, isLast: boolean) => ChartOptions,
+  ): Promise<Picture> => {
+    const pictures: Picture[] = [];
+    for (const [name, spreads] of Object.entries(table.measures)) {
+      const isLast = pictures.length === Math.min(1, Object.keys(table.measures).length - 1);
+      const top =
+        pictures.length === 0
+          ? { title: 'Sweep', subtitle: [heading.subtitle, note].join(' ').trim() || undefined }
+          : {};
+      pictures.push(await chart({ ...PANEL, ...top, ...draw(spreads, MEASURE_TITLES[name] ?? name, isLast) }));
+    }
+    return arrange([pictures.slice(0, 2), pictures.slice(2)]);
+  };
+
+  const hasMany = table.replicates > 1;
+  const medians = hasMany ? `Medians of ${table.replicates.toLocaleString('en')} replicates` : '';
+  const all = seriesOf(others);
+  const series = evenly(all, MOST_SERIES);
+  const colours =
+    series.length <= SERIES_COLOURS.length &&
+    !(others.length === 1 && others[0].values.every((value) => typeof value === 'number'))
+      ? SERIES_COLOURS
+      : rampColours(series.length);
+  const notes = [
+    hasMany && `${medians}, with the 5th to 95th percentile.`,
+    series.length < all.length && `${series.length} of ${all.length} series are shown.`,
+  ];
+  const curves = await panels(notes.filter(Boolean).join(' '), (spreads, title, isLast) => {
+    const traces = series.map(({ name, offset }, at): Trace => {
+      const places = evenly([...across.values.keys()], MOST_DRAWN);
+      const column = (key: keyof Spread): number[] =>
+        places.map((place) => spreads[offset + across.offsets[place]][key]);
+      const dodge = (0.6 * (at + 0.5)) / series.length - 0.3;
+      return {
+        name,
+        x: places.map((place) => (isNumeric(across) ? (across.values[place] as number) : place + dodge)),
+        y: column('median'),
+        band: hasMany ? [column('p5'), column('p95')] : undefined,
+        style: !isNumeric(across) ? 'points' : places.length > 40 ? 'line' : 'marked',
+        colour: colours[at],
+      };
+    });
+    const x = isNumeric(across) ? { title: across.title } : placesAxis(across, 12);
+    return { x, y: heightAxis(title, traces), traces, legend: isLast && others.map(({ title }) => title).join(', ') };
+  });
+  if (others.length !== 1) return { curves };
+  return {
+    curves,
+    'heat-map': await panels(medians && `${medians}.`, (spreads, title) => heatMap(spreads, title, across, others[0])),
+  };
+}
+
+function heatMap(spreads: readonly Spread[], title: string, across: Setting, up: Setting): ChartOptions {
+  const [columns, rows] = [across, up].map(({ offsets }) => evenly(offsets, MOST_DRAWN));
+  const values = Float64Array.from(
+    rows.toReversed().flatMap((row) => columns.map((column) => spreads[row + column].median)),
+  );
+  const domain = valueRange(values);
+  const pixels = Uint8Array.from(values, (value) => rampShade(value / domain[1]));
+  return {
+    x: placesAxis(across, MOST_TICKS),
+    y: placesAxis(up, MOST_TICKS),
+    image: { width: columns.length, height: rows.length, pixels },
+    colourBar: { title: values.some((value) => value > domain[1]) ? `${title} (capped)` : title, domain },
+  };
+}
+
+function settingsOf({ axes }: SweepTable): Setting[] {
+  let stride = Object.values(axes).reduce((count, { length }) => count * length, 1);
+  return Object.entries(axes).flatMap(([key, values]) => {
+    stride /= values.length;
+    const order = [...values.keys()].sort((one, other) =>
+      typeof values[0] === 'number' ? Number(values[one]) - Number(values[other]) : 0,
+    );
+    const title = key === 'r0' ? 'R0' : key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+    return values.length > 1
+      ? { title, values: order.map((at) => values[at]), offsets: order.map((at) => at * stride) }
+      : [];
+  });
+}
+
+/** Seeds are numbers, but a line through them would mean nothing. */
+function isNumeric({ title, values }: Setting): boolean {
+  return title !== 'seed' && values.every(Number.isFinite);
+}
+
+const labelOf = (value: number | string): string => (value === Infinity ? '∞' : String(value));
+
+/** Each combination of some settings. */
+function seriesOf(settings: readonly Setting[]): { name?: string; offset: number }[] {
+  return settings.reduce<{ name?: string; offset: number }[]>(
+    (series, { values, offsets }) =>
+      series.flatMap(({ name, offset }) =>
+        values.map((value, at) => ({
+          name: `${name ? `${name}, ` : ''}${labelOf(value)}`,
+          offset: offset + offsets[at],
+        })),
+      ),
+    [{ offset: 0 }],
+  );
+}
+
+/** An axis on which each value has the same room. */
+function placesAxis({ title, values }: Setting, mostTicks: number): Axis {
+  const stride = [1, 2, 4, 5]
+    .flatMap((step) => [1, 10, 100, 1e3, 1e4, 1e5].map((power) => step * power))
+    .filter((step) => values.length / step <= mostTicks);
+  const step = Math.min(...stride);
+  const ticks = values.flatMap((value, at) => (at % step === 0 ? { value: at, label: labelOf(value) } : []));
+  return { title, domain: [-0.5, values.length - 0.5], ticks };
+}
+
+/** Without recovery, times near the threshold span many decades. */
+function heightAxis(title: string, traces: readonly Trace[]): Axis {
+  const highest = Math.max(...traces.map(({ y, band }) => Math.max(...Array.from(band?.[1] ?? y))));
+  const medians = Float64Array.from(traces.flatMap(({ y }) => Array.from(y))).sort();
+  const typical = medians[medians.length >> 1];
+  if (highest > 1 && typical > 0 && highest > 20 * typical) return { title, log: true };
+  return { title, domain: [-0.03 * highest, 1.05 * highest || 1] };
+}
+
+/** At most so many items, evenly spaced from the first to the last. */
+function evenly<Item>(items: readonly Item[], most: number): readonly Item[] {
+  if (items.length <= most) return items;
+  return Array.from({ length: most }, (_, at) => items[Math.round((at * (items.length - 1)) / (most - 1))]);
+}

@@ -1,0 +1,118 @@
+import type { ScalingFit } from '@infection-percolation/analysis';
+import { type ChartOptions, chart, type Trace } from '../charts/chart.ts';
+import { SERIES_COLOURS } from '../colours.ts';
+import { arrange } from '../pictures/compose.ts';
+import type { Picture } from '../pictures/picture.ts';
+import { formatValue, subscripts } from '../pictures/text.ts';
+
+/** A fitted threshold, as `thresholdScenario` gives it. */
+export interface ThresholdTable {
+  readonly summary: { readonly criticalInfectivity: number | null; readonly predicted: number | null };
+  readonly scaling?: ScalingFit;
+  readonly clusters?: { readonly levels: Float64Array; readonly means: Float64Array };
+  infectivityAt(level: number): number;
+}
+
+const [BLUE, ORANGE] = SERIES_COLOURS;
+const MOST_DRAWN = 2000;
+
+/** `scaling`: the fit over sizes, or the peak of the mean cluster size. There is none where nothing can spread. */
+export async function thresholdCharts(
+  table: ThresholdTable,
+  heading: Pick<ChartOptions, 'subtitle'> = {},
+): Promise<Record<string, Picture>> {
+  const { summary, scaling, clusters, infectivityAt } = table;
+  if (summary.criticalInfectivity === null) return {};
+  const top = { ...heading, title: subscripts(`Threshold P_c = ${formatValue(summary.criticalInfectivity)}`) };
+  if (scaling) return { scaling: arrange([[await extrapolation(table, scaling, top), await narrowing(scaling)]]) };
+  if (!clusters) return {};
+  const highest = clusters.means.reduce((most, mean) => Math.max(most, mean), 0) || 1;
+  const stride = Math.ceil(clusters.levels.length / MOST_DRAWN);
+  const drawn = [...clusters.means.keys()].filter((at) => at % stride === 0 || clusters.means[at] === highest);
+  const traces: Trace[] = [
+    {
+      name: 'simulation',
+      x: drawn.map((at) => infectivityAt(clusters.levels[at])),
+      y: drawn.map((at) => clusters.means[at]),
+      colour: BLUE,
+    },
+    {
+      name: 'threshold',
+      x: [summary.criticalInfectivity, summary.criticalInfectivity],
+      y: [0, 1.05 * highest],
+      style: 'dashed',
+    },
+  ];
+  const y = { title: 'mean cluster size, without the largest', domain: [0, 1.05 * highest] } as const;
+  return { scaling: await chart({ ...top, x: { title: 'infectivity' }, y, traces }) };
+}
+
+function extrapolation(
+  { summary, infectivityAt }: ThresholdTable,
+  { sizes, nu, threshold, amplitude }: ScalingFit,
+  top: ChartOptions,
+): Promise<Picture> {
+  const x = sizes.map(({ size }) => size ** (-1 / nu.value));
+  const right = 1.1 * Math.max(...x);
+  const means = (errors: number): number[] =>
+    sizes.map(({ mean, sd, replicates }) => infectivityAt(mean + (errors * sd) / Math.sqrt(replicates)));
+  const [low, high] = threshold.interval.map(infectivityAt);
+  const along = Array.from({ length: 21 }, (_, step) => (right * step) / 20);
+  const traces: Trace[] = [
+    {
+      name: 'fit',
+      x: along,
+      y: along.map((place) => infectivityAt(threshold.value + amplitude * place)),
+      colour: '#8a8f98',
+    },
+    {
+      name: 'each size, with 95% interval',
+      x,
+      y: means(0),
+      band: [means(-1.96), means(1.96)],
+      style: 'points',
+      colour: BLUE,
+    },
+    {
+      name: 'infinite size',
+      x: [0],
+      y: [infectivityAt(threshold.value)],
+      band: [[low], [high]],
+      style: 'points',
+      colour: ORANGE,
+    },
+  ];
+  if (summary.predicted !== null)
+    traces.push({ name: 'Eq. 1', x: [0, right], y: [summary.predicted, summary.predicted], style: 'dashed' });
+  return chart({
+    ...top,
+    width: 320,
+    x: { title: 'side to the power −1/ν', domain: [-0.04 * right, right] },
+    y: { title: 'infectivity at which a cluster wraps' },
+    traces,
+  });
+}
+
+function narrowing({ sizes, nu }: ScalingFit): Promise<Picture> {
+  const [x, y] = [sizes.map(({ size }) => size), sizes.map(({ sd }) => sd)];
+  const middle = (values: readonly number[]): number =>
+    Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+  const around = (title: string, values: readonly number[]) => ({
+    title,
+    log: true,
+    domain: [Math.min(...values) / 1.2, 1.2 * Math.max(...values)] as const,
+    ticks: values
+      .map((value) => Number(Number.isInteger(value) ? value : value.toPrecision(2)))
+      .map((value) => ({ value, label: String(value) })),
+  });
+  return chart({
+    title: `Exponent ν = ${formatValue(nu.value)}`,
+    width: 240,
+    x: around('side', x),
+    y: around('spread of the thresholds', y),
+    traces: [
+      { x, y: x.map((side) => middle(y) * (side / middle(x)) ** (-1 / nu.value)), colour: '#8a8f98' },
+      { x, y, style: 'points', colour: BLUE },
+    ],
+  });
+}
