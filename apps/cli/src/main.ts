@@ -5,6 +5,7 @@ import { addFiguresCommand } from './commands/figures.ts';
 import { addRunCommand } from './commands/run.ts';
 import { addSweepCommand } from './commands/sweep.ts';
 import { addThresholdCommand } from './commands/threshold.ts';
+import { addWatchCommand } from './commands/watch.ts';
 import { printError } from './terminal/messages.ts';
 
 const BAD_INPUT = 2;
@@ -27,6 +28,7 @@ const program = new Command('infperc')
     `
 Examples:
   infperc run                        the paper's 100 x 100 lattice
+  infperc watch                      the same, live in the terminal
   infperc run --network contacts.csv --infectivity 0.5 --out results
   infperc sweep --infectivity 0.5:0.8:0.05 --replicates 100
   infperc threshold --recovery 4     where the epidemic sets in
@@ -34,6 +36,7 @@ Examples:
   infperc run --help                 every setting, and more examples`,
   );
 addRunCommand(program);
+addWatchCommand(program);
 addSweepCommand(program);
 addThresholdCommand(program);
 addFiguresCommand(program);

@@ -1,6 +1,7 @@
 export { type Ending, ending, transmittingShare } from './outbreak/contacts.ts';
 export { type Curve, curve } from './outbreak/curve.ts';
 export { type Bin, histogram } from './outbreak/histogram.ts';
+export type { History } from './outbreak/history.ts';
 export { isMajor, type Measures, measure } from './outbreak/measures.ts';
 export { basicReproductionNumber, infectivityFinder } from './outbreak/r0.ts';
 export { STATES, type State, statesAt } from './outbreak/states.ts';

@@ -49,11 +49,15 @@ export function percentile(sorted: Float64Array, share: number): number {
   return below + (place % 1) * (sorted[Math.ceil(place)] - below);
 }
 
-export function countBelow(sorted: Float64Array, limit: number): number {
+export function countUpTo(sorted: Float64Array, limit: number): number {
+  return countBelow(sorted, limit, true);
+}
+
+export function countBelow(sorted: Float64Array, limit: number, orAt = false): number {
   let count = 0;
   for (let end = sorted.length; count < end; ) {
     const middle = (count + end) >>> 1;
-    if (sorted[middle] < limit) count = middle + 1;
+    if (sorted[middle] < limit || (orAt && sorted[middle] === limit)) count = middle + 1;
     else end = middle;
   }
   return count;

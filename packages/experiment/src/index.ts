@@ -1,4 +1,4 @@
-export { type Run, type RunOptions, type RunSummary, runScenario } from './run/run-scenario.ts';
+export { type Run, type RunOptions, type RunSummary, runScenario, scenarioRunner } from './run/run-scenario.ts';
 export { saveRun } from './run/save-run.ts';
 export type { Theories } from './run/theories.ts';
 export type { SaveOptions } from './save-files.ts';

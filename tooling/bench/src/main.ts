@@ -1,6 +1,7 @@
 // `pnpm bench [NAME…]` runs the named benchmarks, or all of them. Keep the machine otherwise idle.
 import { availableParallelism, cpus } from 'node:os';
 import { command, figures } from './command.ts';
+import { liveView } from './live-view.ts';
 import { singleRuns } from './single-runs.ts';
 import { sweeps } from './sweeps.ts';
 
@@ -10,6 +11,7 @@ const benchmarks = new Map<string, () => unknown>([
   ['figures', figures],
   ['single-runs', singleRuns],
   ['sweeps', sweeps],
+  ['live-view', liveView],
 ]);
 
 const names = process.argv.slice(2);

@@ -1,21 +1,32 @@
 // `npm run pictures` draws the pictures in the docs from what the product makes today.
-import { drawBarriers, lattice, simulate } from '@infection-percolation/core';
-import { uniform } from '@infection-percolation/distributions';
+import { setTimeout } from 'node:timers/promises';
+import { fakeTerminal } from '@infection-percolation/config/terminal';
 import { reproducePaper } from '@infection-percolation/figures';
 import { writeFiles } from '@infection-percolation/io';
-import { arrange, snapshot, toPng } from '@infection-percolation/plot';
+import { toPng } from '@infection-percolation/plot';
+import { watch } from '@infection-percolation/tui';
+import { screenshot } from './screenshot.ts';
 
-const outbreak = simulate(drawBarriers(lattice({ size: [100, 100] }), uniform(), { seed: 1 }), {
-  infectivity: 0.7,
-  recovery: 10,
-});
-const waves = await Promise.all(
-  [50, 100, 150].map((time) =>
-    snapshot(outbreak, time, { title: `time ${time}`, size: 200, keys: time < 150 ? [] : undefined }),
-  ),
-);
+const [COLUMNS, ROWS] = [108, 30];
+
+/** The output of the live view, up to the moment when it has stepped to time 110. */
+async function recordView(): Promise<string> {
+  let output = '';
+  const terminal = fakeTerminal(COLUMNS, ROWS, (text) => {
+    output += text;
+  });
+  const done = watch([{ disease: { infectivity: 0.7 } }], terminal);
+  while (!output.includes('quit')) await setTimeout(20);
+  terminal.type(` r${'\x1b[C'.repeat(110)}`);
+  while (!output.includes('time 110 ')) await setTimeout(20);
+  const recorded = output;
+  terminal.type('q');
+  await done;
+  return recorded;
+}
+
 const files = {
-  'waves.png': await toPng(arrange([waves])),
+  'watch.png': await toPng(await screenshot(await recordView(), COLUMNS, ROWS)),
   'fig2.png': (await reproducePaper({ only: ['fig2'] })).files['fig2.png'],
 };
 console.log(await writeFiles('docs/images', files, { force: true }));

@@ -14,6 +14,8 @@ export interface OutputFlags {
   readonly threads?: number;
 }
 
+export const MADE_WITH = `${manifest.name} ${manifest.version}`;
+
 export const listener: Listener = { onNotice: printNotice, onProgress: showProgress };
 
 export function addOutputFlags(command: Command): Command {
@@ -56,8 +58,9 @@ export async function saveIfAsked(
   draw?: () => Promise<SaveOptions['extraFiles']>,
 ): Promise<void> {
   if (out === undefined) return;
-  const madeWith = `${manifest.name} ${manifest.version}`;
   const extraFiles = await draw?.();
-  const names = await interruptibly((signal) => save(out, { ...listener, force, madeWith, extraFiles, signal }));
+  const names = await interruptibly((signal) =>
+    save(out, { ...listener, force, madeWith: MADE_WITH, extraFiles, signal }),
+  );
   printAside(`Wrote ${names.length > 16 ? `${names.length} files` : names.join(', ')} to ${out}`);
 }

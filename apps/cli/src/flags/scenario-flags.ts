@@ -4,18 +4,38 @@ import { type Command, Option } from 'commander';
 import { printNotice } from '../terminal/messages.ts';
 import { COMMON_FLAGS, collect, type SettingFlag, type SettingFlags } from './setting-flags.ts';
 
-/**
- * Makes a command work on a scenario: that of an optional file, overridden by the common flags and by its own. An error
- * about a setting gets that setting's place.
- */
+/** A scenario from the command line: that of an optional file, overridden by the flags. */
+export interface GivenScenario {
+  readonly file: string | undefined;
+  /** The file's own settings. */
+  readonly base: Scenario;
+  readonly scenario: Scenario;
+  /** Throws an error again. One about a setting gets that setting's place: its flag, or its key in the file. */
+  rethrow(error: unknown): never;
+}
+
+/** Makes a command work on one scenario, with the common flags and its own. */
 export function addScenarioAction(
   command: Command,
   ownFlags: SettingFlags,
   work: (scenario: Scenario) => Promise<void>,
 ): Command {
+  const read = addScenarioFlags(command, ownFlags);
+  return command
+    .argument('[scenario]', 'a scenario file in YAML or JSON, which the flags override')
+    .action(async (file: string | undefined) => {
+      const { scenario, rethrow } = await read(file);
+      await work(scenario).catch(rethrow);
+    });
+}
+
+/** Adds the common flags and a command's own. Gives the function that, once they are parsed, lays them over a file. */
+export function addScenarioFlags(
+  command: Command,
+  ownFlags: SettingFlags,
+): (file: string | undefined) => Promise<GivenScenario> {
   const headings = { ...COMMON_FLAGS };
   for (const [heading, flags] of Object.entries(ownFlags)) headings[heading] = [...(headings[heading] ?? []), ...flags];
-  command.argument('[scenario]', 'a scenario file in YAML or JSON, which the flags override');
   for (const [heading, flags] of Object.entries(headings)) {
     for (const { flags: text, description, isSweepable, read } of flags) {
       const option = new Option(text, description).helpGroup(heading);
@@ -23,9 +43,9 @@ export function addScenarioAction(
       command.addOption(parse ? option.argParser(parse as (text: string) => unknown) : option);
     }
   }
-
   const flags = Object.values(headings).flat();
-  return command.action(async (file: string | undefined) => {
+
+  return async (file) => {
     const given = flags.filter((flag) => givenValue(command, flag) !== undefined);
     const overrides: Record<string, unknown> = {};
     for (const flag of given) {
@@ -36,9 +56,7 @@ export function addScenarioAction(
       );
     }
     const base = file === undefined ? {} : await readScenario(file, { onNotice: printNotice });
-    try {
-      await work(overrideScenario(base, overrides));
-    } catch (error) {
+    const rethrow = (error: unknown): never => {
       if (!(error instanceof InputError) || error.setting === undefined) throw error;
       const { setting, message } = error;
       const flag = [...given, ...flags].find(({ key }) => key === setting);
@@ -47,8 +65,9 @@ export function addScenarioAction(
         flag?.flags.split(' ')[0] ?? command.options.find((option) => option.attributeName() === setting)?.long;
       const place = isInFile ? `${file}: ${flag.group ? `${flag.group}.` : ''}${setting}` : name;
       throw new InputError(place ? `${place}: ${message}` : message);
-    }
-  });
+    };
+    return { file, base, scenario: overrideScenario(base, overrides), rethrow };
+  };
 }
 
 /** In a sweep, a flag that is given twice lists both values. */

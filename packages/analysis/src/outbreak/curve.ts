@@ -1,7 +1,8 @@
-import { endOfInstant, type Outbreak } from '@infection-percolation/core';
+import { endOfInstant } from '@infection-percolation/core';
 import { InputError } from '@infection-percolation/distributions';
+import { countUpTo } from '../statistics.ts';
+import { type History, instantOf } from './history.ts';
 import { measure } from './measures.ts';
-import { instantOf } from './states.ts';
 import { multipleOf, roundStep } from './time-steps.ts';
 
 /** How many people are in each state at some times, as columns. */
@@ -26,7 +27,7 @@ const STEPS_IN_RISE = 40;
  * the rise and reach them, one last row jumps to the end.
  */
 export function curve(
-  outbreak: Outbreak,
+  outbreak: History,
   { times = defaultTimes(outbreak) }: { times?: ArrayLike<number> } = {},
 ): Curve {
   const { network, infections } = outbreak;
@@ -35,14 +36,7 @@ export function curve(
     throw new InputError('the times of a curve must be numbers that never fall. Sort them first.');
   }
   const [infected, started, recovered] = [infections.infected, infections.infectious, infections.recovered].map(
-    (events) => {
-      let count = 0;
-      return Int32Array.from(time, (now) => {
-        const instant = instantOf(outbreak, now);
-        while (count < events.length && events[count] <= instant) count++;
-        return count;
-      });
-    },
+    (events) => Int32Array.from(time, (now) => countUpTo(events, instantOf(outbreak, now))),
   );
   return {
     time,
@@ -53,7 +47,7 @@ export function curve(
   };
 }
 
-function defaultTimes(outbreak: Outbreak): number[] {
+function defaultTimes(outbreak: History): number[] {
   const { infections, until } = outbreak;
   const { endTime } = measure(outbreak);
   if (endTime === 0) return [0];

@@ -1,5 +1,6 @@
-import { endOfInstant, type Outbreak } from '@infection-percolation/core';
+import { endOfInstant } from '@infection-percolation/core';
 import { checkNumber } from '@infection-percolation/distributions';
+import type { History } from './history.ts';
 
 /** An outbreak in a few numbers. They stop at its `until`. */
 export interface Measures {
@@ -16,7 +17,7 @@ export interface Measures {
 }
 
 /** The size, peak and end of an outbreak. */
-export function measure({ network, disease, infections, until }: Outbreak): Measures {
+export function measure({ network, disease, infections, until }: History): Measures {
   const { count, infectious, recovered } = infections;
   let peak = 0;
   let peakTime = 0;

@@ -19,6 +19,12 @@ export interface Contacts {
   readonly barriers: Choice;
 }
 
+/** Scenarios with the same key have the same contacts. All drawn barriers share theirs; those from a column are part of them. */
+export function contactsKey({ network, barriers }: CheckedScenario, { distributions }: Registries): string {
+  const isDrawn = barriers && barrierSources(distributions).create(barriers).column === undefined;
+  return JSON.stringify([network, isDrawn ? 'drawn' : barriers]);
+}
+
 export async function loadContacts(
   scenario: CheckedScenario,
   registries: Registries,

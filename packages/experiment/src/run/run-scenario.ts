@@ -6,7 +6,7 @@ import {
   measure,
   transmittingShare,
 } from '@infection-percolation/analysis';
-import { barrierSources, type Outbreak, simulate } from '@infection-percolation/core';
+import { type BarrierSource, barrierSources, type Network, type Outbreak, simulate } from '@infection-percolation/core';
 import {
   builtIn,
   type CheckedScenario,
@@ -15,8 +15,9 @@ import {
   type Registries,
   type Scenario,
 } from '@infection-percolation/io';
-import { loadContacts } from '../population/contacts.ts';
+import { type Contacts, contactsKey, loadContacts } from '../population/contacts.ts';
 import { diseasesIn, populate } from '../population/population.ts';
+import { remembering } from '../remembering.ts';
 import { type Theories, theoriesOf } from './theories.ts';
 
 export interface RunOptions extends Listener {
@@ -51,15 +52,39 @@ export interface Run {
 }
 
 /** Builds a scenario's network, runs its outbreak and measures it. Bad input throws an `InputError`. */
-export async function runScenario(
-  input: Scenario = {},
-  { registries = builtIn, ...listener }: RunOptions = {},
-): Promise<Run> {
-  const scenario = checkScenario(input, registries);
-  const contacts = await loadContacts(scenario, registries, listener);
-  listener.onProgress?.('Drawing the barriers', 0);
-  const source = barrierSources(registries.distributions).create(contacts.barriers);
-  const network = populate(contacts.network, source, scenario);
+export function runScenario(input: Scenario = {}, options: RunOptions = {}): Promise<Run> {
+  return scenarioRunner(options)(input);
+}
+
+/** Like `runScenario`, for one scenario after another: it keeps the last network and population for as long as they serve. */
+export function scenarioRunner({
+  registries = builtIn,
+  ...listener
+}: RunOptions = {}): (input: Scenario) => Promise<Run> {
+  const sources = barrierSources(registries.distributions);
+  const [keptContacts, keptPopulation] = [remembering<Promise<Contacts>>(), remembering<Network>()];
+  return async (input) => {
+    const scenario = checkScenario(input, registries);
+    const key = contactsKey(scenario, registries);
+    const loaded = await keptContacts(key, () => loadContacts(scenario, registries, listener));
+    const contacts = { ...loaded, barriers: scenario.barriers ?? loaded.barriers };
+    listener.onProgress?.('Drawing the barriers', 0);
+    const source = sources.create(contacts.barriers);
+    const network = keptPopulation([key, contacts.barriers, scenario.seed], () =>
+      populate(contacts.network, source, scenario),
+    );
+    return runOn(network, source, contacts, scenario, registries, listener);
+  };
+}
+
+function runOn(
+  network: Network,
+  source: BarrierSource,
+  contacts: Contacts,
+  scenario: CheckedScenario,
+  registries: Registries,
+  listener: Listener,
+): Run {
   const disease = diseasesIn(network)({ ...scenario.disease, law: registries.laws.create(scenario.disease.law) });
   listener.onProgress?.('Simulating', 1 / 3);
   const outbreak = simulate(network, { ...scenario, ...disease });

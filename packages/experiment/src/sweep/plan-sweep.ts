@@ -1,7 +1,7 @@
 import { barrierSources, indexCasesOf, Lattice, type Network } from '@infection-percolation/core';
 import { type Choice, InputError } from '@infection-percolation/distributions';
 import type { Axes, CheckedScenario, Listener, Registries } from '@infection-percolation/io';
-import { type Contacts, loadContacts } from '../population/contacts.ts';
+import { type Contacts, contactsKey, loadContacts } from '../population/contacts.ts';
 import { type Costed, chunks, JOB_COST } from '../threads/run-jobs.ts';
 import { pointAt, sizeOf } from './grid.ts';
 import type { SweepJob, SweepPlan } from './sweep-task.ts';
@@ -52,17 +52,9 @@ export async function planSweep(
   let isRandom = false;
   for (let index = 0; index < sizeOf(grid); index++) {
     const { lattice, barriers, seed } = pointAt<{ lattice?: string; barriers?: Choice; seed: number }>(grid, index);
-    // All drawn barriers share one network; those from a column are part of theirs.
-    const key = JSON.stringify([
-      lattice,
-      barriers && sources.create(barriers).column !== undefined ? barriers : undefined,
-    ]);
-    const contacts =
-      loaded.get(key) ??
-      (await loadContacts({ ...first, network: { ...first.network, lattice }, barriers }, registries, {
-        ...listener,
-        onNotice,
-      }));
+    const point = { ...first, network: { ...first.network, lattice }, barriers };
+    const key = contactsKey(point, registries);
+    const contacts = loaded.get(key) ?? (await loadContacts(point, registries, { ...listener, onNotice }));
     loaded.set(key, contacts);
     populations.push({ network: [...loaded.keys()].indexOf(key), barriers: barriers ?? contacts.barriers, seed });
 

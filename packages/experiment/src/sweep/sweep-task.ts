@@ -3,6 +3,7 @@ import { type BarrierSource, barrierSources, indexCasesOf, type Network, simulat
 import type { Choice } from '@infection-percolation/distributions';
 import { MEASURES } from '@infection-percolation/io';
 import { diseasesIn, populate } from '../population/population.ts';
+import { remembering } from '../remembering.ts';
 import type { Task } from '../threads/tasks.ts';
 import { type Grid, pointAt } from './grid.ts';
 
@@ -40,11 +41,10 @@ export const sweepTask: Task<SweepPlan, SweepJob> = (
   registries,
 ) => {
   const grid = { ...courses, law: courses.law.map((law) => registries.laws.create(law)) };
-  const sourceOf = remembering(
-    (population): BarrierSource => barrierSources(registries.distributions).create(populations[population].barriers),
-  );
-  // A large population serves several jobs in a row, so the last one is kept.
-  const prepare = remembering((population, replicate) => {
+  const keptSource = remembering<BarrierSource>();
+  const sourceOf = (population: number): BarrierSource =>
+    keptSource(population, () => barrierSources(registries.distributions).create(populations[population].barriers));
+  const prepare = (population: number, replicate: number) => {
     const luck = { seed: populations[population].seed, replicate };
     const network: Network = populate(networks[populations[population].network], sourceOf(population), luck);
     const origin = { indexCases: indexCasesOf(network, { ...luck, indexCases }) };
@@ -54,12 +54,16 @@ export const sweepTask: Task<SweepPlan, SweepJob> = (
       diseaseOf: diseasesIn(network),
       diagram: onePass ? phaseDiagram(network, origin) : undefined,
     };
-  });
+  };
+  // A large population serves several jobs in a row, so the last one is kept.
+  const kept = remembering<ReturnType<typeof prepare>>();
 
   return ({ population, replicates, courses: [from, to] }) => {
     const rows = new Float64Array((replicates[1] - replicates[0]) * (to - from) * (onePass ? 1 : MEASURES.length));
     for (let replicate = replicates[0], at = 0; replicate < replicates[1]; replicate++) {
-      const { network, origin, diseaseOf, diagram } = prepare(population, replicate);
+      const { network, origin, diseaseOf, diagram } = kept([population, replicate], () =>
+        prepare(population, replicate),
+      );
       for (let index = from; index < to; index++) {
         const course = pointAt(grid, index);
         if (diagram) {
@@ -73,12 +77,3 @@ export const sweepTask: Task<SweepPlan, SweepJob> = (
     return rows;
   };
 };
-
-/** Keeps the value for the last arguments. */
-function remembering<Value>(make: (...keys: number[]) => Value): (...keys: number[]) => Value {
-  let last: { readonly keys: string; readonly value: Value } | undefined;
-  return (...keys) => {
-    if (last?.keys !== keys.join()) last = { keys: keys.join(), value: make(...keys) };
-    return last.value;
-  };
-}

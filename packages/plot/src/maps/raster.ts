@@ -26,8 +26,8 @@ export const SHADES = {
 /** The colour of each shade. */
 export const PALETTE: readonly string[] = [
   ...STATES.map((state) => STATE_COLOURS[state]),
-  '#d9dde3',
-  '#aab1bc',
+  '#c4c9d1',
+  '#99a1ad',
   ...RAMP,
 ];
 

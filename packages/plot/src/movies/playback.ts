@@ -1,5 +1,4 @@
-import { measure } from '@infection-percolation/analysis';
-import type { Outbreak } from '@infection-percolation/core';
+import { type History, measure } from '@infection-percolation/analysis';
 
 /** How an outbreak's time maps onto that of a movie, which runs from 0 to 1. */
 export interface Playback {
@@ -7,6 +6,8 @@ export interface Playback {
   readonly endTime: number;
   /** When all but the stragglers are in, if they come much later; else `endTime`. */
   readonly mainTime: number;
+  /** The time that is left once silences and stragglers are cut short. */
+  readonly length: number;
   timeAt(progress: number): number;
   progressAt(time: number): number;
 }
@@ -17,7 +18,7 @@ const LONGEST_SILENCE = 3;
 const [STRAGGLERS, BATCHES, STRAGGLING] = [0.03, 40, 0.25];
 
 /** Time plays evenly, but for long silences and late stragglers, which near the threshold would be nearly all of it. */
-export function playbackOf(outbreak: Outbreak): Playback {
+export function playbackOf(outbreak: History): Playback {
   const { count, infected, recovered } = outbreak.infections;
   const { endTime } = measure(outbreak);
   const silence = LONGEST_SILENCE * outbreak.disease.transmissionTime;
@@ -50,6 +51,7 @@ export function playbackOf(outbreak: Outbreak): Playback {
   const progresses = lengths.map((length) => length / (lengths[lengths.length - 1] || 1));
   return {
     endTime,
+    length: lengths[lengths.length - 1],
     mainTime: bulkTime > 0 && endTime > 2 * bulkTime ? bulkTime : endTime,
     timeAt: (progress) => interpolate(progresses, times, progress),
     progressAt: (time) => (time >= endTime ? 1 : interpolate(times, progresses, time)),

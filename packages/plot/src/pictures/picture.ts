@@ -52,7 +52,9 @@ export async function rasterise(
 ): Promise<{ readonly pixels: Uint8Array; asPng(): Uint8Array }> {
   const { Resvg } = await import('@resvg/resvg-js');
   const { resolve } = createRequire(import.meta.url);
-  const fontFiles = ['DejaVuSans', 'DejaVuSans-Bold'].map((face) => resolve(`dejavu-fonts-ttf/ttf/${face}.ttf`));
+  const fontFiles = ['DejaVuSans', 'DejaVuSans-Bold', 'DejaVuSansMono', 'DejaVuSansMono-Bold'].map((face) =>
+    resolve(`dejavu-fonts-ttf/ttf/${face}.ttf`),
+  );
   return new Resvg(toSvg(picture), {
     font: { fontFiles, loadSystemFonts: false, defaultFontFamily: 'DejaVu Sans' },
     fitTo: { mode: 'zoom', value: scale },

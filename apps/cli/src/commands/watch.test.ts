@@ -1,0 +1,70 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { scratch } from '@infection-percolation/config/scratch';
+import { openTmux } from '@infection-percolation/config/tmux';
+import { describe, expect, it } from 'vitest';
+import { BIN, infperc } from '../testing/infperc.ts';
+
+const COMMAND = `'${process.execPath}' '${BIN}'`;
+
+async function expectRestored({ tmux, shows }) {
+  expect(await shows(/exit \d+.*icanon/s)).toMatch(/ icanon .* echo /s);
+  expect(tmux('display', '-p', '#{alternate_on} #{cursor_flag} #{wrap_flag}')).toBe('0 1 1\n');
+}
+
+describe('infperc watch', () => {
+  it('prints the summary of run when it is piped', () => {
+    const home = scratch();
+    expect(infperc(home(), 'watch --recovery 4')).toMatchObject({
+      status: 0,
+      stdout: infperc(home(), 'run --recovery 4').stdout,
+      stderr: '',
+    });
+  });
+
+  it('answers keys, follows the window, saves, and leaves a command that gives the same outbreak', async (context) => {
+    const home = scratch({
+      "it's.csv": 'source,target\na b\x1b,c\nc,d\nd,e\n',
+      's.yaml': `network: { file: "it's.csv" }\nseed: 5\nindexCases: [c]\n`,
+    });
+    const terminal = openTmux(context, home(), `${COMMAND} watch s.yaml --index-case $'a b\\e' --law power:0.5`);
+    const { tmux, shows } = terminal;
+    await shows(/index case +a b\\u001b.*q quit/s);
+    tmux('send-keys', 'Up', ']', 'd', 'N', 'e');
+    await shows(/0\.91.*15.*normal.*seed +4/s);
+    tmux('resize-window', '-x', '40', '-y', '10');
+    await shows(/too small/);
+    tmux('resize-window', '-x', '200', '-y', '60');
+    await shows(/^┌(.*\n){57}└.*\ntime .*\nspace .*q quit *\n$/);
+    tmux('send-keys', '?');
+    await shows(/pick the index case/);
+    tmux('send-keys', 'Space', 's', 'q');
+    await expectRestored(terminal);
+    const [, words] = /infperc (run .*)\nexit 0/.exec(await shows(/exit/));
+    expect(readdirSync(home('infperc-1')).sort()).toEqual(['movie.gif', 'scenario.yaml', 'snapshot.png']);
+    const again = execFileSync('bash', ['-c', `${COMMAND} ${words} --json`], { cwd: home(), encoding: 'utf8' });
+    expect(again).toBe(infperc(home(), 'run infperc-1/scenario.yaml --json').stdout);
+    expect(JSON.parse(again)).toMatchObject({ infectivity: 0.91, indexCases: ['a b\x1b'] });
+  });
+
+  const crash = `--import 'data:text/javascript,process.on("SIGUSR2",()=>{throw new Error("boom")})'`;
+  it.for([
+    ['Ctrl-C', /infperc run --infectivity 0.9 --recovery 10\nexit 0/],
+    ['SIGTERM', /exit 143/],
+    ['SIGUSR2', /Error: boom.*exit 1/s],
+  ])('gives the terminal back after %s', async ([cause, ending], context) => {
+    const home = scratch({ 'start.sh': `echo $$ > pid; exec '${process.execPath}' ${crash} '${BIN}' watch` });
+    const terminal = openTmux(context, home(), 'bash start.sh');
+    terminal.tmux('resize-window', '-x', '200', '-y', '60');
+    await terminal.shows(/q quit/);
+    if (cause === 'Ctrl-C') terminal.tmux('send-keys', 'C-c');
+    else process.kill(Number(readFileSync(home('pid'), 'utf8')), cause);
+    await expectRestored(terminal);
+    await terminal.shows(ending);
+  });
+
+  it('reports bad input, with its file, before it takes the screen', async (context) => {
+    const home = scratch({ 'a.yaml': 'seed: 1', 'b.yaml': 'indexCases: [nobody]' });
+    await openTmux(context, home(), `${COMMAND} watch a.yaml b.yaml`).shows(/^error: b.yaml: indexCases: .*\nexit 2/);
+  });
+});

@@ -1,0 +1,64 @@
+import { InputError } from '@infection-percolation/distributions';
+import { runScenario } from '@infection-percolation/experiment';
+import type { Command } from 'commander';
+import { runCommandFor } from '../flags/command-line.ts';
+import { listener, MADE_WITH } from '../flags/output-flags.ts';
+import { addHelpEnding } from '../flags/registry-help.ts';
+import { addScenarioFlags, type GivenScenario } from '../flags/scenario-flags.ts';
+import { printAside, printNotice, printResult } from '../terminal/messages.ts';
+import { clearProgress } from '../terminal/progress.ts';
+import { runReport } from './run-report.ts';
+
+const FLAGS = {
+  'Output:': [{ flags: '--theory', description: 'start with the theories laid over the curve', key: 'theory' }],
+};
+
+const EXAMPLES = `
+In the view, ? lists the keys. Without a terminal, it prints the summary of run.
+
+Examples:
+  infperc watch --infectivity 0.7 --recovery 4
+  infperc watch --network contacts.csv --index-case ann
+  infperc watch mixed.yaml stratified.yaml`;
+
+export function addWatchCommand(program: Command): void {
+  const command = program
+    .command('watch')
+    .description('play an outbreak in the terminal, and change its settings as it runs')
+    .argument('[scenarios...]', 'a scenario file, or two to play side by side; the flags override both');
+  const read = addScenarioFlags(command, FLAGS);
+  addHelpEnding(command, EXAMPLES).action(async (files: string[]) => {
+    if (files.length > 2)
+      throw new InputError(`watch plays one scenario or two, but was given ${files.length}. Leave some out.`);
+    const given: GivenScenario[] = [];
+    for (const file of files.length > 0 ? files : [undefined]) given.push(await read(file));
+    const isShown = process.stdout.isTTY && process.env.TERM !== 'dumb';
+    if (isShown && !process.stdin.isTTY)
+      printNotice('the live view takes its keys from a terminal, and the input is not one.');
+    await (isShown && process.stdin.isTTY ? play(given) : summarise(given));
+  });
+}
+
+async function play(given: readonly GivenScenario[]): Promise<void> {
+  const { watch } = await import('@infection-percolation/tui');
+  let ready = 0;
+  const onReady = (): void => {
+    ready++;
+    clearProgress();
+  };
+  const { panes, saved } = await watch(
+    given.map(({ scenario }) => scenario),
+    { ...listener, madeWith: MADE_WITH, onReady },
+  ).catch((error) => (given[ready] ?? given[0]).rethrow(error));
+  for (const folder of saved) printAside(`Saved the scenario, a PNG and a GIF in ${folder}`);
+  printResult(
+    panes.map(({ scenario, origin }) => runCommandFor(scenario, origin === undefined ? undefined : given[origin])),
+  );
+}
+
+async function summarise(given: readonly GivenScenario[]): Promise<void> {
+  const reports: string[][] = [];
+  for (const { scenario, rethrow } of given)
+    reports.push(runReport(await runScenario(scenario, listener).catch(rethrow)));
+  printResult(reports.flatMap((lines, at) => (at > 0 ? ['', ...lines] : lines)));
+}

@@ -1,0 +1,45 @@
+import { barrierSources } from '@infection-percolation/core';
+import type { Choice } from '@infection-percolation/distributions';
+import { builtIn, checkScenario, type Scenario } from '@infection-percolation/io';
+import type { GivenScenario } from './scenario-flags.ts';
+import { COMMON_FLAGS, type SettingFlag } from './setting-flags.ts';
+
+/** The `infperc run` command, for a POSIX shell, that gives a scenario: its file, and a flag for whatever differs from that. */
+export function runCommandFor(scenario: Scenario, { file, base = {} }: Partial<GivenScenario> = {}): string {
+  const settings = checkScenario(scenario);
+  const network = scenario.network?.file === base.network?.file ? base.network : undefined;
+  const usual = {
+    ...checkScenario({}),
+    ...base,
+    network: { ...checkScenario({}).network, ...network },
+    disease: { ...checkScenario({}).disease, ...base.disease },
+  };
+  const words = Object.values(COMMON_FLAGS)
+    .flat()
+    .flatMap((flag) => {
+      const [mine, theirs] = [settings, usual].map((one) => wordsFor(flag, one));
+      // The two that people vary most are always there to be edited.
+      return mine.join('\0') !== theirs.join('\0') || ['infectivity', 'recovery'].includes(flag.key) ? mine : [];
+    });
+  return ['infperc', 'run', ...(file === undefined ? [] : [file]), ...words].map(quoteForShell).join(' ');
+}
+
+function wordsFor({ flags, group, key }: SettingFlag, scenario: Scenario): string[] {
+  const value = ((group ? scenario[group] : scenario) as Record<string, unknown> | undefined)?.[key];
+  const [name, argument] = flags.split(' ');
+  if (value === undefined) return [];
+  if (argument === undefined) return value === !name.startsWith('--no-') ? [name] : [];
+  if (key === 'indexCases') return (value as string[]).flatMap((id) => [name, id]);
+  if (key === 'barriers') return [name, barrierSources(builtIn.distributions).format(value as Choice)];
+  if (key === 'law') return [name, builtIn.laws.format(value as Choice)];
+  return [name, value === Infinity ? 'inf' : String(value)];
+}
+
+function quoteForShell(word: string): string {
+  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word)) return word;
+  // Each byte of a control character is written in octal, as $'…' takes it.
+  const octal = (character: string): string =>
+    [...Buffer.from(character)].map((byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
+  const escaped = word.replace(/[\\']/g, '\\$&').replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, octal);
+  return /\\\d{3}/.test(escaped.replaceAll('\\\\', '')) ? `$'${escaped}'` : `'${word.replaceAll("'", `'\\''`)}'`;
+}

@@ -1,0 +1,49 @@
+import { render } from 'ink';
+import { type ReactNode, useEffect, useLayoutEffect, useState } from 'react';
+import { drawFrame } from '../frame/frame.ts';
+import { isTooSmall } from '../frame/regions.ts';
+import type { Studio } from '../scenes/studio.ts';
+import type { Session } from '../session/session.ts';
+import type { Screen } from '../terminal/screen.ts';
+import { Help, KeyGuide, TooSmall } from './guides.tsx';
+import { useClock, useKeys, useScenes } from './hooks.ts';
+
+interface AppProps {
+  readonly first: Session;
+  readonly screen: Screen;
+  readonly studio: Studio;
+  readonly onChange: (session: Session) => void;
+  readonly onSaving: (folder: Promise<string>) => void;
+}
+
+function App({ first, screen, studio, onChange, onSaving }: AppProps): ReactNode {
+  const [session, update] = useState(first);
+  useClock(session, update);
+  useScenes(session, update, studio);
+  useKeys(session, update, studio, onSaving);
+  useEffect(() => screen.onResize((size) => update((now) => ({ ...now, size, crosshair: undefined }))), [screen]);
+  useLayoutEffect(() => {
+    onChange(session);
+    screen.paint(drawFrame(session, screen.hasColour));
+  }, [session, screen, onChange]);
+
+  if (isTooSmall(session.size)) return <TooSmall />;
+  return session.showsHelp ? (
+    <Help />
+  ) : (
+    <KeyGuide columns={session.size.columns} isPicking={session.crosshair !== undefined} />
+  );
+}
+
+/** Shows the view until the user quits. */
+export async function runApp(props: AppProps, stdin: NodeJS.ReadStream): Promise<void> {
+  // With `debug`, Ink writes its whole text each time, and no codes that move the cursor.
+  const app = render(<App {...props} />, {
+    stdin,
+    stdout: props.screen.forInk,
+    debug: true,
+    patchConsole: false,
+    exitOnCtrlC: false,
+  });
+  await app.waitUntilExit();
+}

@@ -1,0 +1,52 @@
+import { curve } from '@infection-percolation/analysis';
+import { formatValue } from '@infection-percolation/plot';
+import type { Session, Size } from '../session/session.ts';
+import { ACCENTS, fit, formatCount, grey, type Line, type Span } from './line.ts';
+
+const EIGHTHS = ' ▁▂▃▄▅▆▇█';
+const THEORY_MARKS = [
+  { text: '×', colour: ACCENTS.orange },
+  { text: '•', colour: ACCENTS.green },
+];
+
+/** The number who are infectious over time, with a cursor at the present. Two panes share their scales. */
+export function drawChart({ panes, time }: Session, place: number, { columns, rows }: Size): Line[] {
+  const { history, summary, theories } = panes[place].scene;
+  const end = Math.max(...panes.map(({ playback }) => playback.mainTime)) || history.disease.transmissionTime;
+  const timeOf = (column: number): number => (end * (column + 0.5)) / columns;
+  const columnOf = (when: number): number => Math.min(columns - 1, Math.floor((when / end) * columns));
+  const counts = curve(history, { times: Array.from({ length: columns }, (_, column) => timeOf(column)) }).infectious;
+  if (summary.peakTime <= end) counts[columnOf(summary.peakTime)] = Math.round(summary.peakFraction * summary.nodes);
+
+  const expected = Object.entries(theories.counts).map(([name, samples], at) => ({
+    name,
+    mark: THEORY_MARKS[at],
+    counts: Array.from(
+      counts,
+      (_, column) => samples[Math.round((timeOf(column) / theories.end) * (samples.length - 1))] ?? Number.NaN,
+    ),
+  }));
+  const peaks = panes.map(({ scene: { summary } }) => summary.peakFraction * summary.nodes);
+  const top = Math.round(Math.max(1, ...peaks, ...expected.flatMap(({ counts }) => counts.filter(Number.isFinite))));
+
+  const height = rows - 2;
+  const cursor = columnOf(time);
+  const cell = (column: number, level: number): Span => {
+    const theory = expected.find(
+      ({ counts }) => counts[column] > 0 && Math.min(height - 1, Math.floor((counts[column] / top) * height)) === level,
+    );
+    const eighths = Math.max(0, Math.min(8, Math.ceil((counts[column] / top) * 8 * height) - 8 * level));
+    if (column === cursor) return { text: '┃', colour: ACCENTS.orange };
+    return theory?.mark ?? { text: EIGHTHS[eighths], colour: column < cursor ? ACCENTS.blue : ACCENTS.grey };
+  };
+  const legend = expected.flatMap(({ name, mark }) => [' ', mark, grey(name)]);
+  const last = ` time ${formatValue(end)}`;
+  return [
+    fit(
+      [grey(`${columns < 60 && legend.length > 0 ? '' : 'infectious, '}0 to ${formatCount(top)}`), ...legend],
+      columns,
+    ),
+    ...Array.from({ length: height }, (_, row) => Array.from(counts, (_, column) => cell(column, height - 1 - row))),
+    fit([grey(`0 ${'─'.repeat(Math.max(0, columns - 2 - last.length))}${last}`)], columns),
+  ];
+}

@@ -1,0 +1,1 @@
+export { type Watched, type WatchOptions, watch } from './watch.ts';

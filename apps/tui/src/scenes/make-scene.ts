@@ -1,0 +1,120 @@
+import { bondThreshold, phaseDiagram, predictedThreshold, reproductionOverTime } from '@infection-percolation/analysis';
+import { type BarrierSource, barrierSources, Lattice, type Network, type Outbreak } from '@infection-percolation/core';
+import { InputError, type Registry } from '@infection-percolation/distributions';
+import { type Run, type RunOptions, scenarioRunner } from '@infection-percolation/experiment';
+import { builtIn } from '@infection-percolation/io';
+import { type Layout, layOut, playbackOf, type ValueRange, valueRange } from '@infection-percolation/plot';
+import type { Scene, View, Wish } from './scene.ts';
+
+const THEORY_STEPS = 1000;
+/** Rt is taken over at most this many steps of the outbreak, so that it does not flicker. */
+const RT_STEPS = 100;
+
+/** Makes one pane's scenes. It keeps the network, the population and a force layout from one to the next. */
+export function sceneMaker(options: RunOptions): (wish: Wish) => Promise<{ scene: Scene; run: Run }> {
+  const runScenario = scenarioRunner(options);
+  const sources = barrierSources((options.registries ?? builtIn).distributions);
+  let last: { readonly key: string; readonly network: Network; readonly layout: Layout } | undefined;
+  return async ({ view, picked, ...wish }) => {
+    const scenario =
+      picked === undefined || !last ? wish.scenario : { ...wish.scenario, indexCases: [last.network.idOf(picked)] };
+    const run = await runScenario(scenario);
+    const { outbreak, summary, scenario: resolved } = run;
+    const { network, disease, until, infections } = outbreak;
+    const key = JSON.stringify(resolved.network);
+    const layout = last?.key === key && last.layout.kind === 'force' ? last.layout : await layOut(outbreak, options);
+    last = { key, network, layout };
+
+    const { count, node, infected, infectious, recovered } = infections;
+    const { recovery, transmissionTime } = disease;
+    const { mainTime } = playbackOf(outbreak);
+    const values = valuesOf(outbreak, view);
+    const barriers = resolved.barriers ?? 'uniform';
+    const scene = {
+      scenario,
+      resolved,
+      history: {
+        network: { nodeCount: network.nodeCount },
+        disease: { recovery, transmissionTime },
+        until,
+        infections: { count, node, infected, infectious, recovered },
+      },
+      summary,
+      layout,
+      view,
+      shown: values && { values, range: rangeOf(values, view) },
+      rt: reproductionOverTime(outbreak, {
+        step: transmissionTime * Math.ceil(mainTime / transmissionTime / RT_STEPS || 1),
+      }),
+      threshold: thresholdOf(outbreak, sources.create(barriers)),
+      theories: sampleTheories(run, 2 * mainTime),
+      barriers: { name: sources.format(barriers), kinds: kindsFor(network, sources) },
+    };
+    return { scene, run };
+  };
+}
+
+function valuesOf(outbreak: Outbreak, view: View): Float64Array | undefined {
+  const { network, infectedAt } = outbreak;
+  if (view === 'state') return undefined;
+  if (view === 'arrival time') return infectedAt;
+  if (view === 'critical infectivity') return criticalInfectivities(outbreak);
+  return Float64Array.from(infectedAt, (_, node) => {
+    let [sum, count] = [0, 0];
+    network.forEachContact(node, (_, barrier) => {
+      if (barrier < Infinity) [sum, count] = [sum + barrier, count + 1];
+    });
+    return sum / count;
+  });
+}
+
+/** Critical infectivities crowd round the threshold, far above the 0 of the index cases. */
+function rangeOf(values: Float64Array, view: View): ValueRange {
+  const [, high] = valueRange(values);
+  const least =
+    view === 'critical infectivity'
+      ? values.reduce((least, value) => (value > 0 ? Math.min(least, value) : least), high)
+      : 0;
+  return [least < high ? least : 0, high];
+}
+
+function criticalInfectivities({ network, indexCases, disease }: Outbreak): Float64Array {
+  return phaseDiagram(network, { indexCases }).criticalInfectivities(disease);
+}
+
+function thresholdOf(outbreak: Outbreak, { distribution }: BarrierSource): Scene['threshold'] {
+  const known = bondThreshold(outbreak.network);
+  if (distribution && known !== undefined)
+    return {
+      value: predictedThreshold({ ...outbreak.disease, distribution, bondThreshold: known }),
+      isPredicted: true,
+    };
+  const sorted = criticalInfectivities(outbreak).sort();
+  // In a handful of people, the index cases alone are a tenth.
+  const last = Math.max(Math.ceil(0.1 * sorted.length) - 1, outbreak.indexCases.length);
+  return { value: sorted[last] ?? Infinity, isPredicted: false };
+}
+
+function sampleTheories({ theories, summary }: Run, end: number): Scene['theories'] {
+  const named = Object.entries({ 'Eq. 2': theories?.paper, 'measured front': theories?.front });
+  const counts = named.flatMap(([name, theory]) => {
+    const at = (_: unknown, step: number): number =>
+      summary.nodes * (theory?.activeFraction((end * step) / THEORY_STEPS) ?? Number.NaN);
+    return theory ? [[name, Float64Array.from({ length: THEORY_STEPS + 1 }, at)]] : [];
+  });
+  return { end, counts: Object.fromEntries(counts) };
+}
+
+/** The kinds of drawn barriers that need no parameter. */
+function kindsFor(network: Network, sources: Registry<BarrierSource>): string[] {
+  return sources.definitions
+    .map(({ name }) => name)
+    .filter((name) => {
+      try {
+        return sources.create(name).column === undefined && (name !== 'stratified' || network instanceof Lattice);
+      } catch (error) {
+        if (error instanceof InputError) return false;
+        throw error;
+      }
+    });
+}

@@ -1,0 +1,75 @@
+import { scratch } from '@infection-percolation/config/scratch';
+import { describe, expect, it } from 'vitest';
+import { sessionOf } from '../testing/sessions.ts';
+import { isMoving, tick } from './clock.ts';
+import { press } from './keys.ts';
+import { receive, refuse } from './session.ts';
+
+const small = { network: { lattice: '30x30' } };
+
+describe('keys', () => {
+  it('change the disease on the same population and at the same time', async () => {
+    const view = await sessionOf(small);
+    const before = await view.type('p');
+    const { time } = view.session;
+    expect(await view.type('pageDown', 'pageDown', 'pageDown', 'down', '[')).toMatch(
+      /infectivity 0.59 .*recovery +7 .*above the threshold Pc = 0.583/s,
+    );
+    expect(await view.type('down')).toContain('below the threshold');
+    expect(view.session.time).toBe(time);
+    expect(await view.type(']', 'up', 'up', 'pageUp', 'pageUp', 'pageUp')).toBe(before);
+  });
+
+  it('go round the distributions, and back to the barriers of the file', async () => {
+    const file = scratch({ 'a.csv': 'source,target,barrier\na,b,0.1\nb,c,0.2\n' })('a.csv');
+    for (const [scenario, first] of [
+      [{ network: { file } }, 'column'],
+      [small, 'uniform'],
+    ]) {
+      const view = await sessionOf(scenario);
+      const names = [];
+      do names.push(/barriers +(\S+)/.exec(await view.type('d'))[1]);
+      while (names.at(-1) !== first && names.length < 20);
+      expect(names).toContain('bimodal');
+      expect([names.at(-1), new Set(names).size, names.includes('stratified')]).toEqual([
+        first,
+        names.length,
+        scenario === small,
+      ]);
+    }
+  });
+
+  it('pick the index case under the crosshair', async () => {
+    const view = await sessionOf(small);
+    expect(await view.type('i', ...'hhhhkkkk', 'enter')).toMatch(/index case +0 /);
+    expect(view.session.panes[0].wish).toEqual({ view: 'state', scenario: { ...small, indexCases: ['0'] } });
+  });
+
+  it('change only the side of a split that has the focus', async () => {
+    const view = await sessionOf(small);
+    expect(await view.type('x', 'up', 'tab', 'down', 'n')).toMatch(/P 0.89, .* P 0.91, /);
+    expect(await view.type('x')).toMatch(/infectivity 0.89 .*seed +2 /s);
+    expect(await view.type('6')).toMatch(/100x100.*0.525.*stratified/s);
+  });
+
+  it('play to the end and stop, at any speed and in either direction', async () => {
+    const view = await sessionOf({ disease: { infectivity: 0.52, recovery: Infinity } });
+    const secondsToStop = () => {
+      let seconds = 0;
+      for (; isMoving(view.session); seconds += 0.05) view.session = tick(0.05)(view.session);
+      return Math.round(seconds);
+    };
+    expect([secondsToStop(), view.session.clock]).toEqual([14, view.session.panes[0].scene.summary.endTime]);
+    await view.type('>', 'b');
+    expect([secondsToStop(), view.session.time]).toEqual([7, 0]);
+  });
+
+  it('keep a later wish when an earlier scene comes, and fall back to that scene if the wish is refused', async () => {
+    const { session } = await sessionOf(small);
+    const asked = press('up')(session);
+    const late = receive(0, asked.panes[0].wish, session.panes[0].scene)(press('up')(asked));
+    expect(late.panes[0].wish.scenario.disease.infectivity).toBe(0.92);
+    expect(late.panes[0].wish).not.toBe(late.panes[0].answered);
+    expect(refuse(0, 'no')(late).panes[0].wish.scenario).toEqual(small);
+  });
+});

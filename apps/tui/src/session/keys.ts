@@ -1,0 +1,124 @@
+import { moveCrosshair, pan, pick, startPicking, zoomBy } from './camera.ts';
+import { endOf, isMoving, jumpTo, step } from './clock.ts';
+import type { Change, Session } from './session.ts';
+import {
+  changeBarriers,
+  changeInfectivity,
+  changeRecovery,
+  changeSeed,
+  choosePreset,
+  nextView,
+  PRESETS,
+  toggleSplit,
+  toggleTheory,
+} from './settings.ts';
+
+/** Some keys that go together: how the help names them, what it says of them, and what each does. */
+interface Binding {
+  readonly label: string;
+  readonly meaning: string;
+  /** Saving and quitting change nothing here, so they have none. */
+  readonly keys?: Readonly<Record<string, Change>>;
+}
+
+const play: Change = (session) => {
+  if (isMoving(session)) return { ...session, direction: 0 };
+  return session.clock >= endOf(session) ? jumpTo(session, 0, 1) : { ...session, direction: 1 };
+};
+const restart: Change = (session) => jumpTo(session, 0, session.direction === 0 ? 0 : 1);
+const toEnd: Change = (session) => jumpTo(session, endOf(session));
+const speedBy =
+  (factor: number): Change =>
+  (session) => ({ ...session, speed: Math.max(1 / 16, Math.min(16, session.speed * factor)) });
+const sliceBy =
+  (steps: number): Change =>
+  (session) => ({ ...session, slice: session.slice + steps });
+
+/** By their heading in the help. */
+export const BINDINGS: Readonly<Record<string, readonly Binding[]>> = {
+  Time: [
+    { label: 'space', meaning: 'play or pause', keys: { ' ': play } },
+    { label: '← →', meaning: 'step', keys: { left: step(-1), right: step(1) } },
+    { label: 'b', meaning: 'play backward', keys: { b: (session) => ({ ...session, direction: -1 }) } },
+    {
+      label: 'r p e',
+      meaning: 'to the start, peak, end',
+      keys: {
+        r: restart,
+        home: restart,
+        p: (session) => jumpTo(session, session.panes[session.focus].scene.summary.peakTime),
+        e: toEnd,
+        end: toEnd,
+      },
+    },
+    {
+      label: '< >',
+      meaning: 'slower, faster',
+      keys: { '<': speedBy(0.5), ',': speedBy(0.5), '>': speedBy(2), '.': speedBy(2) },
+    },
+  ],
+  Settings: [
+    { label: '↑ ↓', meaning: 'infectivity', keys: { up: changeInfectivity(1), down: changeInfectivity(-1) } },
+    {
+      label: 'PgUp PgDn',
+      meaning: 'the same, by ten steps',
+      keys: { pageUp: changeInfectivity(10), pageDown: changeInfectivity(-10) },
+    },
+    { label: '[ ]', meaning: 'recovery time', keys: { '[': changeRecovery(-1), ']': changeRecovery(1) } },
+    { label: 'd D', meaning: 'distribution of barriers', keys: { d: changeBarriers(1), D: changeBarriers(-1) } },
+    { label: 'n N', meaning: 'next, last seed', keys: { n: changeSeed(1), N: changeSeed(-1) } },
+    { label: 'i', meaning: 'pick the index case', keys: { i: startPicking } },
+    {
+      label: '1-5 6',
+      meaning: "paper's movies; stratified",
+      keys: Object.fromEntries(PRESETS.map((_, at) => [at + 1, choosePreset(at)])),
+    },
+  ],
+  View: [
+    { label: 'v', meaning: 'what the map shows', keys: { v: nextView } },
+    { label: 't', meaning: 'theory over the curve', keys: { t: toggleTheory } },
+    { label: '+ -', meaning: 'zoom', keys: { '+': zoomBy(2), '=': zoomBy(2), '-': zoomBy(0.5) } },
+    { label: 'h j k l', meaning: 'pan', keys: { h: pan(-1, 0), j: pan(0, 1), k: pan(0, -1), l: pan(1, 0) } },
+    { label: 'z Z', meaning: 'slice of a 3D lattice', keys: { z: sliceBy(1), Z: sliceBy(-1) } },
+    { label: 'x', meaning: 'split, or join again', keys: { x: toggleSplit } },
+    {
+      label: 'tab',
+      meaning: 'the other side',
+      keys: { tab: (session) => ({ ...session, focus: (session.focus + 1) % session.panes.length }) },
+    },
+  ],
+  Session: [
+    { label: 's', meaning: 'save scenario, PNG and GIF' },
+    { label: '?', meaning: 'this help', keys: { '?': (session) => ({ ...session, showsHelp: true }) } },
+    { label: 'q', meaning: 'quit' },
+  ],
+};
+
+const KEYS = new Map(
+  Object.values(BINDINGS).flatMap((bindings) => bindings.flatMap(({ keys = {} }) => Object.entries(keys))),
+);
+
+const WHILE_PICKING = new Map<string, Change>([
+  ['left', moveCrosshair(-1, 0)],
+  ['right', moveCrosshair(1, 0)],
+  ['up', moveCrosshair(0, -1)],
+  ['down', moveCrosshair(0, 1)],
+  ['h', moveCrosshair(-8, 0)],
+  ['l', moveCrosshair(8, 0)],
+  ['k', moveCrosshair(0, -4)],
+  ['j', moveCrosshair(0, 4)],
+  ['enter', pick],
+  ['i', pick],
+]);
+
+/** The session after a key: a character, or a name such as `left`. Any key closes the help, and any other ends the picking. */
+export function press(key: string): Change {
+  return (before) => {
+    const session: Session = { ...before, message: undefined };
+    if (session.showsHelp) return { ...session, showsHelp: false };
+    const change = session.crosshair && WHILE_PICKING.get(key);
+    if (change) return change(session);
+    const resting = { ...session, crosshair: undefined };
+    return KEYS.get(key)?.(resting) ?? resting;
+  };
+}

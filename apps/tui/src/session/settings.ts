@@ -1,0 +1,126 @@
+import { overrideScenario, type Scenario } from '@infection-percolation/io';
+import { VIEWS, type Wish } from '../scenes/scene.ts';
+import { type Change, changePane, type Pane } from './session.ts';
+
+/** In units of τ0. */
+const RECOVERIES = [1, 1.2, 1.5, 1.8, 2.1, 2.5, 3, 4, 5, 7, 10, 15, 20, 30, 50, 100, 300, 1000, Infinity];
+
+/** The paper's five movies, and its stratified population. */
+export const PRESETS: readonly (Scenario & { readonly name: string })[] = [
+  { name: 'Movie S1: too weak to spread', disease: { infectivity: 0.3, recovery: Infinity } },
+  { name: 'Movie S2: a ragged front, just above the threshold', disease: { infectivity: 0.6, recovery: Infinity } },
+  { name: 'Movie S3: a compact front', disease: { infectivity: 0.7, recovery: Infinity } },
+  { name: 'Movie S4: recovery stops what spread in S2', disease: { infectivity: 0.6, recovery: 4 } },
+  { name: 'Movie S5: a thin wave, with recovery behind it', disease: { infectivity: 0.7, recovery: 4 } },
+  {
+    name: 'Fig. 5: a resistant half and a susceptible half',
+    barriers: 'stratified',
+    disease: { infectivity: 0.525, recovery: 10 },
+  },
+];
+
+/** The numbers that the keys have set, where the scene may still have older ones. */
+export function settingsOf({
+  wish: { scenario },
+  scene: { resolved, summary },
+}: Pane): Record<'infectivity' | 'recovery' | 'seed', number> {
+  const either = (wished: unknown, shown: number): number => (typeof wished === 'number' ? wished : shown);
+  return {
+    infectivity: either(scenario.disease?.infectivity, summary.infectivity),
+    recovery: either(scenario.disease?.recovery, resolved.disease.recovery),
+    seed: either(scenario.seed, resolved.seed),
+  };
+}
+
+function override(settings: (pane: Pane) => Scenario): Change {
+  return (session) =>
+    changePane(session, session.focus, (pane) => ({
+      wish: { ...pane.wish, scenario: overrideScenario(pane.wish.scenario, settings(pane)) },
+    }));
+}
+
+/** By hundredths; finer below 0.1, where networks with hubs have their thresholds, and coarser from 2. */
+export function changeInfectivity(steps: number): Change {
+  return override((pane) => {
+    const { infectivity } = settingsOf(pane);
+    const next = infectivity + Math.sign(steps) * 1e-9;
+    const unit =
+      next < 0.1 && Math.abs(steps) === 1
+        ? 0.002
+        : 10 ** Math.max(-2, Math.floor(Math.log10(Math.max(next, 1) / 2)) - 1);
+    const units = steps > 0 ? Math.floor(infectivity / unit + 1e-9) : Math.ceil(infectivity / unit - 1e-9);
+    return { disease: { infectivity: Number((Math.max(0, units + steps) * unit).toPrecision(12)) } };
+  });
+}
+
+export function changeRecovery(sign: 1 | -1): Change {
+  return override((pane) => {
+    const now = settingsOf(pane).recovery;
+    const ladder = RECOVERIES.map((units) =>
+      Number((units * pane.scene.history.disease.transmissionTime).toPrecision(12)),
+    );
+    return {
+      disease: {
+        recovery: (sign > 0 ? ladder.find((time) => time > now) : ladder.findLast((time) => time < now)) ?? now,
+      },
+    };
+  });
+}
+
+export function changeSeed(sign: 1 | -1): Change {
+  return override((pane) => ({ seed: Math.max(0, settingsOf(pane).seed + sign) }));
+}
+
+/** Goes round the kinds that suit the network, and back to the barriers that it started with. */
+export function changeBarriers(sign: 1 | -1): Change {
+  return override(({ wish, scene, firstBarriers, answered }) => {
+    const { kinds, name } = scene.barriers;
+    const isFirst = wish.scenario.barriers === firstBarriers;
+    const place = kinds.indexOf(
+      isFirst && answered.scenario.barriers === firstBarriers ? name : (wish.scenario.barriers as string),
+    );
+    const next = place < 0 && sign < 0 ? kinds.length - 1 : place + sign;
+    return { barriers: kinds[next] ?? (isFirst ? kinds.at(next % kinds.length) : firstBarriers) };
+  });
+}
+
+/** Theory and the view hold for both panes, so that they stay comparable. */
+function inEachPane(change: (wish: Wish, focused: Wish) => Partial<Wish>): Change {
+  return (session) => ({
+    ...session,
+    panes: session.panes.map((pane) => ({
+      ...pane,
+      wish: { ...pane.wish, ...change(pane.wish, session.panes[session.focus].wish) },
+    })),
+  });
+}
+
+export const toggleTheory: Change = inEachPane(({ scenario }, focused) => ({
+  scenario: { ...scenario, theory: focused.scenario.theory ? undefined : true },
+}));
+export const nextView: Change = inEachPane((_, { view }) => ({
+  view: VIEWS[(VIEWS.indexOf(view) + 1) % VIEWS.length],
+}));
+
+export function choosePreset(place: number): Change {
+  const { name, ...preset } = PRESETS[place];
+  return (session) => {
+    const changed = changePane(session, session.focus, (pane) => ({
+      wish: {
+        view: pane.wish.view,
+        scenario: { ...preset, seed: settingsOf(pane).seed, theory: pane.wish.scenario.theory },
+      },
+      origin: undefined,
+      firstBarriers: preset.barriers,
+    }));
+    return { ...changed, time: 0, clock: 0, direction: 1, zoom: 1, centre: [0.5, 0.5], message: name };
+  };
+}
+
+/** A second pane starts as a copy. Closing the split keeps the pane that has the focus. */
+export const toggleSplit: Change = (session) => {
+  const pane = session.panes[session.focus];
+  return session.panes.length > 1
+    ? { ...session, panes: [pane], focus: 0 }
+    : { ...session, panes: [pane, pane], focus: 1, message: 'Keys now change the right side. Tab switches sides.' };
+};

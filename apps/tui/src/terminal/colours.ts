@@ -1,0 +1,61 @@
+import { PALETTE, SHADES } from '@infection-percolation/plot';
+import { ACCENTS, type Line } from '../frame/line.ts';
+
+/** In bits: 1 is no colour. */
+export type ColourDepth = 1 | 4 | 8 | 24;
+
+const COLOURS = [...PALETTE, '#3d7be0', '#d9700a', '#808080', '#12976b'];
+/** The terminal's sixteen colours are chosen by name, since their looks differ from one theme to the next. */
+const NAMED: Readonly<Record<number, number>> = {
+  [SHADES.susceptible]: 97,
+  [SHADES.exposed]: 33,
+  [SHADES.infectious]: 34,
+  [SHADES.recovered]: 92,
+  [SHADES.empty]: 90,
+  [SHADES.contact]: 37,
+  [ACCENTS.blue]: 94,
+  [ACCENTS.orange]: 31,
+  // Some themes make their grey the same as their background.
+  [ACCENTS.grey]: 39,
+  [ACCENTS.green]: 32,
+};
+const NAMED_RAMP = [35, 34, 36, 32, 93];
+
+export function colourDepthOf(stream: NodeJS.WriteStream, env: NodeJS.ProcessEnv): ColourDepth {
+  if (env.NO_COLOR) return 1;
+  if (!env.FORCE_COLOR && /^(truecolor|24bit)$/.test(env.COLORTERM ?? '')) return 24;
+  // Node takes CI to mean a log, and tmux to mean 256 colours whatever it says of itself.
+  const { CI: _, TMUX: __, NO_COLOR: ___, ...rest } = env;
+  return stream.getColorDepth(rest) as ColourDepth;
+}
+
+/** Turns lines into text with escape codes. */
+export function encoder(depth: ColourDepth): (line: Line) => string {
+  const [inks, papers] = [0, 10].map((offset) => COLOURS.map((_, shade) => codeOf(shade, depth, offset)));
+  return (line) => {
+    let text = '';
+    let style = '';
+    for (const span of line) {
+      const next = (span.isBold ? ';1' : '') + (inks[span.colour ?? -1] ?? '') + (papers[span.background ?? -1] ?? '');
+      text += next === style ? span.text : `\x1b[0${next}m${span.text}`;
+      style = next;
+    }
+    return style === '' ? text : `${text}\x1b[0m`;
+  };
+}
+
+function codeOf(shade: number, depth: ColourDepth, offset: number): string {
+  if (depth === 1) return '';
+  const alongRamp = (shade - SHADES.ramp) / (PALETTE.length - SHADES.ramp);
+  if (depth === 4) return `;${(NAMED[shade] ?? NAMED_RAMP[Math.floor(alongRamp * NAMED_RAMP.length)]) + offset}`;
+  const channels = [1, 3, 5].map((at) => Number.parseInt(COLOURS[shade].slice(at, at + 2), 16));
+  return `;${38 + offset};${depth === 24 ? `2;${channels.join(';')}` : `5;${nearestOf256(channels)}`}`;
+}
+
+/** Of xterm's cube of six levels, or of its 24 greys. */
+function nearestOf256(channels: readonly number[]): number {
+  const [least, most] = [Math.min(...channels), Math.max(...channels)];
+  if (most - least < 20 && most < 245) return 232 + Math.max(0, Math.round(((least + most) / 2 - 8) / 10));
+  const [red, green, blue] = channels.map((value) => (value < 49 ? 0 : Math.max(1, Math.round((value - 55) / 40))));
+  return 16 + 36 * red + 6 * green + blue;
+}

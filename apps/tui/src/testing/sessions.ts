@@ -1,0 +1,24 @@
+import { drawFrame } from '../frame/frame.ts';
+import { sceneMaker } from '../scenes/make-scene.ts';
+import { press } from '../session/keys.ts';
+import { receive, startSession } from '../session/session.ts';
+
+/** A session with no terminal and no thread. `type` presses keys, and makes the scenes that they call for. */
+export async function sessionOf(scenario = {}, size = { columns: 80, rows: 24 }) {
+  const make = sceneMaker({});
+  const view = {
+    session: startSession([(await make({ scenario, view: 'state' })).scene], size),
+    async type(...keys) {
+      for (const key of keys) {
+        view.session = press(key)(view.session);
+        for (const [place, { wish, answered }] of view.session.panes.entries())
+          if (wish !== answered) view.session = receive(place, wish, (await make(wish)).scene)(view.session);
+      }
+      return view.text();
+    },
+    lines: (hasColour = true) =>
+      drawFrame(view.session, hasColour).map((line) => line.map(({ text }) => text).join('')),
+    text: (hasColour = true) => view.lines(hasColour).join('\n'),
+  };
+  return view;
+}

@@ -1,0 +1,106 @@
+import { InputError } from '@infection-percolation/distributions';
+import type { Listener, Scenario } from '@infection-percolation/io';
+import manifest from '../package.json' with { type: 'json' };
+import type { Scene } from './scenes/scene.ts';
+import { Studio } from './scenes/studio.ts';
+import { startSession } from './session/session.ts';
+import { colourDepthOf } from './terminal/colours.ts';
+import { Screen } from './terminal/screen.ts';
+
+/** Where the live view runs. Notices and progress are heard only until it takes over the screen. */
+export interface WatchOptions extends Listener {
+  /** Both must be terminals. By default those of the process. */
+  readonly stdin?: NodeJS.ReadStream;
+  readonly stdout?: NodeJS.WriteStream;
+  /** It decides the colours. By default that of the process. */
+  readonly env?: NodeJS.ProcessEnv;
+  /** Where the save key makes its folders. By default the present one. */
+  readonly saveIn?: string;
+  /** The name and version of the program, for saved scenarios. */
+  readonly madeWith?: string;
+  /** Hears that each scenario has run, just before the next does or the screen is taken over. */
+  readonly onReady?: (place: number) => void;
+}
+
+/** How the user left the view. */
+export interface Watched {
+  /** The last settings of each pane, and the place of the given scenario that they came from, unless from a preset. */
+  readonly panes: readonly { readonly scenario: Scenario; readonly origin: number | undefined }[];
+  /** The folders that the save key made. */
+  readonly saved: readonly string[];
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+
+/** Plays one scenario in the terminal, or two side by side, until the user quits. Bad input throws before anything is drawn. */
+export async function watch(scenarios: readonly Scenario[], options: WatchOptions = {}): Promise<Watched> {
+  const { stdin = process.stdin, stdout = process.stdout, env = process.env } = options;
+  if (scenarios.length < 1 || scenarios.length > 2)
+    throw new InputError(`the live view shows one scenario or two, not ${scenarios.length}. Give one or two.`);
+  if (!stdin.isTTY || !stdout.isTTY) throw new InputError('the live view needs a terminal. Use runScenario instead.');
+  const studio = new Studio({
+    parent: options.saveIn ?? '.',
+    madeWith: options.madeWith ?? `${manifest.name} ${manifest.version}`,
+  });
+  try {
+    studio.listener = options;
+    const loading = loadApp();
+    const scenes: Scene[] = [];
+    for (const [place, scenario] of scenarios.entries()) {
+      scenes.push(await studio.scene(place, { scenario, view: 'state' }));
+      options.onReady?.(place);
+    }
+    const { runApp } = await loading;
+    const screen = new Screen(stdout, colourDepthOf(stdout, env));
+    let session = startSession(scenes, screen.size);
+    const saves: Promise<string>[] = [];
+    const onChange = (next: typeof session): void => {
+      session = next;
+    };
+    await onScreen(screen, () =>
+      runApp({ first: session, screen, studio, onChange, onSaving: (folder) => saves.push(folder) }, stdin),
+    );
+    // Quitting must lose neither a save that is under way nor an index case that has just been picked.
+    const saved = (await Promise.allSettled(saves)).flatMap((save) => (save.status === 'fulfilled' ? save.value : []));
+    const panes = session.panes.map(async ({ wish, origin }, place) => ({
+      scenario: wish.picked === undefined ? wish.scenario : (await studio.scene(place, wish)).scenario,
+      origin,
+    }));
+    return { panes: await Promise.all(panes), saved };
+  } finally {
+    await studio.close();
+  }
+}
+
+/** React's development build is slow, and keeps a record of every render. It is chosen when React is loaded. */
+async function loadApp(): Promise<typeof import('./app/app.tsx')> {
+  const before = process.env.NODE_ENV;
+  process.env.NODE_ENV = 'production';
+  try {
+    return await import('./app/app.tsx');
+  } finally {
+    if (before === undefined) delete process.env.NODE_ENV;
+    else process.env.NODE_ENV = before;
+  }
+}
+
+/** Gives the terminal back however the work ends: before a crash prints its cause, and before a signal takes its course. */
+async function onScreen(screen: Screen, work: () => Promise<void>): Promise<void> {
+  const close = (): void => {
+    screen.close();
+    for (const name of SIGNALS) process.off(name, die);
+    process.off('exit', close).off('uncaughtExceptionMonitor', close);
+  };
+  const die = (signal: NodeJS.Signals): void => {
+    close();
+    process.kill(process.pid, signal);
+  };
+  for (const name of SIGNALS) process.on(name, die);
+  process.on('exit', close).on('uncaughtExceptionMonitor', close);
+  screen.open();
+  try {
+    await work();
+  } finally {
+    close();
+  }
+}
