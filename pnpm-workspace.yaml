@@ -1,7 +1,9 @@
 packages:
   - packages/*
   - apps/*
+  - modules/*
   - tooling/*
+  - examples
 
 # esbuild's binary comes as a package of its own, so its install script has nothing to do.
 ignoredBuiltDependencies:

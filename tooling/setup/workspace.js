@@ -17,7 +17,12 @@ const home = join(root, '.setup');
  */
 export function run([command, ...rest], stdio) {
   const tools = [home, root].map((folder) => join(folder, 'node_modules', '.bin'));
-  const env = { ...process.env, PATH: [...tools, process.env.PATH].join(delimiter), TURBO_TELEMETRY_DISABLED: '1' };
+  const env = {
+    ...process.env,
+    PATH: [...tools, process.env.PATH].join(delimiter),
+    TURBO_TELEMETRY_DISABLED: '1',
+    INFPERC_SETTING_UP: '1',
+  };
   // On Windows these tools are .cmd files, which only a shell starts.
   const shell = process.platform === 'win32';
   const { status, error } = spawnSync(command, shell ? rest.map((word) => `"${word}"`) : rest, {
@@ -55,8 +60,8 @@ export async function setUp({ only } = {}) {
 /** @returns {Step[]} */
 function steps() {
   const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  const published = ['packages', 'apps'].flatMap(entries);
-  const workspaces = [...published, ...entries('tooling')];
+  const published = ['packages', 'apps', 'modules'].filter((folder) => existsSync(join(root, folder))).flatMap(entries);
+  const workspaces = [...published, ...entries('tooling'), 'examples'];
   /** @type {(folders: string[], name: string) => string[]} */
   const inEach = (folders, name) => folders.map((folder) => join(folder, name));
   return [

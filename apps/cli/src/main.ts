@@ -6,6 +6,7 @@ import { addRunCommand } from './commands/run.ts';
 import { addSweepCommand } from './commands/sweep.ts';
 import { addThresholdCommand } from './commands/threshold.ts';
 import { addWatchCommand } from './commands/watch.ts';
+import { loadModuleFlags } from './flags/modules.ts';
 import { printError } from './terminal/messages.ts';
 
 const BAD_INPUT = 2;
@@ -13,6 +14,8 @@ const BAD_INPUT = 2;
 const program = new Command('infperc')
   .description('Simulates how a disease spreads through a contact network, exactly, after Browne et al. (2021).')
   .version(manifest.version)
+  .option('--module <path|package>', 'load a module that adds distributions, laws, generators or formats; repeatable')
+  .configureHelp({ showGlobalOptions: true })
   .exitOverride()
   .configureOutput({
     outputError: (message) =>
@@ -35,11 +38,6 @@ Examples:
   infperc figures --out paper        the paper's figures, with its claims checked
   infperc run --help                 every setting, and more examples`,
   );
-addRunCommand(program);
-addWatchCommand(program);
-addSweepCommand(program);
-addThresholdCommand(program);
-addFiguresCommand(program);
 
 // A reader such as `head` may stop listening, which is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -47,6 +45,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 try {
+  const registries = await loadModuleFlags();
+  for (const add of [addRunCommand, addWatchCommand, addSweepCommand, addThresholdCommand, addFiguresCommand])
+    add(program, registries);
   await program.parseAsync();
 } catch (error) {
   if (error instanceof InputError) printError(error.message);

@@ -1,5 +1,5 @@
 import { InputError } from '@infection-percolation/distributions';
-import type { Listener, Scenario } from '@infection-percolation/io';
+import { builtIn, type Listener, type Registries, type Scenario } from '@infection-percolation/io';
 import manifest from '../package.json' with { type: 'json' };
 import type { Scene } from './scenes/scene.ts';
 import { Studio } from './scenes/studio.ts';
@@ -12,6 +12,8 @@ export interface WatchOptions extends Listener {
   /** Both must be terminals. By default those of the process. */
   readonly stdin?: NodeJS.ReadStream;
   readonly stdout?: NodeJS.WriteStream;
+  /** From `loadModules`. By default the built-in ones. */
+  readonly registries?: Registries;
   /** It decides the colours. By default that of the process. */
   readonly env?: NodeJS.ProcessEnv;
   /** Where the save key makes its folders. By default the present one. */
@@ -38,10 +40,15 @@ export async function watch(scenarios: readonly Scenario[], options: WatchOption
   if (scenarios.length < 1 || scenarios.length > 2)
     throw new InputError(`the live view shows one scenario or two, not ${scenarios.length}. Give one or two.`);
   if (!stdin.isTTY || !stdout.isTTY) throw new InputError('the live view needs a terminal. Use runScenario instead.');
-  const studio = new Studio({
-    parent: options.saveIn ?? '.',
-    madeWith: options.madeWith ?? `${manifest.name} ${manifest.version}`,
-  });
+  const { urls } = options.registries ?? builtIn;
+  if (!urls)
+    throw new InputError(
+      'the live view computes on another thread, which has to load the modules itself. Get them with loadModules.',
+    );
+  const studio = new Studio(
+    { parent: options.saveIn ?? '.', madeWith: options.madeWith ?? `${manifest.name} ${manifest.version}` },
+    urls,
+  );
   try {
     studio.listener = options;
     const loading = loadApp();

@@ -9,6 +9,7 @@ import { indexCasesOf, type Origin } from './outbreak/index-cases.ts';
 import type { Outbreak } from './outbreak/outbreak.ts';
 import { StaticOutbreak } from './outbreak/static-outbreak.ts';
 
+/** A disease, where it starts, and how long it is followed. */
 export interface SimulateOptions extends Disease, Origin {
   /** The last time at which an infection counts. By default the outbreak runs to its end. */
   readonly until?: number;

@@ -7,6 +7,7 @@ import {
 } from '@infection-percolation/io';
 import manifest from '../package.json' with { type: 'json' };
 
+/** How a result is saved. */
 export interface SaveOptions extends WriteOptions, Listener {
   /** The name and version of the program, for `scenario.yaml`. By default those of this package. */
   readonly madeWith?: string;

@@ -1,5 +1,9 @@
-export type { Delimiter } from './edge-list/cells.ts';
-export { type EdgeList, type EdgeListOptions, readEdgeList } from './edge-list/read-edge-list.ts';
+export type { Listener } from './listener.ts';
+export { loadModules } from './modules/load-modules.ts';
+export type { Module } from './modules/module.ts';
+export { builtIn, type Registries, withModuleNames, withModules } from './modules/registries.ts';
+export type { Fields, Format, NetworkSink, NetworkTables } from './networks/format.ts';
+export { type NetworkFile, type ReadNetworkOptions, readNetwork } from './networks/network-file.ts';
 export { type Cell, formatCsv, formatRecords } from './results/csv.ts';
 export { type IdOptions, idCells } from './results/ids.ts';
 export { formatInfections } from './results/infections-csv.ts';
@@ -15,16 +19,14 @@ export { type Axes, type SweepableSetting, withSettings } from './scenario/axes.
 export { checkScenario, checkSweep } from './scenario/check-scenario.ts';
 export { parseLattice } from './scenario/lattice-text.ts';
 export {
-  builtIn,
   type CheckedScenario,
   MEASURES,
   type MeasureName,
   type NetworkSettings,
   overrideScenario,
-  type Registries,
   type Scenario,
   type Swept,
 } from './scenario/scenario.ts';
 export { readScenario } from './scenario/scenario-file.ts';
 export { scenarioJsonSchema } from './scenario/schema.ts';
-export type { Listener } from './text/text-file.ts';
+export type { SourceFile } from './source/source.ts';

@@ -1,19 +1,22 @@
 // The drawing code is slow to load, so it is only imported when there is something to draw.
 import { type Run, type Sweep, summariseSweep, type Threshold } from '@infection-percolation/experiment';
-import type { ResultFiles } from '@infection-percolation/io';
+import type { Registries, ResultFiles } from '@infection-percolation/io';
 import { showProgress } from '../terminal/progress.ts';
 import { caption } from './scenario-report.ts';
 
 type Files = ResultFiles['files'];
 
-export async function runPictures({ scenario, outbreak, summary, theories }: Run): Promise<Files> {
+export async function runPictures(
+  { scenario, outbreak, summary, theories }: Run,
+  registries: Registries,
+): Promise<Files> {
   const { pictures = true, movie = false } = scenario;
   if (!pictures && !movie) return {};
   const plot = await import('@infection-percolation/plot');
   const layout = await plot.layOut(outbreak, { onProgress: showProgress });
   const gif = movie && { 'movie.gif': await plot.movie(outbreak, { layout, size: 600, onProgress: showProgress }) };
   if (!pictures) return { ...gif };
-  const subtitle = caption(scenario, summary.infectivity);
+  const subtitle = caption(scenario, registries, summary.infectivity);
   const expected = { "the paper's theory": theories?.paper, 'measured-front theory': theories?.front };
   const curve = await plot.curveChart(outbreak, { subtitle, theories: expected });
   const map = await plot.timeMap(outbreak, { subtitle, layout, size: 500 });
@@ -30,8 +33,8 @@ export async function sweepPictures(sweep: Sweep): Promise<Files> {
   return pictureFiles(await sweepCharts({ ...sweep, measures }));
 }
 
-export async function thresholdPictures(threshold: Threshold): Promise<Files> {
+export async function thresholdPictures(threshold: Threshold, registries: Registries): Promise<Files> {
   if (threshold.scenario.pictures === false) return {};
   const { pictureFiles, thresholdCharts } = await import('@infection-percolation/plot');
-  return pictureFiles(await thresholdCharts(threshold, { subtitle: caption(threshold.scenario) }));
+  return pictureFiles(await thresholdCharts(threshold, { subtitle: caption(threshold.scenario, registries) }));
 }

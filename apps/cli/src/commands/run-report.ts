@@ -1,13 +1,14 @@
 import type { Ending } from '@infection-percolation/analysis';
 import { cutOff } from '@infection-percolation/core';
 import type { Run } from '@infection-percolation/experiment';
+import type { Registries } from '@infection-percolation/io';
 import { alignColumns, counted, formatCount, formatNumber, formatShare } from '../terminal/text.ts';
 import { describeCourse, populationRows } from './scenario-report.ts';
 
 const MOST_IDS_SHOWN = 5;
 
 /** A run as a few lines for a person to read. */
-export function runReport({ scenario, outbreak, summary, theories }: Run): string[] {
+export function runReport({ scenario, outbreak, summary, theories }: Run, registries: Registries): string[] {
   const { nodes, infected, indexCases, peakFraction } = summary;
   const people = (count: number): string => counted(count, 'person', 'people');
   const others = indexCases.length - MOST_IDS_SHOWN;
@@ -21,8 +22,8 @@ export function runReport({ scenario, outbreak, summary, theories }: Run): strin
         ]
       : [];
   return alignColumns([
-    ...populationRows(scenario, outbreak.network),
-    ['Disease', `infectivity ${summary.infectivity}, ${describeCourse(scenario)}`],
+    ...populationRows(scenario, registries, outbreak.network),
+    ['Disease', `infectivity ${summary.infectivity}, ${describeCourse(scenario, registries)}`],
     [
       'Contacts',
       `${formatShare(summary.transmittingFraction)} can transmit: those with a barrier below ${formatNumber(cutOff(outbreak.disease))}`,

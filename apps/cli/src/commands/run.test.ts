@@ -119,7 +119,7 @@ it.each([
   ['typo.yaml', 'typo.yaml:2:3: there is no setting "recovry" here. Did you mean "recovery"?'],
   ['--lattice 1000000x1000000', '--lattice: a lattice of 1000000x1000000 is too large'],
   ['--lattice 3x3 --network good', 'cannot be both'],
-  ['--barriers strength:weight', '--barriers: a lattice has no column'],
+  ['--barriers strength:weight', '--barriers: only a file has a column'],
   ['--network good --barriers stratified', '--barriers: stratified barriers need a lattice'],
   ['--infectivty 1', 'Did you mean --infectivity?'],
   ['--out good/out', 'cannot write good/out'],

@@ -1,4 +1,5 @@
 import { runScenario, saveRun } from '@infection-percolation/experiment';
+import type { Registries } from '@infection-percolation/io';
 import type { Command } from 'commander';
 import { addOutputFlags, listener, type OutputFlags, saveIfAsked } from '../flags/output-flags.ts';
 import { addHelpEnding } from '../flags/registry-help.ts';
@@ -29,19 +30,19 @@ Examples:
   infperc run --infectivity 2 --theory --movie --out results
   infperc run results/scenario.yaml --recovery inf`;
 
-export function addRunCommand(program: Command): void {
+export function addRunCommand(program: Command, registries: Registries): void {
   const command = program.command('run').description('simulate one outbreak');
-  addScenarioAction(command, FLAGS, async (scenario) => {
+  addScenarioAction(command, registries, FLAGS, async (scenario) => {
     const flags = command.opts<OutputFlags>();
     if (scenario.movie && flags.out === undefined) printNotice('a movie needs a folder. Add --out to get one.');
-    const run = await runScenario(scenario, listener);
+    const run = await runScenario(scenario, { ...listener, registries });
     await saveIfAsked(
       flags,
       (folder, options) => saveRun(folder, run, options),
-      () => runPictures(run),
+      () => runPictures(run, registries),
     );
     if (flags.json) printJson(run.summary);
-    else printResult(runReport(run));
+    else printResult(runReport(run, registries));
   });
-  addHelpEnding(addOutputFlags(command), EXAMPLES);
+  addHelpEnding(addOutputFlags(command), registries, EXAMPLES);
 }

@@ -1,33 +1,54 @@
 import { basename } from 'node:path';
 import { barrierSources, type Network } from '@infection-percolation/core';
-import { builtIn, type CheckedScenario } from '@infection-percolation/io';
+import type { CheckedScenario, Registries } from '@infection-percolation/io';
 import { counted } from '../terminal/text.ts';
 
 /** The rows of a report that say who is simulated. */
-export function populationRows(scenario: CheckedScenario, network: Network): string[][] {
-  const { network: settings, seed } = scenario;
+export function populationRows(scenario: CheckedScenario, registries: Registries, network: Network): string[][] {
   const people = counted(network.nodeCount, 'person', 'people');
   const contacts = counted(network.edgeCount, network.directed ? 'one-way contact' : 'contact');
   return [
-    ['Network', `${settings.file ?? `${settings.lattice} lattice`}: ${people}, ${contacts}`],
-    ['Barriers', `${describeBarriers(scenario)} (seed ${seed})`],
+    ['Network', `${scenario.network.file ?? describeNetwork(scenario, registries)}: ${people}, ${contacts}`],
+    ['Barriers', `${describeBarriers(scenario, registries)} (seed ${scenario.seed})`],
   ];
 }
 
-function describeBarriers({ barriers = { kind: 'uniform' } }: CheckedScenario): string {
-  const kind = barrierSources(builtIn.distributions).format(barriers);
-  return kind.length > 80 ? `${kind.slice(0, 77)}...` : kind;
-}
-
 /** A scenario in a sentence for a picture, which names no folder and so is the same wherever it is made. */
-export function caption(scenario: CheckedScenario, infectivity?: number): string {
-  const { file, lattice } = scenario.network;
-  const strength = infectivity === undefined ? '' : `infectivity ${infectivity}, `;
-  return `${file === undefined ? `${lattice} lattice` : basename(file)}, barriers ${describeBarriers(scenario)}, ${strength}${describeCourse(scenario)}, seed ${scenario.seed}.`;
+export function caption(scenario: CheckedScenario, registries: Registries, infectivity?: number): string {
+  const parts = [
+    describeNetwork(scenario, registries),
+    `barriers ${describeBarriers(scenario, registries)}`,
+    infectivity !== undefined && `infectivity ${infectivity}`,
+    describeCourse(scenario, registries),
+    `seed ${scenario.seed}.`,
+  ];
+  return parts.filter(Boolean).join(', ');
 }
 
 /** A disease, but for its infectivity. */
-export function describeCourse({ disease: { recovery, transmissionTime, law } }: CheckedScenario): string {
+export function describeCourse(
+  { disease: { recovery, transmissionTime, law } }: CheckedScenario,
+  { laws }: Registries,
+): string {
   const unit = transmissionTime === 1 ? '' : `, transmission time ${transmissionTime}`;
-  return `${recovery === Infinity ? 'no recovery' : `recovery after ${recovery}`}${unit}, law ${builtIn.laws.format(law)}`;
+  return `${recovery === Infinity ? 'no recovery' : `recovery after ${recovery}`}${unit}, law ${laws.format(law)}`;
+}
+
+function describeNetwork(
+  { network: { file, generate, lattice } }: CheckedScenario,
+  { generators }: Registries,
+): string {
+  return file === undefined
+    ? generate
+      ? shortened(generators.format(generate))
+      : `${lattice} lattice`
+    : basename(file);
+}
+
+function describeBarriers({ barriers = { kind: 'uniform' } }: CheckedScenario, { distributions }: Registries): string {
+  return shortened(barrierSources(distributions).format(barriers));
+}
+
+function shortened(text: string): string {
+  return text.length > 80 ? `${text.slice(0, 77)}...` : text;
 }

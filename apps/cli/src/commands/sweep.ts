@@ -1,4 +1,5 @@
 import { saveSweep, summariseSweep, sweepScenario } from '@infection-percolation/experiment';
+import type { Registries } from '@infection-percolation/io';
 import type { Command } from 'commander';
 import {
   addOutputFlags,
@@ -40,7 +41,7 @@ const FLAGS: SettingFlags = {
 
 const EXAMPLES = `
 Any number may be a list (4,10,inf) or an inclusive range (from:to:step).
---lattice, --barriers and --law take lists too.
+--lattice, --generate, --barriers and --law take lists too.
 
 Examples:
   infperc sweep --infectivity 0.3:1:0.05 --recovery 4,10,inf --replicates 100 --out results
@@ -48,13 +49,13 @@ Examples:
   infperc sweep --infectivity 0:2:0.01 --recovery 2:50:1 --measures totalFraction --out phases
   infperc sweep --network contacts.csv --r0 1:3:0.5 --replicates 1000`;
 
-export function addSweepCommand(program: Command): void {
+export function addSweepCommand(program: Command, registries: Registries): void {
   const command = program
     .command('sweep')
     .description('simulate every combination of some settings, over many populations');
-  addScenarioAction(command, FLAGS, async (scenario) => {
+  addScenarioAction(command, registries, FLAGS, async (scenario) => {
     const flags = command.opts<OutputFlags>();
-    const sweep = await sweepScenario(scenario, parallelOptions(flags));
+    const sweep = await sweepScenario(scenario, { ...parallelOptions(flags), registries });
     await saveIfAsked(
       flags,
       (folder, options) => saveSweep(folder, sweep, options),
@@ -63,5 +64,5 @@ export function addSweepCommand(program: Command): void {
     if (flags.json) printJson({ version: 1, replicates: sweep.replicates, points: summariseSweep(sweep) });
     else printResult(sweepReport(sweep));
   });
-  addHelpEnding(addOutputFlags(addThreadsFlag(command)), EXAMPLES);
+  addHelpEnding(addOutputFlags(addThreadsFlag(command)), registries, EXAMPLES);
 }

@@ -1,11 +1,15 @@
 import type { Threshold } from '@infection-percolation/experiment';
+import type { Registries } from '@infection-percolation/io';
 import { alignColumns, counted, formatCount, formatNumber } from '../terminal/text.ts';
 import { describeCourse, populationRows } from './scenario-report.ts';
 
 /** A threshold as a few lines for a person to read. */
-export function thresholdReport({ scenario, network, summary, scaling, clusters }: Threshold): string[] {
+export function thresholdReport(
+  { scenario, network, summary, scaling, clusters }: Threshold,
+  registries: Registries,
+): string[] {
   const { criticalInfectivity, interval, predicted, nu, nuInterval, width } = summary;
-  const rows = [...populationRows(scenario, network), ['Disease', describeCourse(scenario)]];
+  const rows = [...populationRows(scenario, registries, network), ['Disease', describeCourse(scenario, registries)]];
   if (criticalInfectivity === null || interval === null) {
     return alignColumns([...rows, [], ['Threshold', 'none: nothing can spread at any infectivity']]);
   }

@@ -1,4 +1,5 @@
 import { saveThreshold, thresholdScenario } from '@infection-percolation/experiment';
+import type { Registries } from '@infection-percolation/io';
 import type { Command } from 'commander';
 import {
   addOutputFlags,
@@ -38,18 +39,18 @@ Examples:
   infperc threshold --lattice 20x20x20 --sizes 16,24,32,48 --replicates 2000
   infperc threshold --network contacts.csv --index-case ann --out results`;
 
-export function addThresholdCommand(program: Command): void {
+export function addThresholdCommand(program: Command, registries: Registries): void {
   const command = program.command('threshold').description('fit the infectivity at which an epidemic sets in');
-  addScenarioAction(command, FLAGS, async (scenario) => {
+  addScenarioAction(command, registries, FLAGS, async (scenario) => {
     const flags = command.opts<OutputFlags>();
-    const threshold = await thresholdScenario(scenario, parallelOptions(flags));
+    const threshold = await thresholdScenario(scenario, { ...parallelOptions(flags), registries });
     await saveIfAsked(
       flags,
       (folder, options) => saveThreshold(folder, threshold, options),
-      () => thresholdPictures(threshold),
+      () => thresholdPictures(threshold, registries),
     );
     if (flags.json) printJson(threshold.summary);
-    else printResult(thresholdReport(threshold));
+    else printResult(thresholdReport(threshold, registries));
   });
-  addHelpEnding(addOutputFlags(addThreadsFlag(command)), EXAMPLES);
+  addHelpEnding(addOutputFlags(addThreadsFlag(command)), registries, EXAMPLES);
 }

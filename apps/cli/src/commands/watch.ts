@@ -1,5 +1,6 @@
 import { InputError } from '@infection-percolation/distributions';
 import { runScenario } from '@infection-percolation/experiment';
+import type { Registries } from '@infection-percolation/io';
 import type { Command } from 'commander';
 import { runCommandFor } from '../flags/command-line.ts';
 import { listener, MADE_WITH } from '../flags/output-flags.ts';
@@ -21,13 +22,13 @@ Examples:
   infperc watch --network contacts.csv --index-case ann
   infperc watch mixed.yaml stratified.yaml`;
 
-export function addWatchCommand(program: Command): void {
+export function addWatchCommand(program: Command, registries: Registries): void {
   const command = program
     .command('watch')
     .description('play an outbreak in the terminal, and change its settings as it runs')
     .argument('[scenarios...]', 'a scenario file, or two to play side by side; the flags override both');
-  const read = addScenarioFlags(command, FLAGS);
-  addHelpEnding(command, EXAMPLES).action(async (files: string[]) => {
+  const read = addScenarioFlags(command, registries, FLAGS);
+  addHelpEnding(command, registries, EXAMPLES).action(async (files: string[]) => {
     if (files.length > 2)
       throw new InputError(`watch plays one scenario or two, but was given ${files.length}. Leave some out.`);
     const given: GivenScenario[] = [];
@@ -35,11 +36,11 @@ export function addWatchCommand(program: Command): void {
     const isShown = process.stdout.isTTY && process.env.TERM !== 'dumb';
     if (isShown && !process.stdin.isTTY)
       printNotice('the live view takes its keys from a terminal, and the input is not one.');
-    await (isShown && process.stdin.isTTY ? play(given) : summarise(given));
+    await (isShown && process.stdin.isTTY ? play(given, registries) : summarise(given, registries));
   });
 }
 
-async function play(given: readonly GivenScenario[]): Promise<void> {
+async function play(given: readonly GivenScenario[], registries: Registries): Promise<void> {
   const { watch } = await import('@infection-percolation/tui');
   let ready = 0;
   const onReady = (): void => {
@@ -48,17 +49,19 @@ async function play(given: readonly GivenScenario[]): Promise<void> {
   };
   const { panes, saved } = await watch(
     given.map(({ scenario }) => scenario),
-    { ...listener, madeWith: MADE_WITH, onReady },
+    { ...listener, registries, madeWith: MADE_WITH, onReady },
   ).catch((error) => (given[ready] ?? given[0]).rethrow(error));
   for (const folder of saved) printAside(`Saved the scenario, a PNG and a GIF in ${folder}`);
   printResult(
-    panes.map(({ scenario, origin }) => runCommandFor(scenario, origin === undefined ? undefined : given[origin])),
+    panes.map(({ scenario, origin }) =>
+      runCommandFor(scenario, registries, origin === undefined ? undefined : given[origin]),
+    ),
   );
 }
 
-async function summarise(given: readonly GivenScenario[]): Promise<void> {
+async function summarise(given: readonly GivenScenario[], registries: Registries): Promise<void> {
   const reports: string[][] = [];
   for (const { scenario, rethrow } of given)
-    reports.push(runReport(await runScenario(scenario, listener).catch(rethrow)));
+    reports.push(runReport(await runScenario(scenario, { ...listener, registries }).catch(rethrow), registries));
   printResult(reports.flatMap((lines, at) => (at > 0 ? ['', ...lines] : lines)));
 }

@@ -1,12 +1,17 @@
 import { barrierSources } from '@infection-percolation/core';
 import type { Choice } from '@infection-percolation/distributions';
-import { builtIn, checkScenario, type Scenario } from '@infection-percolation/io';
+import { checkScenario, type Registries, type Scenario } from '@infection-percolation/io';
+import { moduleFlags } from './modules.ts';
 import type { GivenScenario } from './scenario-flags.ts';
 import { COMMON_FLAGS, type SettingFlag } from './setting-flags.ts';
 
 /** The `infperc run` command, for a POSIX shell, that gives a scenario: its file, and a flag for whatever differs from that. */
-export function runCommandFor(scenario: Scenario, { file, base = {} }: Partial<GivenScenario> = {}): string {
-  const settings = checkScenario(scenario);
+export function runCommandFor(
+  scenario: Scenario,
+  registries: Registries,
+  { file, base = {} }: Partial<GivenScenario> = {},
+): string {
+  const settings = checkScenario(scenario, registries);
   const network = scenario.network?.file === base.network?.file ? base.network : undefined;
   const usual = {
     ...checkScenario({}),
@@ -17,21 +22,30 @@ export function runCommandFor(scenario: Scenario, { file, base = {} }: Partial<G
   const words = Object.values(COMMON_FLAGS)
     .flat()
     .flatMap((flag) => {
-      const [mine, theirs] = [settings, usual].map((one) => wordsFor(flag, one));
+      const [mine, theirs] = [settings, usual].map((one) => wordsFor(flag, one, registries));
       // The two that people vary most are always there to be edited.
       return mine.join('\0') !== theirs.join('\0') || ['infectivity', 'recovery'].includes(flag.key) ? mine : [];
     });
-  return ['infperc', 'run', ...(file === undefined ? [] : [file]), ...words].map(quoteForShell).join(' ');
+  return [
+    'infperc',
+    'run',
+    ...(file === undefined ? [] : [file]),
+    ...moduleFlags().flatMap((name) => ['--module', name]),
+    ...words,
+  ]
+    .map(quoteForShell)
+    .join(' ');
 }
 
-function wordsFor({ flags, group, key }: SettingFlag, scenario: Scenario): string[] {
+function wordsFor({ flags, group, key }: SettingFlag, scenario: Scenario, registries: Registries): string[] {
   const value = ((group ? scenario[group] : scenario) as Record<string, unknown> | undefined)?.[key];
   const [name, argument] = flags.split(' ');
   if (value === undefined) return [];
   if (argument === undefined) return value === !name.startsWith('--no-') ? [name] : [];
   if (key === 'indexCases') return (value as string[]).flatMap((id) => [name, id]);
-  if (key === 'barriers') return [name, barrierSources(builtIn.distributions).format(value as Choice)];
-  if (key === 'law') return [name, builtIn.laws.format(value as Choice)];
+  const { distributions, laws, generators, formats } = registries;
+  const registry = { barriers: barrierSources(distributions), law: laws, generate: generators, format: formats }[key];
+  if (registry) return [name, registry.format(value as Choice)];
   return [name, value === Infinity ? 'inf' : String(value)];
 }
 

@@ -1,16 +1,21 @@
 import { barrierSources } from '@infection-percolation/core';
 import { type Definition, formatChoice, type Registry } from '@infection-percolation/distributions';
-import { builtIn, type Registries } from '@infection-percolation/io';
+import type { Registries } from '@infection-percolation/io';
 import type { Command } from 'commander';
 
 /** Ends a command's help with the registries, and then with this text. */
-export function addHelpEnding(command: Command, text: string): Command {
-  return command.addHelpText('after', () => `${registryHelp(builtIn)}\n${text}`);
+export function addHelpEnding(command: Command, registries: Registries, text: string): Command {
+  return command.addHelpText('after', () => `${registryHelp(registries)}\n${text}`);
 }
 
-/** The part of `--help` that lists what `--barriers` and `--law` can be. */
-function registryHelp({ distributions, laws }: Registries): string {
-  return [section('Barriers', barrierSources(distributions)), section('Laws', laws)].join('\n');
+/** The part of `--help` that lists what `--barriers`, `--law`, `--generate` and `--format` can be. */
+function registryHelp({ distributions, laws, generators, formats }: Registries): string {
+  return [
+    section('Barriers', barrierSources(distributions)),
+    section('Laws', laws),
+    section('Generators', generators),
+    section('Formats', formats),
+  ].join('\n');
 }
 
 function section(title: string, { definitions }: Registry<unknown>): string {

@@ -1,5 +1,5 @@
 import { InputError } from '@infection-percolation/distributions';
-import { overrideScenario, readScenario, type Scenario } from '@infection-percolation/io';
+import { overrideScenario, type Registries, readScenario, type Scenario } from '@infection-percolation/io';
 import { type Command, Option } from 'commander';
 import { printNotice } from '../terminal/messages.ts';
 import { COMMON_FLAGS, collect, type SettingFlag, type SettingFlags } from './setting-flags.ts';
@@ -17,10 +17,11 @@ export interface GivenScenario {
 /** Makes a command work on one scenario, with the common flags and its own. */
 export function addScenarioAction(
   command: Command,
+  registries: Registries,
   ownFlags: SettingFlags,
   work: (scenario: Scenario) => Promise<void>,
 ): Command {
-  const read = addScenarioFlags(command, ownFlags);
+  const read = addScenarioFlags(command, registries, ownFlags);
   return command
     .argument('[scenario]', 'a scenario file in YAML or JSON, which the flags override')
     .action(async (file: string | undefined) => {
@@ -32,6 +33,7 @@ export function addScenarioAction(
 /** Adds the common flags and a command's own. Gives the function that, once they are parsed, lays them over a file. */
 export function addScenarioFlags(
   command: Command,
+  registries: Registries,
   ownFlags: SettingFlags,
 ): (file: string | undefined) => Promise<GivenScenario> {
   const headings = { ...COMMON_FLAGS };
@@ -55,7 +57,7 @@ export function addScenarioFlags(
         flag.group ? { [flag.group]: { ...(overrides[flag.group] as object), ...setting } } : setting,
       );
     }
-    const base = file === undefined ? {} : await readScenario(file, { onNotice: printNotice });
+    const base = file === undefined ? {} : await readScenario(file, { registries, onNotice: printNotice });
     const rethrow = (error: unknown): never => {
       if (!(error instanceof InputError) || error.setting === undefined) throw error;
       const { setting, message } = error;

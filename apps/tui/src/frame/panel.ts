@@ -22,8 +22,8 @@ export function drawPanel(session: Session, place: number, { columns, rows }: Si
   const counts = curve(scene.history, { times: [session.time] });
   const key = (state: (typeof STATES)[number]): Parts => (scene.shown ? [] : [swatch(SHADES[state], hasColour), ' ']);
   const recovers = recovery < Infinity ? String(recovery) : 'never';
-  const name =
-    resolved.network.file === undefined ? `${resolved.network.lattice} lattice` : basename(resolved.network.file);
+  const { file, lattice, generate } = resolved.network;
+  const name = file === undefined ? (generate?.kind ?? `${lattice} lattice`) : basename(file);
   const [first, ...others] = summary.indexCases;
   const setting = (label: string, value: string, keys: string): Parts => [
     ...fit([label.padEnd(12), bold(value)], Math.min(columns, 44) - 4),

@@ -21,7 +21,7 @@ export function sceneMaker(options: RunOptions): (wish: Wish) => Promise<{ scene
     const run = await runScenario(scenario);
     const { outbreak, summary, scenario: resolved } = run;
     const { network, disease, until, infections } = outbreak;
-    const key = JSON.stringify(resolved.network);
+    const key = JSON.stringify([resolved.network, resolved.network.generate && resolved.seed]);
     const layout = last?.key === key && last.layout.kind === 'force' ? last.layout : await layOut(outbreak, options);
     last = { key, network, layout };
 

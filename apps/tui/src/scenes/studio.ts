@@ -10,12 +10,13 @@ import type { Reply, Request } from './worker.ts';
 export class Studio {
   /** Who hears of the work at present. */
   listener: Listener = {};
-  readonly #worker = new Worker(WORKER_FILE, { execArgv: [] });
+  readonly #worker: Worker;
   readonly #keeping: Keeping;
   #turn: Promise<unknown> = Promise.resolve();
   #current: { resolve(result: Scene | string): void; reject(error: unknown): void } | undefined;
 
-  constructor(keeping: Keeping) {
+  constructor(keeping: Keeping, modules: readonly string[]) {
+    this.#worker = new Worker(WORKER_FILE, { execArgv: [], workerData: modules });
     this.#keeping = keeping;
     this.#worker.on('error', (error) => this.#current?.reject(error));
     this.#worker.on('message', (reply: Reply) => {

@@ -1,5 +1,6 @@
-import { type MessagePort, parentPort } from 'node:worker_threads';
+import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '@infection-percolation/distributions';
+import { loadModules } from '@infection-percolation/io';
 import { type Keeping, keep } from './keep.ts';
 import { sceneMaker } from './make-scene.ts';
 import type { Scene, Wish } from './scene.ts';
@@ -20,11 +21,12 @@ export type Reply =
 
 const port = parentPort as MessagePort;
 const reply = (message: Reply, transfer: ArrayBuffer[] = []): void => port.postMessage(message, transfer);
-const listener = {
+const options = {
+  registries: await loadModules(workerData),
   onNotice: (notice: string) => reply({ notice }),
   onProgress: (task: string, done: number) => reply({ progress: [task, done] }),
 };
-const makers = [sceneMaker(listener), sceneMaker(listener)];
+const makers = [sceneMaker(options), sceneMaker(options)];
 
 port.on('message', async ({ pane, wish, save }: Request) => {
   try {

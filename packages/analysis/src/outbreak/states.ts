@@ -3,6 +3,7 @@ import { type History, instantOf } from './history.ts';
 
 /** What a person can be. `statesAt` gives places in this list. */
 export const STATES = ['susceptible', 'exposed', 'infectious', 'recovered'] as const;
+/** One of `STATES`. */
 export type State = (typeof STATES)[number];
 
 /** By node, the state at a time, as a place in `STATES`. Like the curve, it stops at the outbreak's `until`. */

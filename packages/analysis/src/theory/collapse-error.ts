@@ -4,6 +4,7 @@ import { checkSeries, heightAt, type Series } from './series.ts';
 
 const PLACES = 500;
 
+/** Which part of some curves is judged, and on what axes. */
 export interface CollapseOptions {
   /** The least x that counts. By default all do. */
   readonly from?: number;

@@ -1,6 +1,7 @@
 import type { Disease } from '@infection-percolation/core';
 import { checkNumber } from '@infection-percolation/distributions';
 
+/** The population and the disease of the paper's theory. */
 export interface PaperTheoryOptions extends Pick<Disease, 'recovery' | 'transmissionTime'> {
   /** The number of people, taken to fill a square or cube with the index case at its centre. */
   readonly nodeCount: number;

@@ -1,6 +1,7 @@
 import { cutOff, type Disease } from '@infection-percolation/core';
 import { checkNumber, type Distribution, uniform } from '@infection-percolation/distributions';
 
+/** The network, the barriers and the disease of Eq. 1. */
 export interface PredictedThresholdOptions extends Omit<Disease, 'infectivity'> {
   /** The network's pc. By default the square lattice's 0.5. */
   readonly bondThreshold?: number;

@@ -3,6 +3,7 @@ import { type Estimate, percentile } from '../statistics.ts';
 
 const RESAMPLES = 400;
 
+/** Where the mean cluster size peaks. */
 export interface ClusterPeak {
   /** The level at which the mean over the replicates peaks. Its interval is from resampling them. */
   readonly threshold: Estimate;

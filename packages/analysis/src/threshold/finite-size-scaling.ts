@@ -7,6 +7,7 @@ export interface SizeSample {
   readonly thresholds: ArrayLike<number>;
 }
 
+/** What finite-size scaling finds. */
 export interface ScalingFit {
   /** The threshold of an infinite lattice. */
   readonly threshold: Estimate;
@@ -17,6 +18,7 @@ export interface ScalingFit {
   readonly sizes: readonly SizeSummary[];
 }
 
+/** The mean and the spread of the thresholds of one size. */
 export interface SizeSummary {
   readonly size: number;
   readonly replicates: number;

@@ -8,6 +8,7 @@ import { drawBarriersBy } from './draw-barriers.ts';
 const modeAtZero = normal({ mean: 0 });
 const modeAtOne = normal({ mean: 1 });
 
+/** The barriers of the two halves of a stratified lattice. */
 export interface Strata {
   /** The barriers of the half that holds the centre. By default the bimodal distribution's mode at 0. */
   readonly bottom?: Distribution;

@@ -4,6 +4,7 @@ import { Graph } from '../network/graph.ts';
 import type { Network } from '../network/network.ts';
 import { type BarrierSource, columnParameter } from './barrier-source.ts';
 
+/** The weights of some contacts, and how they become barriers. */
 export interface Weights {
   /** One for each contact, finite and at least 0. */
   readonly weights: ArrayLike<number>;

@@ -3,6 +3,7 @@ import { checkLaw } from './laws/custom.ts';
 import type { TransmissionLaw } from './laws/law.ts';
 import { linearLaw } from './laws/linear.ts';
 
+/** What spreads. */
 export interface Disease {
   /** The paper's P. Only a contact whose barrier is below it can transmit. */
   readonly infectivity: number;

@@ -1,6 +1,6 @@
 import { checkNumber, InputError, quote } from '@infection-percolation/distributions';
 import type { Adjacency } from './graph.ts';
-import { NamedPeople, NumberedPeople, type People } from './people.ts';
+import { type Attributes, NamedPeople, NumberedPeople, type People } from './people.ts';
 
 /** Contacts as parallel lists, in any order. */
 export interface Edges {
@@ -11,7 +11,9 @@ export interface Edges {
   /** Whether a contact passes infection only from its source to its target. Default false. */
   readonly directed?: boolean;
   /** Each node's id. Draws and ties follow the ids. By default a node's id is its number. */
-  readonly ids?: readonly string[];
+  readonly ids?: ArrayLike<string | number>;
+  /** By name, a value for each node, such as their class. An empty text or NaN is a missing value. */
+  readonly attributes?: Attributes;
 }
 
 /** How the values of a pair that is listed more than once become one. */
@@ -20,7 +22,10 @@ export type Merge = 'least' | 'sum';
 const MOST_SLOTS = 2 ** 31 - 1;
 
 /** Checks the lists, and gives the people in them. */
-export function checkEdges({ nodeCount, sources, targets, ids }: Edges, values?: ArrayLike<number>): People {
+export function checkEdges(
+  { nodeCount, sources, targets, ids, attributes }: Edges,
+  values?: ArrayLike<number>,
+): People {
   checkNumber('nodeCount', nodeCount, { min: 1, max: MOST_SLOTS - 1, integer: true });
   checkNumber('the number of contacts', sources.length, { max: MOST_SLOTS >> 1 });
   if (targets.length !== sources.length || (values && values.length !== sources.length)) {
@@ -37,7 +42,7 @@ export function checkEdges({ nodeCount, sources, targets, ids }: Edges, values?:
   }
   if (ids && ids.length !== nodeCount)
     throw new InputError(`there are ${nodeCount} nodes but ${ids.length} ids. Give one for each.`);
-  return ids ? NamedPeople.from(ids.map(String)) : new NumberedPeople(nodeCount);
+  return (ids ? NamedPeople.from(ids) : new NumberedPeople(nodeCount)).with(attributes);
 }
 
 /** Sorts checked edges into rows, in linear time. Self-loops are dropped and repeated pairs merged. */

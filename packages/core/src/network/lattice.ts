@@ -4,6 +4,7 @@ import { type LatticeShape, SHAPES } from './lattice-shapes.ts';
 import { checkBarrier, Network } from './network.ts';
 import { NumberedPeople } from './people.ts';
 
+/** The shape and size of a lattice. */
 export interface LatticeOptions {
   /** By default `square`. The other shapes have two dimensions. */
   readonly shape?: LatticeShape;

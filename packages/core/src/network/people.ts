@@ -1,14 +1,30 @@
 import { InputError, keyOfId, quote } from '@infection-percolation/distributions';
 
+/** By name, a value for each node. An empty text or NaN is a missing value. */
+export type Attributes = ReadonlyMap<string, ArrayLike<string | number>>;
+
 /** Who the nodes are. */
-export interface People {
-  readonly count: number;
-  idOf(node: number): string;
-  nodeOf(id: string): number | undefined;
+export abstract class People {
+  abstract readonly count: number;
+  attributes: Attributes = new Map();
+  abstract idOf(node: number): string;
+  abstract nodeOf(id: string): number | undefined;
   /** The key of a node's random draws, which follows from its id. */
-  keyOf(node: number): number;
+  abstract keyOf(node: number): number;
   /** Negative if the first node's id sorts before the second's. */
-  compare(one: number, other: number): number;
+  abstract compare(one: number, other: number): number;
+
+  /** The same people with more attributes, which replace any of the same name. */
+  with(attributes: Attributes = new Map()): this {
+    for (const [name, { length }] of attributes)
+      if (length !== this.count)
+        throw new InputError(
+          `there are ${this.count} nodes but ${length} values of ${quote(name)}. Give one for each.`,
+        );
+    return Object.assign(Object.create(Object.getPrototypeOf(this)), this, {
+      attributes: new Map([...this.attributes, ...attributes]),
+    });
+  }
 }
 
 const ALL_DIGITS = /^\d+$/;
@@ -21,10 +37,11 @@ export function compareIds(one: string, other: string): number {
 }
 
 /** People whose ids are their node numbers. */
-export class NumberedPeople implements People {
+export class NumberedPeople extends People {
   readonly count: number;
 
   constructor(count: number) {
+    super();
     this.count = count;
   }
 
@@ -54,18 +71,26 @@ export interface IdIndex {
 }
 
 /** People with ids of their own. */
-export class NamedPeople implements People {
+export class NamedPeople extends People {
   readonly count: number;
   readonly index: IdIndex;
   readonly idOf: (node: number) => string;
 
   constructor(index: IdIndex, idOf: (node: number) => string) {
+    super();
     this.count = index.keys.length;
     this.index = index;
     this.idOf = idOf;
   }
 
-  static from(ids: readonly string[]): NamedPeople {
+  static from(given: ArrayLike<string | number>): NamedPeople {
+    // Rising numbers are their own keys and their own order. A million texts would take a second to make and sort.
+    if (given instanceof Uint32Array && given.every((id, node) => node === 0 || id > given[node - 1])) {
+      const keys = given.slice();
+      const nodes = new Int32Array(keys.length).map((_, node) => node);
+      return new NamedPeople({ keys, ranks: nodes, inOrder: nodes }, (node) => String(keys[node]));
+    }
+    const ids = Array.from(given, String);
     const inOrder = Int32Array.from(Array.from(ids.keys()).sort((one, other) => compareIds(ids[one], ids[other])));
     const ranks = new Int32Array(ids.length);
     inOrder.forEach((node, rank) => {

@@ -1,57 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { formatChoice } from '../settings/choice-syntax.ts';
 import { distributions } from './registry.ts';
-
-const REQUIRED = {
-  constant: ':0.4',
-  mixture: ':of=uniform/0.5/(normal:sd=0.1),weights=2/1/1',
-  empirical: ':0.7/0.1/0.4/0.4',
-};
-const examples = [
-  ...distributions.definitions.map(({ name }) => name + (REQUIRED[name] ?? '')),
-  'normal:sd=0.01',
-  'bimodal:sd=0.1',
-  'beta:alpha=0.2,beta=3',
-  'power-law:exponent=1.0000001',
-  'power-law:exponent=200,min=0.001',
-];
-const probabilities = Array.from({ length: 3001 }, (_, step) => step / 3000);
-
-describe.each(examples)('%s', (text) => {
-  const { cdf, quantile } = distributions.create(text);
-
-  it('has a CDF that rises from 0 to 1', () => {
-    const shares = probabilities.map((position) => cdf(1.2 * position - 0.1));
-    expect([shares[0] + 0, shares.at(-1)]).toEqual([0, 1]);
-    expect(shares.filter((share, at) => !(share >= (shares[at - 1] ?? 0) - 1e-15))).toEqual([]);
-  });
-
-  it('has a quantile function that gives the least value to reach each probability', () => {
-    const wrong = probabilities.filter((probability) => {
-      const value = quantile(probability);
-      const slack = 1e-10 * value + 1e-300;
-      return !(
-        value >= 0 &&
-        value <= 1 &&
-        cdf(value + slack) >= probability - 1e-13 &&
-        cdf(value - slack) <= probability + 1e-13
-      );
-    });
-    expect(wrong).toEqual([]);
-  });
-
-  it('gives the same quantiles in whatever order they are asked for', () => {
-    const backward = probabilities.toReversed().map(distributions.create(text).quantile);
-    expect(backward.reverse()).toEqual(probabilities.map(quantile));
-  });
-
-  it('reads back from its one-line form', () => {
-    const choice = distributions.check(text);
-    expect(distributions.check(formatChoice(choice))).toEqual(choice);
-    expect(distributions.check(distributions.format(choice))).toEqual(choice);
-    expect(distributions.check(JSON.parse(JSON.stringify(choice)))).toEqual(choice);
-  });
-});
 
 describe('known values', () => {
   // From SciPy's truncnorm, beta, truncpareto, loguniform and powerlaw.

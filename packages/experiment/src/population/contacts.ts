@@ -1,28 +1,28 @@
-import { barrierSources, fromEdges, lattice, type Network } from '@infection-percolation/core';
+import { barrierSources, fromEdges, generateNetwork, lattice, type Network } from '@infection-percolation/core';
 import { type Choice, InputError, quote } from '@infection-percolation/distributions';
 import {
   type CheckedScenario,
-  type EdgeList,
   type Listener,
+  type NetworkFile,
   type NetworkSettings,
   parseLattice,
   type Registries,
-  readEdgeList,
+  readNetwork,
 } from '@infection-percolation/io';
 import { checkFitsInMemory } from './memory.ts';
 
 /** A scenario's network before anything is drawn, with the settings that reading it has settled. */
 export interface Contacts {
-  /** It has barriers if they come from its file. */
+  /** It has barriers if they come from its file. A generated one is that of replicate 0. */
   readonly network: Network;
   readonly settings: NetworkSettings;
   readonly barriers: Choice;
 }
 
 /** Scenarios with the same key have the same contacts. All drawn barriers share theirs; those from a column are part of them. */
-export function contactsKey({ network, barriers }: CheckedScenario, { distributions }: Registries): string {
+export function contactsKey({ network, barriers, seed }: CheckedScenario, { distributions }: Registries): string {
   const isDrawn = barriers && barrierSources(distributions).create(barriers).column === undefined;
-  return JSON.stringify([network, isDrawn ? 'drawn' : barriers]);
+  return JSON.stringify([network, isDrawn ? 'drawn' : barriers, network.generate && seed]);
 }
 
 export async function loadContacts(
@@ -36,16 +36,23 @@ export async function loadContacts(
   if (settings.file === undefined) {
     if (wanted !== undefined) {
       throw new InputError(
-        `a lattice has no column ${quote(wanted)}. Give a network file, or a distribution such as uniform.`,
+        `only a file has a column ${quote(wanted)}. Give a network file, or a distribution such as uniform.`,
         { setting: 'barriers' },
       );
     }
+    const barriers = scenario.barriers ?? sources.check('uniform');
+    if (settings.generate)
+      return {
+        network: generateNetwork(registries.generators.create(settings.generate), scenario),
+        settings,
+        barriers,
+      };
     const options = parseLattice(settings.lattice as string, settings.periodic);
     checkFitsInMemory(options);
-    return { network: lattice(options), settings, barriers: scenario.barriers ?? sources.check('uniform') };
+    return { network: lattice(options), settings, barriers };
   }
 
-  const list = await readEdgeList(settings.file, { ...settings, ...listener, column: wanted });
+  const list = await readNetwork(settings.file, { ...settings, ...listener, registries, column: wanted });
   const barriers =
     scenario.barriers ?? sources.check(list.column === undefined ? 'uniform' : { kind: 'column', column: list.column });
   const source = sources.create(barriers);
@@ -61,7 +68,11 @@ export async function loadContacts(
     ...describeDropped(list, network, barriers),
   ];
   for (const notice of notices) if (notice) listener.onNotice?.(`${settings.file}: ${notice}`);
-  return { network, settings: { ...settings, sha256: { file: list.sha256 } }, barriers };
+  return {
+    network,
+    settings: { ...settings, format: list.format, directed: list.directed, sha256: { file: list.sha256 } },
+    barriers,
+  };
 }
 
 const MERGED: Readonly<Record<string, string>> = {
@@ -70,7 +81,7 @@ const MERGED: Readonly<Record<string, string>> = {
   distance: ', keeping the shortest distance',
 };
 
-function* describeDropped({ sources, targets }: EdgeList, network: Network, { kind }: Choice): Generator<string> {
+function* describeDropped({ sources, targets }: NetworkFile, network: Network, { kind }: Choice): Generator<string> {
   let loops = 0;
   for (let row = 0; row < sources.length; row++) loops += Number(sources[row] === targets[row]);
   const repeats = sources.length - loops - network.edgeCount;

@@ -11,8 +11,10 @@ const BYTES_A_CONTACT = 56;
 
 const freeMemory = (): number => process.availableMemory?.() ?? totalmem();
 
+export type NetworkSize = Pick<Network, 'nodeCount' | 'edgeCount'>;
+
 /** How many threads can work on a network at once without running out of memory. */
-export function runsThatFit({ nodeCount, edgeCount }: Network): number {
+export function runsThatFit({ nodeCount, edgeCount }: NetworkSize): number {
   return Math.floor(freeMemory() / (BYTES_A_PERSON * nodeCount + BYTES_A_CONTACT * edgeCount));
 }
 

@@ -1,6 +1,19 @@
 import { infectivityFinder } from '@infection-percolation/analysis';
-import type { BarrierSource, Disease, Network } from '@infection-percolation/core';
-import type { Luck } from '@infection-percolation/distributions';
+import { type BarrierSource, type Disease, generateNetwork, type Network } from '@infection-percolation/core';
+import type { Choice, Luck } from '@infection-percolation/distributions';
+import type { Registries } from '@infection-percolation/io';
+
+/** How a task gets a replicate's contacts: from a place in its list of networks, or from a generator. */
+export type Recipe = number | Choice;
+
+export function contactsBy(
+  recipe: Recipe,
+  networks: readonly Network[],
+  { generators }: Registries,
+  luck: Luck,
+): Network {
+  return typeof recipe === 'number' ? networks[recipe] : generateNetwork(generators.create(recipe), luck);
+}
 
 /** One replicate's population: the contacts with their barriers drawn, unless their file gave them. */
 export function populate(contacts: Network, source: BarrierSource, luck: Luck): Network {

@@ -14,14 +14,16 @@ import {
   type Listener,
   type Registries,
   type Scenario,
+  withModuleNames,
 } from '@infection-percolation/io';
 import { type Contacts, contactsKey, loadContacts } from '../population/contacts.ts';
 import { diseasesIn, populate } from '../population/population.ts';
 import { remembering } from '../remembering.ts';
 import { type Theories, theoriesOf } from './theories.ts';
 
+/** What a scenario is run with, and who hears of it. */
 export interface RunOptions extends Listener {
-  /** What the scenario's names refer to. By default the built-in distributions and laws. */
+  /** What the scenario's names refer to. By default the built-in ones. */
   readonly registries?: Registries;
 }
 
@@ -42,6 +44,7 @@ export interface RunSummary extends Measures {
   readonly ending: Ending;
 }
 
+/** One outbreak, with its settings and its summary. */
 export interface Run {
   /** With every setting resolved, so that running it gives this run again. */
   readonly scenario: CheckedScenario;
@@ -99,15 +102,18 @@ function runOn(
     );
   }
   return {
-    scenario: {
-      ...scenario,
-      network: contacts.settings,
-      barriers: contacts.barriers,
-      disease: { ...scenario.disease, infectivity, r0: undefined },
-      indexCases,
-      sweep: undefined,
-      threshold: undefined,
-    },
+    scenario: withModuleNames(
+      {
+        ...scenario,
+        network: contacts.settings,
+        barriers: contacts.barriers,
+        disease: { ...scenario.disease, infectivity, r0: undefined },
+        indexCases,
+        sweep: undefined,
+        threshold: undefined,
+      },
+      registries,
+    ),
     outbreak,
     theories: scenario.theory ? theoriesOf(outbreak, source, scenario.seed, listener) : undefined,
     summary: {

@@ -18,7 +18,7 @@ export function theoriesOf(
 ): Theories {
   if (!(network instanceof Lattice) || indexCases.length > 1) {
     onNotice?.(
-      'the theories are of one front on a lattice, so they say nothing of a network from a file or of several index cases.',
+      'the theories are of one front on a lattice, so they say nothing of another network or of several index cases.',
     );
     return {};
   }

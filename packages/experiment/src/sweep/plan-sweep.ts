@@ -2,6 +2,8 @@ import { barrierSources, indexCasesOf, Lattice, type Network } from '@infection-
 import { type Choice, InputError } from '@infection-percolation/distributions';
 import type { Axes, CheckedScenario, Listener, Registries } from '@infection-percolation/io';
 import { type Contacts, contactsKey, loadContacts } from '../population/contacts.ts';
+import type { NetworkSize } from '../population/memory.ts';
+import type { Recipe } from '../population/population.ts';
 import { type Costed, chunks, JOB_COST } from '../threads/run-jobs.ts';
 import { pointAt, sizeOf } from './grid.ts';
 import type { SweepJob, SweepPlan } from './sweep-task.ts';
@@ -23,9 +25,17 @@ export interface PlannedSweep {
   readonly plan: SweepPlan;
   readonly networks: readonly Network[];
   /** Those of the first point. */
-  readonly contacts: Contacts;
+  readonly contacts: Omit<Contacts, 'network'>;
+  /** That of each population. */
+  readonly sizes: readonly NetworkSize[];
   /** Whether any replicate can differ from another. */
   readonly isRandom: boolean;
+}
+
+interface Loaded extends Omit<Contacts, 'network'> {
+  readonly recipe: Recipe;
+  readonly size: NetworkSize;
+  readonly isLattice: boolean;
 }
 
 /** Reads each network that a sweep needs, once, and checks what can be checked before the work starts. */
@@ -37,7 +47,9 @@ export async function planSweep(
   listener: Listener,
 ): Promise<PlannedSweep> {
   const sources = barrierSources(registries.distributions);
-  const loaded = new Map<string, Contacts>();
+  const loaded = new Map<string, Loaded>();
+  const networks: Network[] = [];
+  const sizes: NetworkSize[] = [];
   const told = new Set<string>();
   const onNotice = (notice: string): void => {
     if (!told.has(notice)) listener.onNotice?.(notice);
@@ -45,26 +57,41 @@ export async function planSweep(
   };
   const grid = {
     lattice: axes.lattice ?? [first.network.lattice],
+    generate: axes.generate ?? [first.network.generate],
     barriers: axes.barriers ?? [first.barriers],
     seed: axes.seed ?? [first.seed],
   };
   const populations: SweepPlan['populations'][number][] = [];
   let isRandom = false;
   for (let index = 0; index < sizeOf(grid); index++) {
-    const { lattice, barriers, seed } = pointAt<{ lattice?: string; barriers?: Choice; seed: number }>(grid, index);
-    const point = { ...first, network: { ...first.network, lattice }, barriers };
+    const { barriers, seed, ...network } = pointAt<{
+      lattice?: string;
+      generate?: Choice;
+      barriers?: Choice;
+      seed: number;
+    }>(grid, index);
+    const point = { ...first, network: { ...first.network, ...network }, barriers };
     const key = contactsKey(point, registries);
-    const contacts = loaded.get(key) ?? (await loadContacts(point, registries, { ...listener, onNotice }));
-    loaded.set(key, contacts);
-    populations.push({ network: [...loaded.keys()].indexOf(key), barriers: barriers ?? contacts.barriers, seed });
-
+    if (!loaded.has(key)) {
+      const { network: sample, ...contacts } = await loadContacts(point, registries, { ...listener, onNotice });
+      indexCasesOf(sample, first);
+      // A generated network is only made here to be checked and measured.
+      const recipe = network.generate ?? networks.push(sample) - 1;
+      loaded.set(key, {
+        ...contacts,
+        recipe,
+        isLattice: sample instanceof Lattice,
+        size: { nodeCount: sample.nodeCount, edgeCount: sample.edgeCount },
+      });
+    }
+    const contacts = loaded.get(key) as Loaded;
+    populations.push({ network: contacts.recipe, barriers: barriers ?? contacts.barriers, seed });
+    sizes.push(contacts.size);
     const { column, distribution } = sources.create(barriers ?? contacts.barriers);
     const isFixed =
       column !== undefined || (distribution !== undefined && distribution.quantile(0) === distribution.quantile(1));
-    isRandom ||= !isFixed || !(first.indexCases || contacts.network instanceof Lattice);
+    isRandom ||= !isFixed || !(first.indexCases || contacts.isLattice) || network.generate !== undefined;
   }
-  const networks = [...loaded.values()].map(({ network }) => network);
-  for (const network of networks) indexCasesOf(network, first);
 
   const { infectivity, r0, recovery, law, transmissionTime } = first.disease;
   const courses = {
@@ -79,6 +106,7 @@ export async function planSweep(
   return {
     plan: { populations, courses, indexCases: first.indexCases, engine: first.engine, onePass },
     networks,
+    sizes,
     contacts,
     isRandom,
   };
@@ -90,12 +118,12 @@ const LOOKUP_COST = 10;
 
 export function sweepJobs(
   { populations, courses, onePass }: SweepPlan,
-  networks: readonly Network[],
+  sizes: readonly NetworkSize[],
   replicates: number,
 ): Costed<SweepJob>[] {
   const courseCount = sizeOf(courses);
-  return populations.flatMap(({ network }, population) => {
-    const passCost = networks[network].nodeCount + networks[network].edgeCount + RUN_COST;
+  return populations.flatMap((_, population) => {
+    const passCost = sizes[population].nodeCount + sizes[population].edgeCount + RUN_COST;
     const [setUpCost, courseCost] = onePass ? [4 * passCost, LOOKUP_COST] : [passCost, passCost];
     // A job has at least four courses, so that drawing the population again is not most of its work.
     const courseChunks = chunks(courseCount, onePass ? courseCount : Math.max(4, JOB_COST / courseCost));

@@ -8,6 +8,7 @@ import {
   type Registries,
   type Scenario,
   type SweepableSetting,
+  withModuleNames,
   withSettings,
 } from '@infection-percolation/io';
 import { checkThreads, type ParallelOptions, runJobs } from '../threads/run-jobs.ts';
@@ -43,7 +44,7 @@ export async function sweepScenario(input: Scenario, options: ParallelOptions = 
   const endsEarly = (axes.until ?? [first.until]).some(Number.isFinite);
   const isSizeOnly = measures.every((name) => name === 'totalFraction');
   const onePass = isSizeOnly && !endsEarly;
-  const { plan, networks, contacts, isRandom } = await planSweep(first, axes, onePass, registries, {
+  const { plan, networks, sizes, contacts, isRandom } = await planSweep(first, axes, onePass, registries, {
     onNotice,
     onProgress,
   });
@@ -56,7 +57,10 @@ export async function sweepScenario(input: Scenario, options: ParallelOptions = 
     );
   }
   const settled = { network: contacts.settings, barriers: contacts.barriers, sweep: { replicates, measures, major } };
-  const scenario = withSettings({ ...first, ...settled, theory: undefined, threshold: undefined }, axes);
+  const scenario = withModuleNames(
+    withSettings({ ...first, ...settled, theory: undefined, threshold: undefined }, axes),
+    registries,
+  );
   await options.onStart?.(scenario);
 
   const courseCount = sizeOf(plan.courses);
@@ -76,7 +80,7 @@ export async function sweepScenario(input: Scenario, options: ParallelOptions = 
     }
   };
   await runJobs(
-    { task: 'sweep', plan, networks, jobs: sweepJobs(plan, networks, replicates), title: 'Sweeping', take },
+    { task: 'sweep', plan, networks, sizes, jobs: sweepJobs(plan, sizes, replicates), title: 'Sweeping', take },
     options,
   );
 
@@ -84,9 +88,10 @@ export async function sweepScenario(input: Scenario, options: ParallelOptions = 
   return { scenario, axes: labelled(axes, registries), replicates, measures, major, runs: runs as Sweep['runs'] };
 }
 
-function labelled(axes: Axes, { distributions, laws }: Registries): Sweep['axes'] {
+function labelled(axes: Axes, { distributions, laws, generators }: Registries): Sweep['axes'] {
   const sources = barrierSources(distributions);
   const barriers = axes.barriers && { barriers: axes.barriers.map((choice) => sources.format(choice)) };
   const law = axes.law && { law: axes.law.map((choice) => laws.format(choice)) };
-  return { ...axes, ...barriers, ...law } as Sweep['axes'];
+  const generate = axes.generate && { generate: axes.generate.map((choice) => generators.format(choice)) };
+  return { ...axes, ...generate, ...barriers, ...law } as Sweep['axes'];
 }

@@ -2,7 +2,7 @@ import { measure, phaseDiagram } from '@infection-percolation/analysis';
 import { type BarrierSource, barrierSources, indexCasesOf, type Network, simulate } from '@infection-percolation/core';
 import type { Choice } from '@infection-percolation/distributions';
 import { MEASURES } from '@infection-percolation/io';
-import { diseasesIn, populate } from '../population/population.ts';
+import { contactsBy, diseasesIn, populate, type Recipe } from '../population/population.ts';
 import { remembering } from '../remembering.ts';
 import type { Task } from '../threads/tasks.ts';
 import { type Grid, pointAt } from './grid.ts';
@@ -19,8 +19,7 @@ interface Course {
 
 /** A sweep's points are each of its populations with each of its courses. */
 export interface SweepPlan {
-  /** `network` is a place in the task's list of networks. */
-  readonly populations: readonly { readonly network: number; readonly barriers: Choice; readonly seed: number }[];
+  readonly populations: readonly { readonly network: Recipe; readonly barriers: Choice; readonly seed: number }[];
   readonly courses: Grid<Course>;
   readonly indexCases: readonly string[] | undefined;
   readonly engine: 'auto' | 'heap';
@@ -46,7 +45,11 @@ export const sweepTask: Task<SweepPlan, SweepJob> = (
     keptSource(population, () => barrierSources(registries.distributions).create(populations[population].barriers));
   const prepare = (population: number, replicate: number) => {
     const luck = { seed: populations[population].seed, replicate };
-    const network: Network = populate(networks[populations[population].network], sourceOf(population), luck);
+    const network: Network = populate(
+      contactsBy(populations[population].network, networks, registries, luck),
+      sourceOf(population),
+      luck,
+    );
     const origin = { indexCases: indexCasesOf(network, { ...luck, indexCases }) };
     return {
       network,

@@ -3,12 +3,13 @@ import { setImmediate } from 'node:timers/promises';
 import { type Network, shareNetwork } from '@infection-percolation/core';
 import { checkNumber, InputError } from '@infection-percolation/distributions';
 import { builtIn, type Scenario } from '@infection-percolation/io';
-import { runsThatFit } from '../population/memory.ts';
+import { type NetworkSize, runsThatFit } from '../population/memory.ts';
 import type { RunOptions } from '../run/run-scenario.ts';
 import { WORKER_FILE } from '../worker-file.ts';
 import { type JobOf, type PlanOf, startTask, type TaskName } from './tasks.ts';
 import type { Answer, WorkerData } from './worker.ts';
 
+/** How long work is shared out, followed and stopped. */
 export interface ParallelOptions extends RunOptions {
   /** By default one for each core, as far as memory allows. The results are the same for any number. */
   readonly threads?: number;
@@ -28,6 +29,8 @@ export interface Work<Name extends TaskName> {
   readonly task: Name;
   readonly plan: PlanOf<Name>;
   readonly networks: readonly Network[];
+  /** Those of the networks that are worked on, if some are generated. */
+  readonly sizes?: readonly NetworkSize[];
   readonly jobs: readonly Costed<JobOf<Name>>[];
   /** What the progress bar calls it. */
   readonly title: string;
@@ -46,12 +49,14 @@ export function checkThreads({ threads }: ParallelOptions): number | undefined {
 
 /** Does every job, on a pool of threads where that pays. */
 export async function runJobs<Name extends TaskName>(work: Work<Name>, options: ParallelOptions): Promise<void> {
-  const { task, plan, networks, jobs } = work;
+  const { task, plan, networks, sizes = networks, jobs } = work;
   const { registries = builtIn, signal, onProgress } = options;
   const total = jobs.reduce((sum, { cost }) => sum + cost, 0);
   const wanted = checkThreads(options) ?? (total < LEAST_FOR_THREADS ? 1 : availableParallelism());
-  // A worker knows only the built-in names.
-  const threads = registries === builtIn ? Math.min(wanted, jobs.length, ...networks.map(runsThatFit)) : 1;
+  const { urls: modules } = registries;
+  const threads = modules
+    ? sizes.reduce((most, size) => Math.min(most, runsThatFit(size)), Math.min(wanted, jobs.length))
+    : 1;
 
   const queue = jobs.values();
   let done = 0;
@@ -67,12 +72,12 @@ export async function runJobs<Name extends TaskName>(work: Work<Name>, options: 
   };
   onProgress?.(work.title, 0);
 
-  if (threads <= 1) {
+  if (!modules || threads <= 1) {
     const perform = startTask(task, plan, networks, registries);
     return feed((job) => setImmediate(job).then(perform));
   }
   const { Piscina } = await import('piscina');
-  const workerData: WorkerData = { task, plan, networks: networks.map(shareNetwork) };
+  const workerData: WorkerData = { task, plan, modules, networks: networks.map(shareNetwork) };
   // Each thread has its next job at hand, so that it never waits for this one.
   const pool = new Piscina({
     filename: WORKER_FILE.href,

@@ -1,5 +1,6 @@
 import { type ClusterPeak, findClusterPeak, meanClusterSizes } from '@infection-percolation/analysis';
 import { edgesByBarrier, type Network } from '@infection-percolation/core';
+import type { Recipe } from '../population/population.ts';
 import { chunks, JOB_COST, type ParallelOptions, runJobs } from '../threads/run-jobs.ts';
 import type { SamplePlan } from './threshold-tasks.ts';
 
@@ -25,6 +26,7 @@ export function peakOfGivenBarriers(network: Network): ClusterFit {
 /** The peak over replicates, for barriers that are uniform on [0, 1]. */
 export async function peakOverReplicates(
   network: Network,
+  recipe: Recipe,
   plan: SamplePlan,
   given: number | undefined,
   options: ParallelOptions,
@@ -38,8 +40,9 @@ export async function peakOverReplicates(
   await runJobs(
     {
       task: 'clusters',
-      plan: { ...plan, levels },
-      networks: [network],
+      plan: { ...plan, levels, recipe },
+      networks: recipe === 0 ? [network] : [],
+      sizes: [network],
       title: 'Growing clusters',
       jobs: chunks(replicates, JOB_COST / cost).map((replicates) => ({
         job: { network: 0, replicates },

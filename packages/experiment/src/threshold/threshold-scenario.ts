@@ -7,7 +7,13 @@ import {
 } from '@infection-percolation/analysis';
 import { barrierSources, cutOff, indexCasesOf, Lattice, type Network } from '@infection-percolation/core';
 import { InputError } from '@infection-percolation/distributions';
-import { builtIn, type CheckedScenario, checkScenario, type Scenario } from '@infection-percolation/io';
+import {
+  builtIn,
+  type CheckedScenario,
+  checkScenario,
+  type Scenario,
+  withModuleNames,
+} from '@infection-percolation/io';
 import { loadContacts } from '../population/contacts.ts';
 import { populate } from '../population/population.ts';
 import { checkThreads, type ParallelOptions } from '../threads/run-jobs.ts';
@@ -34,6 +40,7 @@ export interface ThresholdSummary {
   readonly width: Interval | null;
 }
 
+/** A fitted threshold, with what it was fitted from. */
 export interface Threshold {
   /** With every setting resolved, so that it gives this threshold again. */
   readonly scenario: CheckedScenario;
@@ -62,22 +69,25 @@ export async function thresholdScenario(input: Scenario = {}, options: ParallelO
   const { network: contacts, settings, barriers } = await loadContacts(checked, registries, { onNotice, onProgress });
   const lattices = contacts instanceof Lattice ? latticesLike(contacts, sizes) : undefined;
   if (sizes && !lattices)
-    throw new InputError('sizes apply to lattices, but this network is a file. Leave them out.', { setting: 'sizes' });
+    throw new InputError('sizes apply to lattices, and this network is not one. Leave them out.', { setting: 'sizes' });
 
   const sources = barrierSources(registries.distributions);
   const source = sources.create(barriers);
   const disease = { ...checked.disease, law: registries.laws.create(checked.disease.law) };
   const network = populate(contacts, source, checked);
   const indexCases = indexCasesOf(network, checked);
-  const scenario = {
-    ...checked,
-    network: settings,
-    barriers,
-    indexCases: indexCases.map((node) => network.idOf(node)),
-    theory: undefined,
-    sweep: undefined,
-    threshold: lattices ? { sizes: lattices.map(({ size }) => size[0]), replicates } : checked.threshold,
-  };
+  const scenario = withModuleNames(
+    {
+      ...checked,
+      network: settings,
+      barriers,
+      indexCases: indexCases.map((node) => network.idOf(node)),
+      theory: undefined,
+      sweep: undefined,
+      threshold: lattices ? { sizes: lattices.map(({ size }) => size[0]), replicates } : checked.threshold,
+    },
+    registries,
+  );
   if (checked.until < Infinity)
     onNotice?.('a threshold is that of outbreaks that run to their end, so `until` is not used.');
   await options.onStart?.(scenario);
@@ -138,7 +148,7 @@ export async function thresholdScenario(input: Scenario = {}, options: ParallelO
     onNotice?.('the barriers come from the file, so there is only one replicate.');
   const clusters =
     source.column === undefined
-      ? await peakOverReplicates(contacts, plan, replicates, options)
+      ? await peakOverReplicates(contacts, settings.generate ?? 0, plan, replicates, options)
       : peakOfGivenBarriers(network);
   if (!clusters.isPeak)
     onNotice?.('the mean cluster size is still at its highest with every contact open, so this is no true threshold.');

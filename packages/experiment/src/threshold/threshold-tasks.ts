@@ -2,7 +2,7 @@ import { meanClusterSizes, wrappingBarrier } from '@infection-percolation/analys
 import { barrierSources, type Lattice, type Network } from '@infection-percolation/core';
 import type { Choice, Luck } from '@infection-percolation/distributions';
 import type { Registries } from '@infection-percolation/io';
-import { populate } from '../population/population.ts';
+import { contactsBy, populate, type Recipe } from '../population/population.ts';
 import type { Task } from '../threads/tasks.ts';
 
 export interface SamplePlan {
@@ -30,17 +30,20 @@ export const wrappingTask: Task<SamplePlan, SampleJob> = (plan, networks, regist
 };
 
 /** A job's result is each replicate's `meanClusterSizes` in turn. */
-export const clusterTask: Task<SamplePlan & { readonly levels: Float64Array }, SampleJob> = (
+export const clusterTask: Task<SamplePlan & { readonly levels: Float64Array; readonly recipe: Recipe }, SampleJob> = (
   plan,
   networks,
   registries,
 ) => {
   const draw = drawer(plan, registries);
-  const { levels } = plan;
-  return ({ network, replicates: [from, to] }) => {
+  const { levels, recipe, seed } = plan;
+  return ({ replicates: [from, to] }) => {
     const sizes = new Float64Array((to - from) * levels.length);
     for (let replicate = from; replicate < to; replicate++) {
-      sizes.set(meanClusterSizes(draw(networks[network], replicate), levels), (replicate - from) * levels.length);
+      sizes.set(
+        meanClusterSizes(draw(contactsBy(recipe, networks, registries, { seed, replicate }), replicate), levels),
+        (replicate - from) * levels.length,
+      );
     }
     return sizes;
   };

@@ -1,8 +1,9 @@
 import type { Network } from '@infection-percolation/core';
 import { quote } from '@infection-percolation/distributions';
-import { escapeFormula } from '../text/formulas.ts';
-import type { Listener } from '../text/text-file.ts';
+import type { Listener } from '../listener.ts';
+import { escapeFormula } from '../table/formulas.ts';
 
+/** How ids are written into result files. */
 export interface IdOptions extends Listener {
   /** Write ids as they are, even those that a spreadsheet would evaluate. */
   readonly rawIds?: boolean;

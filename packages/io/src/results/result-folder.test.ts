@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { readFolder, scratch } from '@infection-percolation/config/scratch';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { escapeFormula, unescapeFormula } from '../text/formulas.ts';
+import { escapeFormula, unescapeFormula } from '../table/formulas.ts';
 import { writeResult } from './result-folder.ts';
 
 const result = (files, scenario = { seed: 1 }) => ({ scenario, madeWith: 'test 1', files });

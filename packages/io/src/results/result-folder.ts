@@ -1,11 +1,11 @@
-import { createHash } from 'node:crypto';
-import { createReadStream, existsSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { mkdir, mkdtemp, readFile, rename, rm, rmdir, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '@infection-percolation/distributions';
 import type { Scenario } from '../scenario/scenario.ts';
 import { formatScenario } from '../scenario/scenario-file.ts';
-import { explainFileError } from '../text/file-errors.ts';
+import { explainFileError } from '../source/file-errors.ts';
+import { openStored, sha256Of } from '../source/stored.ts';
 
 /** What a file holds: bytes, or text, whole or in pieces. */
 export type FileContent = Uint8Array | string | Iterable<string>;
@@ -20,6 +20,7 @@ export interface ResultFiles {
   readonly files: Readonly<Record<string, FileContent>>;
 }
 
+/** What may be replaced in a folder, and what stops the writing. */
 export interface WriteOptions {
   /** Replace another result in the folder. Without it, nothing that is there is ever changed. */
   readonly force?: boolean;
@@ -133,9 +134,7 @@ async function differing(names: readonly string[], folder: string, staging: stri
 }
 
 async function hashOf(path: string): Promise<string> {
-  const hash = createHash('sha256');
-  for await (const bytes of createReadStream(path)) hash.update(bytes);
-  return hash.digest('hex');
+  return sha256Of(await openStored(path));
 }
 
 /** Takes back the folders from `top` down to `folder`, unless they hold something. */

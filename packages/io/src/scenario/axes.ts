@@ -4,6 +4,7 @@ import type { Scenario } from './scenario.ts';
 /** The settings that can be swept, each with the group that holds it. Those that fix the population come first. */
 const SWEEPABLE = {
   lattice: 'network',
+  generate: 'network',
   barriers: undefined,
   seed: undefined,
   infectivity: 'disease',
@@ -14,13 +15,14 @@ const SWEEPABLE = {
   until: undefined,
 } as const;
 
+/** A setting for which a sweep takes several values. */
 export type SweepableSetting = keyof typeof SWEEPABLE;
 
 /** The checked values of each setting that is swept. */
 export type Axes = {
   readonly [Key in SweepableSetting]?: readonly (Key extends 'lattice'
     ? string
-    : Key extends 'barriers' | 'law'
+    : Key extends 'generate' | 'barriers' | 'law'
       ? Choice
       : number)[];
 };

@@ -1,7 +1,8 @@
 import { InputError, quote, suggest } from '@infection-percolation/distributions';
 import type * as z from 'zod/mini';
+import { builtIn, type Registries } from '../modules/registries.ts';
 import { type Axes, axesOf, withSettings } from './axes.ts';
-import { builtIn, type CheckedScenario, NETWORK_SOURCES, type Registries, type Scenario } from './scenario.ts';
+import { type CheckedScenario, NETWORK_SOURCES, type NetworkSettings, type Scenario } from './scenario.ts';
 import { scenarioSchema } from './schema.ts';
 
 export type KeyPath = readonly PropertyKey[];
@@ -30,6 +31,9 @@ export function checkSweep(
   return { first: withDefaults(withSettings(settings, firsts) as Partial<CheckedScenario>, registries), axes };
 }
 
+const LATTICE = { lattice: '100x100', periodic: 'x' };
+const SOURCE_NAMES: Readonly<Record<string, string>> = { lattice: 'a lattice', generate: 'generated', file: 'a file' };
+
 function withDefaults(settings: Partial<CheckedScenario>, { laws }: Registries): CheckedScenario {
   const { network = {}, barriers, disease, indexCases, until = Infinity, seed = 1, engine = 'auto' } = settings;
   const {
@@ -42,21 +46,25 @@ function withDefaults(settings: Partial<CheckedScenario>, { laws }: Registries):
   if (r0 !== undefined && infectivity !== undefined) {
     throw new InputError('r0 sets the infectivity, so the two cannot both be given. Keep one.', { setting: 'r0' });
   }
-  const { lattice = '100x100', periodic = 'x', file, directed = false, columns, header, delimiter, sha256 } = network;
-
-  const [own] = NETWORK_SOURCES.filter(([name]) => name === (file === undefined ? 'lattice' : 'file'));
+  const own = NETWORK_SOURCES.findLast(([name]) => network[name] !== undefined) ?? NETWORK_SOURCES[0];
   for (const keys of NETWORK_SOURCES) {
     const stray = keys === own ? undefined : keys.find((key) => network[key] !== undefined && network[key] !== false);
     if (stray === keys[0])
-      throw new InputError(`the network cannot be both a ${stray} and a ${own[0]}. Keep one.`, { setting: stray });
-    if (stray)
-      throw new InputError(`${stray} applies to a network ${keys[0]}, but this is a ${own[0]}. Leave it out.`, {
+      throw new InputError(`the network cannot be both ${SOURCE_NAMES[stray]} and ${SOURCE_NAMES[own[0]]}. Keep one.`, {
         setting: stray,
       });
+    if (stray)
+      throw new InputError(
+        `${stray} applies to ${SOURCE_NAMES[keys[0]]}, but this network is ${SOURCE_NAMES[own[0]]}. Leave it out.`,
+        {
+          setting: stray,
+        },
+      );
   }
   return {
     version: 1,
-    network: file === undefined ? { lattice, periodic } : { file, directed, columns, header, delimiter, sha256 },
+    modules: settings.modules,
+    network: Object.fromEntries(own.map((key) => [key, network[key] ?? (LATTICE as NetworkSettings)[key]])),
     barriers,
     disease: { infectivity, r0, recovery, law, transmissionTime },
     indexCases,
@@ -78,6 +86,15 @@ export function checkSettings(
   registries: Registries,
   refuse: (path: KeyPath, message: string) => Error,
 ): Scenario {
+  const needed = [(settings as Scenario | null)?.modules ?? []].flat();
+  const missing = needed.find(
+    (name) => typeof name === 'string' && !registries.modules.some((module) => module.name === name),
+  );
+  if (missing !== undefined)
+    throw refuse(
+      ['modules'],
+      `this scenario needs the module ${quote(missing)}, and a scenario never loads code. If you trust it, add --module ${/^[@\w./-]+$/.test(missing) ? missing : 'NAME'}, or --module with its path.`,
+    );
   const schema = scenarioSchema(registries);
   const { data, error } = schema.safeParse(settings, { reportInput: true });
   if (!error) return data as Scenario;

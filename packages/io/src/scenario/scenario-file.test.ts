@@ -69,7 +69,7 @@ it.each([
 
 it('refuses settings that belong to another source of contacts', () => {
   expect(() => checkScenario({ network: { file: 'a', lattice: '3x3' } })).toThrow('both');
-  expect(() => checkScenario({ network: { directed: true } })).toThrow('applies to a network file');
+  expect(() => checkScenario({ network: { directed: true } })).toThrow('applies to a file');
 });
 
 it("drops the old source's settings when another overrides it", () => {

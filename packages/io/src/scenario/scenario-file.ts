@@ -2,10 +2,12 @@ import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, parse, relative, resolve, sep } from 'node:path';
 import { InputError } from '@infection-percolation/distributions';
 import type { Document } from 'yaml';
-import { linesOf } from '../text/lines.ts';
-import { type Listener, readTextFile } from '../text/text-file.ts';
+import type { Listener } from '../listener.ts';
+import { builtIn, type Registries } from '../modules/registries.ts';
+import { withSource } from '../source/source.ts';
+import { gather } from '../source/stored.ts';
 import { checkSettings, type KeyPath } from './check-scenario.ts';
-import { builtIn, type Registries, type Scenario } from './scenario.ts';
+import type { Scenario } from './scenario.ts';
 
 /** A scenario lists ids at most, and the parser needs some hundred times a file's size in memory. */
 const MOST_BYTES = 4 << 20;
@@ -18,14 +20,17 @@ export async function readScenario(
   path: string,
   options: Listener & { readonly registries?: Registries } = {},
 ): Promise<Scenario> {
-  const file = await readTextFile(path, options);
   const hint = 'If it is a list of contacts, give it with --network.';
-  if (file.bytes.length > MOST_BYTES)
-    throw new InputError(`${path} is too large for a scenario, at over 4 MiB. ${hint}`);
-
+  const lines = await withSource(path, options, async (source) => {
+    const text = await gather(
+      source.blocks(),
+      MOST_BYTES,
+      `${path} is too large for a scenario, at over 4 MiB. ${hint}`,
+    );
+    return text.toString().split(/\r\n?|\n/);
+  });
   const { parseDocument, LineCounter, visit, isPair, isMap, isSeq, isScalar } = await import('yaml');
   const lineCounter = new LineCounter();
-  const lines = [...linesOf(file.pieces())];
   // Editors allow lines of comment in JSON, which YAML would take for text.
   const text = (/\.jsonc?$/i.test(path) ? lines.map((line) => line.replace(/^\s*\/\/.*/, '')) : lines).join('\n');
   const document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: 'error' });

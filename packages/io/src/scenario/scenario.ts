@@ -1,12 +1,5 @@
-import { laws, type TransmissionLaw } from '@infection-percolation/core';
-import {
-  type Choice,
-  type ChoiceInput,
-  type Distribution,
-  distributions,
-  type Registry,
-} from '@infection-percolation/distributions';
-import type { Delimiter } from '../edge-list/cells.ts';
+import type { Choice, ChoiceInput } from '@infection-percolation/distributions';
+import type { FileSettings } from '../networks/options.ts';
 
 /** One value; or, for a sweep, several: a list, or text such as `4,10,inf` or `0.3:1:0.05`. */
 export type Swept<Value> = Value | string | readonly (Value | string)[];
@@ -14,8 +7,13 @@ export type Swept<Value> = Value | string | readonly (Value | string)[];
 /** Everything that fixes a run, a sweep or a threshold, as a scenario file has it. Whatever is left out takes its default. */
 export interface Scenario {
   readonly version?: 1;
+  /** The names of the modules that it needs. It never loads them. */
+  readonly modules?: readonly string[];
   /** By default the paper's lattice. */
-  readonly network?: Omit<NetworkSettings, 'lattice'> & { readonly lattice?: Swept<string> };
+  readonly network?: Omit<NetworkSettings, 'lattice' | 'generate'> & {
+    readonly lattice?: Swept<string>;
+    readonly generate?: Swept<ChoiceInput>;
+  };
   /** By default the file's `barrier` column, else `uniform`. */
   readonly barriers?: Swept<ChoiceInput>;
   readonly disease?: {
@@ -59,17 +57,15 @@ export interface Scenario {
 
 /** What a sweep can measure. */
 export const MEASURES = ['totalFraction', 'peakFraction', 'peakTime', 'endTime'] as const;
+/** One of `MEASURES`. */
 export type MeasureName = (typeof MEASURES)[number];
 
-/** A `lattice` or a `file`, with the settings that go with it. */
-export interface NetworkSettings {
+/** A `lattice`, a `file` or what to `generate`, with the settings that go with it. */
+export interface NetworkSettings extends FileSettings {
   readonly lattice?: string;
   readonly periodic?: string;
+  readonly generate?: Choice;
   readonly file?: string;
-  readonly directed?: boolean;
-  readonly columns?: readonly string[];
-  readonly header?: boolean;
-  readonly delimiter?: Delimiter;
   /** The hash that each input had when a result was made. */
   readonly sha256?: { readonly file?: string };
 }
@@ -92,19 +88,11 @@ export interface CheckedScenario extends Scenario {
   readonly engine: 'auto' | 'heap';
 }
 
-/** What the names in a scenario can refer to. */
-export interface Registries {
-  readonly distributions: Registry<Distribution>;
-  readonly laws: Registry<TransmissionLaw>;
-}
-
-/** The built-in distributions and laws. */
-export const builtIn: Registries = Object.freeze({ distributions, laws });
-
 /** The keys of `network` that belong to each source of contacts. The first names the source. */
 export const NETWORK_SOURCES: readonly (readonly (keyof NetworkSettings)[])[] = [
   ['lattice', 'periodic'],
-  ['file', 'directed', 'columns', 'header', 'delimiter', 'sha256'],
+  ['generate'],
+  ['file', 'format', 'directed', 'columns', 'header', 'delimiter', 'dates', 'static', 'sha256'],
 ];
 
 /**

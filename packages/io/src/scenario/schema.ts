@@ -11,15 +11,19 @@ import {
   suggest,
 } from '@infection-percolation/distributions';
 import * as z from 'zod/mini';
-import { DELIMITERS, type Delimiter } from '../edge-list/cells.ts';
+import { builtIn, type Registries } from '../modules/registries.ts';
+import { DELIMITERS, type Delimiter } from '../table/cells.ts';
 import { choiceJson, type Json, numberJson, orList, sweptNumberJson } from './json-schema-parts.ts';
 import { parseLattice } from './lattice-text.ts';
-import { builtIn, MEASURES, type Registries } from './scenario.ts';
+import { MEASURES } from './scenario.ts';
 
 const SIDE: NumberRange = { min: 3, integer: true };
 
 /** The shape of a scenario. Both the checks and the published JSON Schema come from it. */
-export function scenarioSchema({ distributions, laws }: Registries, notes = z.registry<Json>()): z.ZodMiniType {
+export function scenarioSchema(
+  { distributions, laws, generators, formats }: Registries,
+  notes = z.registry<Json>(),
+): z.ZodMiniType {
   const described = (description: string, schema: z.ZodMiniType, json: Json = {}) => {
     const optional = z.optional(schema);
     notes.add(optional, { description, ...json });
@@ -51,8 +55,9 @@ export function scenarioSchema({ distributions, laws }: Registries, notes = z.re
   return z.strictObject({
     $schema: z.optional(z.string()),
     version: described('The version of this format.', z.literal([1, '1'])),
+    modules: described('The names of the modules that it needs. It never loads them: --module does.', names),
     network: described(
-      'Who meets whom: a lattice or a file.',
+      'Who meets whom: a lattice, a generated network or a file.',
       z.strictObject({
         lattice: checked(
           'The sides of a lattice, as in 100x100 or triangular:64x64.',
@@ -68,7 +73,16 @@ export function scenarioSchema({ distributions, laws }: Registries, notes = z.re
           { type: 'string' },
           (value) => parseLattice('1', String(value)) && value,
         ),
-        file: described('An edge list. The path is relative to this file.', text),
+        generate: choice('A random network, made anew for each replicate.', generators),
+        file: described('A network file. The path is relative to this file.', text),
+        format: checked("The file's format. By default this is detected.", choiceJson(formats), (value) =>
+          formats.check(value as string),
+        ),
+        static: described(
+          'Whether to sum a log of contacts into one network, with the number of rows as `count`.',
+          z.boolean(),
+        ),
+        dates: described('Whether a date has the day or the month first.', z.enum(['dmy', 'mdy'])),
         directed: described('Whether a contact passes infection only from its source to its target.', z.boolean()),
         columns: described('Names for the leading columns of the file.', names),
         header: described('Whether the first row names the columns. By default this is detected.', z.boolean()),

@@ -15,6 +15,7 @@ const MOST_ERROR = 0.15;
 
 const PEAK_STEPS = 1000;
 
+/** The outbreak that the measured-front theory is to predict. */
 export interface FrontTheoryOptions {
   /** Draws a population like the one to predict. It must use the luck that it is given. */
   readonly draw: (luck: Luck) => Lattice;

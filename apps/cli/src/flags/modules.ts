@@ -1,0 +1,15 @@
+import { parseArgs } from 'node:util';
+import { InputError } from '@infection-percolation/distributions';
+import { loadModules, type Registries } from '@infection-percolation/io';
+
+/** What `--module` names. It is read before the other flags, whose help and checks depend on it. */
+export function moduleFlags(): string[] {
+  const { values } = parseArgs({ options: { module: { type: 'string', multiple: true } }, strict: false });
+  return (values.module ?? []).filter((value) => typeof value === 'string');
+}
+
+export function loadModuleFlags(): Promise<Registries> {
+  return loadModules(moduleFlags()).catch((error) => {
+    throw error instanceof InputError ? new InputError(`--module: ${error.message}`) : error;
+  });
+}

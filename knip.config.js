@@ -1,0 +1,16 @@
+import manifest from './package.json' with { type: 'json' };
+
+export default {
+  ignoreBinaries: ['g++'],
+  workspaces: {
+    // The root's dependencies are those of the packages, for an install from git.
+    '.': { ignoreDependencies: ['@biomejs/biome', 'tsx', 'turbo', ...Object.keys(manifest.dependencies)] },
+    examples: { entry: ['*.js'] },
+    'packages/plot': { ignoreDependencies: ['dejavu-fonts-ttf', 'gifenc'] },
+    'tooling/bench': {
+      entry: ['src/main.ts', 'src/interval-coverage.ts'],
+      ignoreDependencies: ['infection-percolation'],
+    },
+    'tooling/release': { entry: ['src/{api,new-module,pack-all,rehearse}.ts', 'src/*.{check,test}.ts'] },
+  },
+};

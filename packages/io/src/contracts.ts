@@ -1,0 +1,1 @@
+export { type ContractCheck, type ContractExamples, contractOf } from './modules/contracts.ts';

@@ -1,0 +1,7 @@
+/** Hears what is worth knowing while work goes on. */
+export interface Listener {
+  /** Something was dropped, merged, assumed or left unused. */
+  readonly onNotice?: (message: string) => void;
+  /** A task has come this far, from 0 to 1. */
+  readonly onProgress?: (task: string, done: number) => void;
+}

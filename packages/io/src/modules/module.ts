@@ -1,0 +1,67 @@
+import type { NetworkGenerator, TransmissionLaw } from '@infection-percolation/core';
+import { type Definition, type Distribution, InputError, quote, suggest } from '@infection-percolation/distributions';
+import type { Format } from '../networks/format.ts';
+
+/** What a module can add, by the key under which it lists them. */
+export interface Products {
+  readonly distributions: Distribution;
+  readonly laws: TransmissionLaw;
+  readonly generators: NetworkGenerator;
+  readonly formats: Format;
+}
+
+/** The default export of a module. The built-in names come from one too. */
+export type Module = {
+  /** By which scenarios name it. For a package, use the package's name. */
+  readonly name: string;
+} & { readonly [Sort in keyof Products]?: readonly Definition<Products[Sort]>[] };
+
+/** What each sort is called, and the methods that its products must have. */
+export const SORTS: Readonly<Record<keyof Products, { readonly noun: string; readonly methods: readonly string[] }>> = {
+  distributions: { noun: 'distribution', methods: ['cdf', 'quantile'] },
+  laws: { noun: 'transmission law', methods: ['rate', 'inverse'] },
+  generators: { noun: 'network generator', methods: ['generate'] },
+  formats: { noun: 'file format', methods: ['read'] },
+};
+export const SORT_NAMES = Object.keys(SORTS) as (keyof Products)[];
+
+const NAME = /^[a-z][\w-]*$/i;
+
+/** Checks the shape of a module, which may be plain JavaScript. `origin` is what messages call it. */
+export function checkModule(value: unknown, origin: string): Module {
+  const refuse = (message: string): never => {
+    throw new InputError(`${origin} ${message}`, { setting: 'module' });
+  };
+  const module = value as Module | undefined;
+  if (typeof module?.name !== 'string' || typeof module !== 'object' || module.name === '')
+    return refuse(
+      'is not a module for infperc. Give it a default export such as { name: "mine", distributions: [...] }.',
+    );
+  for (const [key, list] of Object.entries(module)) {
+    if (key === 'name' || list === undefined) continue;
+    if (!Object.hasOwn(SORTS, key)) refuse(`cannot add ${quote(key)}. ${suggest(key, SORT_NAMES)}`);
+    if (!Array.isArray(list)) refuse(`must list its ${key} in an array.`);
+    for (const definition of list as Definition<unknown>[]) {
+      const fault = faultOf(definition);
+      if (fault) refuse(`has a ${SORTS[key as keyof Products].noun}, ${quote(definition?.name)}, that ${fault}.`);
+    }
+  }
+  return module;
+}
+
+function faultOf(definition: Definition<unknown> | undefined): string | undefined {
+  const { name, description, parameters, create } = definition ?? {};
+  if (typeof name !== 'string' || !NAME.test(name) || /^inf(inity)?$/i.test(name))
+    return 'needs a name of letters, digits and hyphens';
+  if (typeof description !== 'string') return 'needs a description, for --help';
+  if (typeof create !== 'function') return 'needs a function `create`';
+  if (typeof parameters !== 'object' || parameters === null) return 'needs `parameters`, if only {}';
+  const [odd] =
+    Object.entries(parameters).find(
+      ([key, one]) => key === 'kind' || !NAME.test(key) || !['number', 'text', 'distribution'].includes(one?.type),
+    ) ?? [];
+  return (
+    odd &&
+    `has a parameter ${quote(odd)}, which needs a plain name other than "kind", and the type "number", "text" or "distribution"`
+  );
+}

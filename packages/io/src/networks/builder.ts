@@ -1,0 +1,176 @@
+import { InputError, quote, suggest } from '@infection-percolation/distributions';
+import { LIMITS } from '../source/limits.ts';
+import { Growing } from '../table/growing.ts';
+import { placeOf } from '../table/values.ts';
+import { ContactColumns, type Role } from './contact-columns.ts';
+import type { Fields, NetworkSink } from './format.ts';
+import { GroupRows } from './groups.ts';
+import { IdTable } from './ids.ts';
+import { withLabels } from './labels.ts';
+import type { NetworkContent } from './network-file.ts';
+import type { ReadSettings } from './options.ts';
+
+/** Gathers what a format reads. A table has the same columns in every row, and may use `addRow` and `columns` instead of `contact`. */
+export class NetworkBuilder implements NetworkSink {
+  readonly path: string;
+  readonly settings: ReadSettings;
+  readonly ids: IdTable;
+  readonly columns: ContactColumns;
+  readonly sources: Growing<Int32Array> = new Growing(new Int32Array(0));
+  readonly targets: Growing<Int32Array> = new Growing(new Int32Array(0));
+  /** Every column of the contacts, used or not, with the role that it has. */
+  readonly fields = new Map<string, Role | 'source' | 'target' | undefined>();
+  /** Held back until the file has been read to its end. */
+  readonly notices: string[] = [];
+  /** What a table adds to the name of its format, such as its delimiter. */
+  detail: string | undefined;
+  readonly #attributes = new Map<string, (string | number)[]>();
+  readonly #groups: GroupRows;
+  /** The rows at which the contacts change between going both ways, as they do at first, and going one way. */
+  readonly #turns: number[] = [];
+
+  constructor(path: string, settings: ReadSettings) {
+    this.path = path;
+    this.settings = settings;
+    this.ids = new IdTable(path);
+    this.columns = new ContactColumns(path, settings);
+    this.#groups = new GroupRows(path);
+  }
+
+  person(id: string, attributes: Fields = {}): void {
+    const node = this.ids.nodeOf(String(id));
+    for (const [name, value] of Object.entries(attributes)) {
+      if (value === undefined || value === '') continue;
+      const column = this.#attributes.get(name) ?? this.#checkedName(this.#attributes, name, []);
+      column[node] = value;
+    }
+  }
+
+  contact(source: string, target: string, fields: Fields = {}, { directed = false, line = 0 } = {}): void {
+    const { columns } = this;
+    const rows = this.sources.length;
+    const cells: Partial<Record<Role, string>> = {};
+    for (const [name, value] of Object.entries(fields)) {
+      if (value === undefined) continue;
+      if (!this.fields.has(name)) {
+        const role = this.#checkedName(this.fields, name, columns.roleOf(name));
+        if (role) columns.assign(role as Role, name, `the contacts' ${quote(name)}`);
+        for (let row = 0; role && row < rows; row++) this.#addCell(role as Role, undefined, 0, 'an earlier contact');
+      }
+      cells[this.fields.get(name) as Role] = String(value).trim();
+    }
+    this.addRow(this.ids.nodeOf(String(source)), this.ids.nodeOf(String(target)), directed);
+    for (const role of columns.names.keys())
+      this.#addCell(role, cells[role], line, `the contact of ${quote(source)} and ${quote(target)}`);
+    columns.checkSpell(line);
+  }
+
+  member(group: string, id: string, fields: Fields = {}, { line = 0 } = {}): void {
+    this.#groups.add(String(group), this.ids.nodeOf(String(id)), fields, line);
+  }
+
+  notice(message: string): void {
+    if (!this.notices.includes(message)) this.notices.push(message);
+  }
+
+  addRow(source: number, target: number, directed: boolean): void {
+    if (directed !== (this.#turns.length % 2 === 1)) this.#turns.push(this.sources.length);
+    if (this.sources.length === LIMITS.contacts)
+      throw new InputError(
+        `${this.path} has more than ${LIMITS.contacts.toLocaleString('en')} contacts, the limit. Give a part of it.`,
+      );
+    this.sources.push(source);
+    this.targets.push(target);
+  }
+
+  finish(): NetworkContent {
+    const { path, settings, columns } = this;
+    if (this.ids.count === 0)
+      throw new InputError(`${path} has no people in it. Check that it is the network, and not another table.`);
+    const count = this.sources.length;
+    const isCounted = settings.static && settings.column?.toLowerCase() === 'count' && !columns.names.has('value');
+    if (settings.column !== undefined && !columns.names.has('value') && !isCounted) {
+      const remedy =
+        this.fields.size > 0
+          ? suggest(settings.column, [...this.fields.keys()])
+          : 'Its contacts have no weights, so draw the barriers.';
+      throw new InputError(`${path} has no column ${quote(settings.column)}. ${remedy}`, { setting: 'barriers' });
+    }
+    const { values, layers, times } = columns.finish();
+    const { ids, places } = this.ids.inOrder();
+    const [sources, targets] = [this.sources.values, this.targets.values];
+    for (let row = 0; row < count; row++) {
+      sources[row] = places[sources[row]];
+      targets[row] = places[targets[row]];
+    }
+    const attributes = new Map(
+      Array.from(this.#attributes, ([name, byNode]) => {
+        const column = new Array<string | number>(places.length).fill('');
+        byNode.forEach((value, node) => {
+          column[places[node]] = value;
+        });
+        return [name, column];
+      }),
+    );
+    return this.#withDirection({
+      nodeCount: ids.length,
+      ...withLabels(ids, attributes),
+      sources,
+      targets,
+      directed: settings.directed ?? this.#turns.length > 0,
+      values: isCounted ? new Float64Array(count).fill(1) : values,
+      column: settings.column ?? columns.names.get('value'),
+      layers,
+      times,
+      groups: this.#groups.finish(places),
+    });
+  }
+
+  /** In a file that has both kinds, a contact that goes both ways becomes two arcs. */
+  #withDirection(content: NetworkContent): NetworkContent {
+    const turns = [0, ...this.#turns, content.sources.length];
+    if (!content.directed || this.#turns.length === 0) return content;
+    const bothWays = turns.flatMap((from, at) =>
+      at % 2 === 0 ? Array.from({ length: (turns[at + 1] ?? from) - from }, (_, row) => from + row) : [],
+    );
+    if (bothWays.length === 0) return content;
+    this.notice(
+      `it has contacts that go one way, so the ${bothWays.length.toLocaleString('en')} that go both ways became two arcs each.`,
+    );
+    const longer = <Values extends Int32Array | Float64Array>(first: Values, then: Values = first): Values => {
+      const both = new (first.constructor as new (length: number) => Values)(first.length + bothWays.length);
+      both.set(first);
+      both.set(
+        bothWays.map((row) => then[row]),
+        first.length,
+      );
+      return both;
+    };
+    const { sources, targets, values, layers, times } = content;
+    return {
+      ...content,
+      sources: longer(sources, targets),
+      targets: longer(targets, sources),
+      values: values && longer(values),
+      layers: layers && { ...layers, codes: longer(layers.codes) },
+      times: times && { ...times, starts: times.starts && longer(times.starts), ends: longer(times.ends) },
+    };
+  }
+
+  #addCell(role: Role, cell: string | undefined, line: number, whose: string): void {
+    if (!cell && (role === 'value' || role === 'time'))
+      throw new InputError(
+        `${placeOf(this.path, line)}: ${whose} has no ${quote(this.columns.names.get(role))}. Give one to every contact.`,
+      );
+    this.columns.add(role, cell ?? '', line);
+  }
+
+  #checkedName<Value>(known: Map<string, Value>, name: string, value: Value): Value {
+    if (known.size === LIMITS.attributes)
+      throw new InputError(
+        `${this.path} has more than ${LIMITS.attributes} attributes, the limit. Keep those that you need.`,
+      );
+    known.set(name, value);
+    return value;
+  }
+}

@@ -1,0 +1,108 @@
+import { define, InputError, quote } from '@infection-percolation/distributions';
+import type { Source } from '../../../source/source.ts';
+import { unescapeFormula } from '../../../table/formulas.ts';
+import { fold } from '../../../table/names.ts';
+import { openDelimited, type Row, type Table } from '../../../table/rows.ts';
+import type { NetworkBuilder } from '../../builder.ts';
+import type { Role } from '../../contact-columns.ts';
+import type { Format } from '../../format.ts';
+import { ReadAgain } from '../../options.ts';
+import { type Columns, chooseColumns, labelOf } from './columns.ts';
+import { type Head, readHead } from './header.ts';
+import { idNotices, layoutNotices } from './notices.ts';
+
+export const edgeListDefinition = define({
+  name: 'edge-list',
+  description: 'one contact a row, as from SNAP, KONECT, Gephi or SocioPatterns',
+  parameters: {},
+  create: (): Format => ({
+    extensions: [],
+    async read(file, into) {
+      const builder = into as NetworkBuilder;
+      await readEdgeList(await openDelimited(file as Source, builder.settings.delimiter), builder);
+    },
+  }),
+});
+
+/** Reads a table with one contact a row. */
+export async function readEdgeList(table: Table, builder: NetworkBuilder): Promise<void> {
+  const { path, settings, ids } = builder;
+  const head = readHead(table, settings);
+  const { first, header } = head;
+  if (!first) {
+    const found = header ? 'has a header but no contacts' : head.comments.length > 0 ? 'has only comments' : 'is empty';
+    throw new InputError(`${path} ${found}. Write one contact a line, such as "ann,bob".`);
+  }
+  const columns = chooseColumns(path, head, settings.columns, settings.column, settings.static === true);
+  const used = assignRoles(columns, table, builder);
+  const checkRow = rowChecker(path, head, columns, settings.columns !== undefined);
+  const isDirected = directionOf(head, columns);
+  builder.detail ??= `${table.delimiter}-separated, ${header ? 'with a header' : 'no header'}`;
+
+  let hidden: Row | undefined;
+  await table.forEachRow((row) => {
+    const { cells, line } = row;
+    if (row.isComment && line !== header?.line && cells.length === first.cells.length && /^\s*\W\w/.test(row.text))
+      hidden ??= row;
+    if (row.isComment || line < first.line) return;
+    // Files that were joined end to end repeat their header.
+    if (row.text === header?.text && !head.isGuess) return;
+    checkRow(row);
+    const source = ids.nodeOf(unescapeFormula(cells[columns.source]));
+    builder.addRow(source, ids.nodeOf(unescapeFormula(cells[columns.target])), isDirected(row));
+    for (const [role, column] of used) builder.columns.add(role, cells[column] ?? '', line);
+    builder.columns.checkSpell(line);
+  });
+  const namesPerson = (end: number): boolean =>
+    /\D/.test(header?.cells[end] ?? '') && ids.has(header?.cells[end] ?? '');
+  if (head.isGuess && [columns.source, columns.target].some(namesPerson)) throw new ReadAgain({ header: false });
+
+  for (const message of layoutNotices(head, columns, builder)) builder.notice(message);
+  if (hidden)
+    builder.notice(
+      `line ${hidden.line}, ${quote(hidden.text)}, was read as a comment. If it is a contact, put its first id in quotes.`,
+    );
+  for (const message of settings.header === false ? [] : idNotices(head, columns, builder)) builder.notice(message);
+}
+
+/** Tells the builder what each column is, and gives those that it reads. */
+function assignRoles(columns: Columns, { delimiter }: Table, builder: NetworkBuilder): [Role, number][] {
+  const { names, source, target, value } = columns;
+  const used: [Role, number][] = [];
+  for (let column = 0; column < Math.max(names.length, target + 1, (value ?? 0) + 1); column++) {
+    const name = names[column] || String(column + 1);
+    const end = column === source ? 'source' : column === target ? 'target' : undefined;
+    const named = end || value === column ? undefined : builder.columns.roleOf(names[column] ?? '');
+    const role = value === column ? 'value' : named === 'value' ? undefined : named;
+    builder.fields.set(name, end ?? role);
+    if (!role) continue;
+    builder.columns.assign(role, name, labelOf(columns, column), delimiter);
+    used.push([role, column]);
+  }
+  return used;
+}
+
+/** Gephi gives each row a type, and KONECT says it in its first comment. SNAP's calls even co-authors directed, so it does not count. */
+function directionOf({ comments }: Head, { names }: Columns): (row: Row) => boolean {
+  const type = names.findIndex((name) => fold(name) === 'type');
+  const isDeclared = /^%\s*asym\b/.test(comments[0]?.text ?? '');
+  return type < 0 ? () => isDeclared : ({ cells }) => cells[type]?.toLowerCase() === 'directed';
+}
+
+/** Cells beyond those of the header or the first row mean that an id holds the delimiter, or that this is no edge list. */
+function rowChecker(path: string, { header, first }: Head, columns: Columns, mayBeRagged: boolean): (row: Row) => void {
+  const model = (header ?? first) as Row;
+  const width = model.cells.length;
+  return ({ cells, line, text }) => {
+    if (!cells[columns.source] || !cells[columns.target]) {
+      throw new InputError(
+        `${path}:${line}: expected two ids, but found ${quote(text)}. Write one contact a line, such as "ann,bob".`,
+      );
+    }
+    if (mayBeRagged || cells.length === width || (header && cells.length < width)) return;
+    throw new InputError(
+      `${path}:${line}: found ${cells.length} cells in ${quote(text)}, but line ${model.line} has ${width}. Put quotes round ` +
+        'a cell that holds the delimiter; or, to ignore what follows them, name the leading columns with --columns source,target.',
+    );
+  };
+}

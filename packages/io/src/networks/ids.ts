@@ -1,0 +1,69 @@
+import { compareIds } from '@infection-percolation/core';
+import { InputError } from '@infection-percolation/distributions';
+import { LIMITS } from '../source/limits.ts';
+
+/** Plain numbers below this find their node in a table, which is many times faster than a map of texts. */
+const MOST_IN_TABLE = 2 ** 25;
+const PLAIN_NUMBER = /^(0|[1-9]\d{0,7})$/;
+
+/** Numbers people as their ids first appear. Ids are text: `007` is not `7`. */
+export class IdTable {
+  count = 0;
+  readonly #path: string;
+  /** By plain number, one more than its node. */
+  #byNumber = new Int32Array(1024);
+  readonly #byText = new Map<string, number>();
+
+  constructor(path: string) {
+    this.#path = path;
+  }
+
+  nodeOf(id: string): number {
+    if (PLAIN_NUMBER.test(id) && Number(id) < MOST_IN_TABLE) return this.nodeOfNumber(Number(id));
+    const known = this.#byText.get(id);
+    if (known !== undefined) return known;
+    if (this.#byText.size === LIMITS.people)
+      throw new InputError(
+        `${this.#path} has more than ${LIMITS.people.toLocaleString('en')} ids that are not small numbers, the limit. Number the people from 0.`,
+      );
+    // A piece of a string keeps the whole of it in memory, and that would be the whole file.
+    this.#byText.set(id.length > 12 ? Buffer.from(id, 'utf16le').toString('utf16le') : id, this.count);
+    return this.count++;
+  }
+
+  /** The node whose id is this whole number, written plainly. */
+  nodeOfNumber(id: number): number {
+    if (id >= MOST_IN_TABLE) return this.nodeOf(String(id));
+    if (id >= this.#byNumber.length) {
+      const larger = new Int32Array(Math.min(MOST_IN_TABLE, 2 * id));
+      larger.set(this.#byNumber);
+      this.#byNumber = larger;
+    }
+    this.#byNumber[id] ||= ++this.count;
+    return this.#byNumber[id] - 1;
+  }
+
+  has(id: string): boolean {
+    return this.#byText.has(id) || (PLAIN_NUMBER.test(id) && this.#byNumber[Number(id)] > 0);
+  }
+
+  /** The ids that are not small plain numbers. */
+  texts(): Iterable<string> {
+    return this.#byText.keys();
+  }
+
+  /** The ids in their order, as numbers if all are; and by node, each one's place in that order. */
+  inOrder(): { ids: Uint32Array | string[]; places: Int32Array } {
+    const places = new Int32Array(this.count);
+    const numbers = new Uint32Array(this.count - this.#byText.size);
+    for (let id = 0, place = 0; place < numbers.length; id++) {
+      if (this.#byNumber[id] === 0) continue;
+      places[this.#byNumber[id] - 1] = place;
+      numbers[place++] = id;
+    }
+    if (this.#byText.size === 0) return { ids: numbers, places };
+    const ids = [...Array.from(numbers, String), ...this.#byText.keys()].sort(compareIds);
+    for (const [place, id] of ids.entries()) places[this.nodeOf(id)] = place;
+    return { ids, places };
+  }
+}

@@ -1,0 +1,15 @@
+import { scratch } from '@infection-percolation/config/scratch';
+import { readNetwork } from '../network-file.ts';
+
+/** Reads a file with this content. Gives it with its rows as ids and a value, and all its notices as one text. */
+export async function read(content, { name = 'edges.txt', ...options } = {}) {
+  const notices = [];
+  const file = await readNetwork(scratch({ [name]: content })(name), {
+    ...options,
+    onNotice: (notice) => notices.push(notice),
+  });
+  const { sources, targets, values } = file;
+  const ids = Array.from(file.ids, String);
+  const rows = Array.from(sources, (source, row) => [ids[source], ids[targets[row]], ...(values ? [values[row]] : [])]);
+  return { ...file, ids, rows, attributes: Object.fromEntries(file.attributes), notices: notices.join('\n') };
+}

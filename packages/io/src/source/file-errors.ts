@@ -1,0 +1,22 @@
+import { InputError } from '@infection-percolation/distributions';
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file. Check the path.',
+  EISDIR: 'it is a folder. Give the path of a file.',
+  ENOTDIR: 'part of the path is a file, not a folder. Check the path.',
+  EEXIST: 'a file is in the way. Give the path of a folder.',
+  EACCES: 'permission is denied. Check who may use it.',
+  EPERM: 'permission is denied. Check who may use it.',
+  EROFS: 'the disk is read-only. Choose another place.',
+  ENOSPC: 'the disk is full. Free some space, or choose another disk.',
+  EDQUOT: 'the disk quota is used up. Free some space, or choose another disk.',
+  ENAMETOOLONG: 'the name is too long. Check the path.',
+  ELOOP: 'its links lead in a circle. Check the path.',
+};
+
+/** Puts a failure of the file system in words. Any other error is given back as it is. */
+export function explainFileError(error: unknown, verb: 'read' | 'write', path: string): unknown {
+  const { code, syscall, message } = error as NodeJS.ErrnoException;
+  const cause = CAUSES[code ?? ''] ?? (syscall && `${message}.`);
+  return cause ? new InputError(`cannot ${verb} ${path}: ${cause}`) : error;
+}

@@ -1,0 +1,92 @@
+import { InputError, quote } from '@infection-percolation/distributions';
+import type { Source } from '../source/source.ts';
+import { type Delimiter, detectDelimiter, splitterFor } from './cells.ts';
+
+export interface Row {
+  /** The line on which it starts, from 1. */
+  readonly line: number;
+  readonly text: string;
+  /** Those of a comment are what follows its mark. Empty ones at the end are left out. */
+  readonly cells: readonly string[];
+  readonly isComment: boolean;
+}
+
+/** A delimited file or a sheet, as rows. Blank ones are left out, and comments are not. */
+export interface Table {
+  readonly path: string;
+  /** A sheet has none. */
+  readonly delimiter?: Delimiter;
+  /** The first rows, from which the layout is worked out. */
+  readonly sample: readonly Row[];
+  forEachRow(visit: (row: Row) => void): Promise<void>;
+}
+
+const COMMENT = /^\s*(#+|%+|\/\/)/;
+/** Excel's hint of the delimiter. */
+const HINT = /^"?sep=.?"?$/i;
+const SAMPLE_ROWS = 200;
+const MOST_SAMPLE_LINES = 100_000;
+const MOST_LINES_IN_A_ROW = 100;
+
+export async function openDelimited(source: Source, given: Delimiter | undefined): Promise<Table> {
+  const { path } = source;
+  const isRow = (text: string): boolean => text.trim() !== '' && !COMMENT.test(text) && !HINT.test(text);
+  const lines: string[] = [];
+  const rows: string[] = [];
+  let size = 0;
+  for await (const block of source.blocks()) {
+    for (const text of block
+      .toString()
+      .split(/\r\n?|\n/)
+      .slice(0, -1)) {
+      if (rows.length === SAMPLE_ROWS || lines.length === MOST_SAMPLE_LINES) break;
+      lines.push(text);
+      if (isRow(text)) rows.push(text);
+    }
+    size += block.length;
+    if (rows.length === SAMPLE_ROWS || lines.length === MOST_SAMPLE_LINES || size > 1 << 24) break;
+  }
+  const delimiter = given ?? detectDelimiter(rows);
+  const sample: Row[] = [];
+  const sampler = rowSplitter(path, delimiter, given === undefined, (row) => sample.push(row));
+  for (const [at, text] of lines.entries()) sampler.push(text, at + 1);
+  return {
+    path,
+    delimiter,
+    sample,
+    async forEachRow(visit) {
+      const splitter = rowSplitter(path, delimiter, given === undefined, visit);
+      await source.forEachLine(splitter.push);
+      splitter.end();
+    },
+  };
+}
+
+/** Turns lines into rows. A row goes on over several lines while a quotation is open. */
+function rowSplitter(path: string, delimiter: Delimiter, isDetected: boolean, visit: (row: Row) => void) {
+  const split = splitterFor(delimiter);
+  const splitAtSpaces = splitterFor('space');
+  // Published files have the odd space in place of a tab. Between words, a space may belong to an id.
+  const isSpaced = (text: string, isComment: boolean): boolean =>
+    delimiter === 'tab' && !text.includes('\t') && (isComment || (isDetected && /^[\d. ]+$/.test(text)));
+  let open: { readonly line: number; readonly text: string } | undefined;
+  const end = (): void => {
+    if (open)
+      throw new InputError(
+        `${path}:${open.line}: a quotation mark in ${quote(open.text)} is never closed. Close it, or remove it.`,
+      );
+  };
+  const push = (next: string, number: number): void => {
+    if (number === 1 && HINT.test(next)) return;
+    const text = open ? `${open.text}\n${next}` : next;
+    const line = open?.line ?? number;
+    const isComment = COMMENT.test(text);
+    const body = isComment ? text.replace(COMMENT, '').trimStart() : text;
+    const cells = (isSpaced(body, isComment) ? splitAtSpaces : split)(body) ?? (isComment ? [body] : undefined);
+    open = cells ? undefined : { line, text };
+    if (number - line === MOST_LINES_IN_A_ROW) end();
+    while (cells?.at(-1) === '') cells.pop();
+    if (cells?.length) visit({ line, text, cells, isComment });
+  };
+  return { push, end };
+}
