@@ -2,6 +2,7 @@ import { InputError } from '@infection-percolation/distributions';
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { addFiguresCommand } from './commands/figures.ts';
+import { addInspectCommand } from './commands/inspect.ts';
 import { addRunCommand } from './commands/run.ts';
 import { addSweepCommand } from './commands/sweep.ts';
 import { addThresholdCommand } from './commands/threshold.ts';
@@ -32,6 +33,7 @@ const program = new Command('infperc')
 Examples:
   infperc run                        the paper's 100 x 100 lattice
   infperc watch                      the same, live in the terminal
+  infperc inspect contacts.csv       what a file holds, and how to run it
   infperc run --network contacts.csv --infectivity 0.5 --out results
   infperc sweep --infectivity 0.5:0.8:0.05 --replicates 100
   infperc threshold --recovery 4     where the epidemic sets in
@@ -46,7 +48,14 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 try {
   const registries = await loadModuleFlags();
-  for (const add of [addRunCommand, addWatchCommand, addSweepCommand, addThresholdCommand, addFiguresCommand])
+  for (const add of [
+    addRunCommand,
+    addWatchCommand,
+    addSweepCommand,
+    addThresholdCommand,
+    addInspectCommand,
+    addFiguresCommand,
+  ])
     add(program, registries);
   await program.parseAsync();
 } catch (error) {

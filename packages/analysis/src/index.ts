@@ -1,3 +1,4 @@
+export { type GroupMeasures, measureBy } from './outbreak/breakdown.ts';
 export { type Ending, ending, transmittingShare } from './outbreak/contacts.ts';
 export { type Curve, curve } from './outbreak/curve.ts';
 export { type Bin, histogram } from './outbreak/histogram.ts';
@@ -12,6 +13,7 @@ export {
   secondaryCases,
 } from './outbreak/transmission-tree.ts';
 export { chanceOf, type Estimate, type Spread, spreadOf } from './statistics.ts';
+export { type Structure, structureOf } from './structure.ts';
 export { bondThreshold } from './theory/bond-threshold.ts';
 export { type CollapseOptions, collapseError } from './theory/collapse-error.ts';
 export { rescaleGrowth, rescalePeak, rescaleTotal } from './theory/collapses.ts';

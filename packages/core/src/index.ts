@@ -24,5 +24,7 @@ export type { Network } from './network/network.ts';
 export { type Attributes, compareIds } from './network/people.ts';
 export { openSharedNetwork, type SharedNetwork, shareNetwork } from './network/shared-network.ts';
 export { indexCasesOf, type Origin } from './outbreak/index-cases.ts';
+export { type IndexRule, indexRules } from './outbreak/index-rules.ts';
 export type { Infections, Outbreak } from './outbreak/outbreak.ts';
+export { attributeOf, numberIn, peopleWhere } from './people/where.ts';
 export { type SimulateOptions, simulate } from './simulate.ts';

@@ -45,7 +45,7 @@ const OPTIONS = ['infectivity', 'recovery', 'transmissionTime', 'indexCases'];
 
 /** Other keys may come along in a spread object. But one that starts like a missing option was surely meant for it. */
 function checkSpelling(options: SimulateOptions): void {
-  for (const key of Object.keys(options).filter((key) => !OPTIONS.includes(key))) {
+  for (const key of Object.keys(options).filter((key) => !OPTIONS.includes(key) && key !== 'indexRule')) {
     const meant = OPTIONS.find((option) => !(option in options) && key.startsWith(option.slice(0, 5)));
     if (meant) throw new InputError(`simulate has no option ${quote(key)}. Did you mean ${quote(meant)}?`);
   }

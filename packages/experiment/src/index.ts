@@ -1,3 +1,4 @@
+export { type Inspection, inspectNetwork } from './inspect.ts';
 export { type Run, type RunOptions, type RunSummary, runScenario, scenarioRunner } from './run/run-scenario.ts';
 export { saveRun } from './run/save-run.ts';
 export type { Theories } from './run/theories.ts';

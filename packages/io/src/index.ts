@@ -2,10 +2,13 @@ export type { Listener } from './listener.ts';
 export { loadModules } from './modules/load-modules.ts';
 export type { Module } from './modules/module.ts';
 export { builtIn, type Registries, withModuleNames, withModules } from './modules/registries.ts';
+export { exportFiles } from './networks/export.ts';
 export type { Fields, Format, NetworkSink, NetworkTables } from './networks/format.ts';
 export { type NetworkFile, type ReadNetworkOptions, readNetwork } from './networks/network-file.ts';
+export { type PeopleOptions, type PeopleTable, readPeople } from './networks/people-table.ts';
+export { meaningOf } from './networks/unused-columns.ts';
 export { type Cell, formatCsv, formatRecords } from './results/csv.ts';
-export { type IdOptions, idCells } from './results/ids.ts';
+export { aliasOf, type IdOptions, idCells, textCells } from './results/ids.ts';
 export { formatInfections } from './results/infections-csv.ts';
 export {
   checkResultFolder,

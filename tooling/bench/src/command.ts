@@ -17,8 +17,21 @@ export async function command(): Promise<void> {
   console.log(
     `infperc run: ${formatTime(plain)}, ${(plain / bare).toFixed(2)} times as long as node -e 0 (${formatTime(bare)})`,
   );
-  const kibibytes = Number(node('--import', REPORT_PEAK, bin, 'run', '--lattice', '1000x1000'));
-  console.log(`infperc run --lattice 1000x1000: peaks at ${Math.round((kibibytes * 1024) / 1e6)} MB`);
+  console.log(`infperc run --lattice 1000x1000: peaks at ${peakOf('run', '--lattice', '1000x1000')} MB`);
+}
+
+/** Runs `infperc`, and gives its peak memory in megabytes. */
+export function peakOf(...words: string[]): number {
+  return Math.round(
+    (Number(
+      node('--import', REPORT_PEAK, bin, ...words)
+        .trim()
+        .split('\n')
+        .at(-1),
+    ) *
+      1024) /
+      1e6,
+  );
 }
 
 /** All the paper's figures, movies and claims, as a whole process. */

@@ -2,6 +2,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { command, figures } from './command.ts';
 import { liveView } from './live-view.ts';
+import { reading } from './reading.ts';
 import { singleRuns } from './single-runs.ts';
 import { sweeps } from './sweeps.ts';
 
@@ -9,6 +10,7 @@ import { sweeps } from './sweeps.ts';
 const benchmarks = new Map<string, () => unknown>([
   ['command', command],
   ['figures', figures],
+  ['reading', reading],
   ['single-runs', singleRuns],
   ['sweeps', sweeps],
   ['live-view', liveView],

@@ -5,7 +5,7 @@ import type { Registries } from '@infection-percolation/io';
 import { alignColumns, counted, formatCount, formatNumber, formatShare } from '../terminal/text.ts';
 import { describeCourse, populationRows } from './scenario-report.ts';
 
-const MOST_IDS_SHOWN = 5;
+const [MOST_IDS_SHOWN, MOST_GROUPS_SHOWN] = [5, 40];
 
 /** A run as a few lines for a person to read. */
 export function runReport({ scenario, outbreak, summary, theories }: Run, registries: Registries): string[] {
@@ -21,7 +21,7 @@ export function runReport({ scenario, outbreak, summary, theories }: Run, regist
           ],
         ]
       : [];
-  return alignColumns([
+  const lines = alignColumns([
     ...populationRows(scenario, registries, outbreak.network),
     ['Disease', `infectivity ${summary.infectivity}, ${describeCourse(scenario, registries)}`],
     [
@@ -45,6 +45,23 @@ export function runReport({ scenario, outbreak, summary, theories }: Run, regist
       (line, at) => [at === 0 ? 'Ended' : '', line],
     ),
   ]);
+  return summary.by ? [...lines, '', ...breakdown(summary.by)] : lines;
+}
+
+function breakdown({ attribute, groups }: NonNullable<Run['summary']['by']>): string[] {
+  const rows = groups
+    .slice(0, MOST_GROUPS_SHOWN)
+    .map(({ value, people, infected, totalFraction, peakFraction, peakTime }) => [
+      value || '(none)',
+      formatCount(people),
+      `${formatCount(infected)} (${formatShare(totalFraction)})`,
+      infected > 0 ? `${formatShare(peakFraction)} at time ${formatNumber(peakTime)}` : '',
+    ]);
+  const hidden = groups.length - rows.length;
+  return [
+    ...alignColumns([[attribute, 'people', 'infected', 'peak'], ...rows]),
+    ...(hidden > 0 ? [`... and ${hidden} more. --out and --json have them all.`] : []),
+  ];
 }
 
 function describeEnding(

@@ -1,5 +1,6 @@
+import { dirname } from 'node:path';
 import { runScenario, saveRun } from '@infection-percolation/experiment';
-import type { Registries } from '@infection-percolation/io';
+import { exportFiles, type Registries, writeFiles } from '@infection-percolation/io';
 import type { Command } from 'commander';
 import { addOutputFlags, listener, type OutputFlags, saveIfAsked } from '../flags/output-flags.ts';
 import { addHelpEnding } from '../flags/registry-help.ts';
@@ -16,6 +17,7 @@ const FLAGS: SettingFlags = {
       description: "add what the paper's theory and the measured-front theory expect",
       key: 'theory',
     },
+    { flags: '--by <attribute>', description: 'break the measures down by an attribute of the people', key: 'by' },
     { flags: '--movie', description: 'add a GIF of the outbreak to the result files', key: 'movie' },
   ],
 };
@@ -27,15 +29,24 @@ Examples:
   infperc run --network contacts.csv --index-case ann --out results
   infperc run --network contacts.csv --barriers strength:weight,scale=rank
   infperc run --network contacts.csv --r0 2.5
+  infperc run --network school.gexf --index-cases degree:3 --by class --export outbreak.graphml
+  infperc run --generate small-world:nodes=10000,rewire=0.01
   infperc run --infectivity 2 --theory --movie --out results
   infperc run results/scenario.yaml --recovery inf`;
 
 export function addRunCommand(program: Command, registries: Registries): void {
   const command = program.command('run').description('simulate one outbreak');
   addScenarioAction(command, registries, FLAGS, async (scenario) => {
-    const flags = command.opts<OutputFlags>();
+    const flags = command.opts<OutputFlags & { export?: string }>();
     if (scenario.movie && flags.out === undefined) printNotice('a movie needs a folder. Add --out to get one.');
     const run = await runScenario(scenario, { ...listener, registries });
+    const exported =
+      flags.export === undefined
+        ? {}
+        : exportFiles(flags.export, run.outbreak, { ...listener, ...run.scenario, registries });
+    await saveIfAsked({ ...flags, out: flags.export && dirname(flags.export) }, (folder, options) =>
+      writeFiles(folder, exported, { ...options, input: scenario.network?.file }),
+    );
     await saveIfAsked(
       flags,
       (folder, options) => saveRun(folder, run, options),
@@ -44,5 +55,9 @@ export function addRunCommand(program: Command, registries: Registries): void {
     if (flags.json) printJson(run.summary);
     else printResult(runReport(run, registries));
   });
-  addHelpEnding(addOutputFlags(command), registries, EXAMPLES);
+  addOutputFlags(command).option(
+    '--export <file>',
+    'write the network with its barriers and infections, as .graphml, .gexf or .csv',
+  );
+  addHelpEnding(command, registries, EXAMPLES);
 }

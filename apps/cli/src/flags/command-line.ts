@@ -1,4 +1,4 @@
-import { barrierSources } from '@infection-percolation/core';
+import { barrierSources, indexRules } from '@infection-percolation/core';
 import type { Choice } from '@infection-percolation/distributions';
 import { checkScenario, type Registries, type Scenario } from '@infection-percolation/io';
 import { moduleFlags } from './modules.ts';
@@ -44,7 +44,13 @@ function wordsFor({ flags, group, key }: SettingFlag, scenario: Scenario, regist
   if (argument === undefined) return value === !name.startsWith('--no-') ? [name] : [];
   if (key === 'indexCases') return (value as string[]).flatMap((id) => [name, id]);
   const { distributions, laws, generators, formats } = registries;
-  const registry = { barriers: barrierSources(distributions), law: laws, generate: generators, format: formats }[key];
+  const registry = {
+    barriers: barrierSources(distributions),
+    law: laws,
+    generate: generators,
+    format: formats,
+    indexRule: indexRules,
+  }[key];
   if (registry) return [name, registry.format(value as Choice)];
   return [name, value === Infinity ? 'inf' : String(value)];
 }

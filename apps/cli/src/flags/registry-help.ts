@@ -1,4 +1,4 @@
-import { barrierSources } from '@infection-percolation/core';
+import { barrierSources, indexRules } from '@infection-percolation/core';
 import { type Definition, formatChoice, type Registry } from '@infection-percolation/distributions';
 import type { Registries } from '@infection-percolation/io';
 import type { Command } from 'commander';
@@ -8,12 +8,13 @@ export function addHelpEnding(command: Command, registries: Registries, text: st
   return command.addHelpText('after', () => `${registryHelp(registries)}\n${text}`);
 }
 
-/** The part of `--help` that lists what `--barriers`, `--law`, `--generate` and `--format` can be. */
+/** The part of `--help` that lists the kinds that flags can name. */
 function registryHelp({ distributions, laws, generators, formats }: Registries): string {
   return [
     section('Barriers', barrierSources(distributions)),
     section('Laws', laws),
     section('Generators', generators),
+    section('Rules for index cases', indexRules),
     section('Formats', formats),
   ].join('\n');
 }
@@ -27,6 +28,9 @@ function section(title: string, { definitions }: Registry<unknown>): string {
 }
 
 function formOf({ name, parameters }: Definition<unknown>): string {
-  const values = Object.entries(parameters).map(([key, parameter]) => [key, parameter.default ?? '...']);
+  const values = Object.entries(parameters).map(([key, parameter]) => [
+    key,
+    parameter.default ?? (parameter.optional ? '[...]' : '...'),
+  ]);
   return formatChoice({ kind: name, ...Object.fromEntries(values) });
 }

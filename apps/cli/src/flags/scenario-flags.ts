@@ -35,8 +35,9 @@ export function addScenarioFlags(
   command: Command,
   registries: Registries,
   ownFlags: SettingFlags,
+  common: SettingFlags = COMMON_FLAGS,
 ): (file: string | undefined) => Promise<GivenScenario> {
-  const headings = { ...COMMON_FLAGS };
+  const headings = { ...common };
   for (const [heading, flags] of Object.entries(ownFlags)) headings[heading] = [...(headings[heading] ?? []), ...flags];
   for (const [heading, flags] of Object.entries(headings)) {
     for (const { flags: text, description, isSweepable, read } of flags) {

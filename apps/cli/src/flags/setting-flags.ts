@@ -14,6 +14,8 @@ export type SettingFlags = Readonly<Record<string, readonly SettingFlag[]>>;
 
 export const collect = (text: string, earlier: readonly string[] = []): string[] => [...earlier, text];
 
+const names = (text: string): string[] => text.split(',').map((name) => name.trim());
+
 /** Those of every command that simulates. */
 export const COMMON_FLAGS: SettingFlags = {
   'Network:': [
@@ -61,7 +63,7 @@ export const COMMON_FLAGS: SettingFlags = {
       description: 'name the leading columns, as in source,target,barrier',
       group: 'network',
       key: 'columns',
-      read: (text) => text.split(',').map((name) => name.trim()),
+      read: names,
     },
     {
       flags: '--header',
@@ -75,6 +77,26 @@ export const COMMON_FLAGS: SettingFlags = {
       description: 'comma, tab, space, semicolon or pipe (default: detected)',
       group: 'network',
       key: 'delimiter',
+    },
+    {
+      flags: '--dates <order>',
+      description: 'dmy or mdy, where a date could be either',
+      group: 'network',
+      key: 'dates',
+    },
+    {
+      flags: '--static',
+      description: 'sum a log of contacts into one network, with the number of rows as the column "count"',
+      group: 'network',
+      key: 'static',
+    },
+    { flags: '--nodes <file>', description: 'a table of people and their attributes', group: 'network', key: 'nodes' },
+    {
+      flags: '--node-columns <names>',
+      description: 'name its leading columns, as in id,class',
+      group: 'network',
+      key: 'nodeColumns',
+      read: names,
     },
     {
       flags: '--barriers <kind>',
@@ -127,6 +149,7 @@ export const COMMON_FLAGS: SettingFlags = {
       key: 'indexCases',
       read: collect,
     },
+    { flags: '--index-cases <rule>', description: 'choose them by a rule instead: see below', key: 'indexRule' },
     { flags: '--until <time>', description: 'stop at this time (default: the end)', key: 'until', isSweepable: true },
     { flags: '--seed <number>', description: 'fixes every random draw (default: 1)', key: 'seed', isSweepable: true },
     {

@@ -17,7 +17,9 @@ export function sceneMaker(options: RunOptions): (wish: Wish) => Promise<{ scene
   let last: { readonly key: string; readonly network: Network; readonly layout: Layout } | undefined;
   return async ({ view, picked, ...wish }) => {
     const scenario =
-      picked === undefined || !last ? wish.scenario : { ...wish.scenario, indexCases: [last.network.idOf(picked)] };
+      picked === undefined || !last
+        ? wish.scenario
+        : { ...wish.scenario, indexRule: undefined, indexCases: [last.network.idOf(picked)] };
     const run = await runScenario(scenario);
     const { outbreak, summary, scenario: resolved } = run;
     const { network, disease, until, infections } = outbreak;
@@ -111,7 +113,8 @@ function kindsFor(network: Network, sources: Registry<BarrierSource>): string[] 
     .map(({ name }) => name)
     .filter((name) => {
       try {
-        return sources.create(name).column === undefined && (name !== 'stratified' || network instanceof Lattice);
+        const { distribution, scales } = sources.create(name);
+        return distribution !== undefined || (scales && network instanceof Lattice);
       } catch (error) {
         if (error instanceof InputError) return false;
         throw error;

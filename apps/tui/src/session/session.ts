@@ -83,7 +83,10 @@ export function receive(place: number, asked: Wish, scene: Scene): Change {
     changePane(session, place, ({ wish }) => {
       const isPicked = asked.picked !== undefined && asked.picked === wish.picked;
       const settled = isPicked
-        ? { view: wish.view, scenario: { ...wish.scenario, indexCases: scene.scenario.indexCases } }
+        ? {
+            view: wish.view,
+            scenario: { ...wish.scenario, indexRule: undefined, indexCases: scene.scenario.indexCases },
+          }
         : wish;
       return {
         scene,

@@ -8,11 +8,14 @@ export type BarrierSource =
       readonly column?: undefined;
       /** The one distribution from which every barrier is drawn, if there is one. */
       readonly distribution?: Distribution;
+      /** Whether, with no single distribution, it still means the same on a lattice of any size. */
+      readonly scales?: boolean;
       draw(network: Network, luck: Luck): Network;
     }
   | {
       readonly column: string;
       readonly distribution?: undefined;
+      readonly scales?: undefined;
       build(edges: Edges, values: ArrayLike<number>): Network;
     };
 

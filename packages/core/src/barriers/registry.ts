@@ -1,5 +1,7 @@
 import { type Definition, type Distribution, Registry } from '@infection-percolation/distributions';
 import type { BarrierSource } from './barrier-source.ts';
+import { asymmetricDefinition, susceptibilityDefinition } from './by-direction.ts';
+import { mixingDefinition, rulesDefinition } from './by-people.ts';
 import { columnDefinition } from './column.ts';
 import { drawBarriers } from './draw-barriers.ts';
 import { stratifiedDefinition } from './stratified.ts';
@@ -7,7 +9,16 @@ import { distanceDefinition, strengthDefinition } from './weights.ts';
 
 /** Everything that `barriers` can be in a scenario: each of these distributions, and the built-in other sources. */
 export function barrierSources(distributions: Registry<Distribution>): Registry<BarrierSource> {
-  const others = [stratifiedDefinition, columnDefinition, strengthDefinition, distanceDefinition];
+  const others = [
+    stratifiedDefinition,
+    mixingDefinition,
+    rulesDefinition,
+    asymmetricDefinition,
+    susceptibilityDefinition,
+    columnDefinition,
+    strengthDefinition,
+    distanceDefinition,
+  ];
   return new Registry('kind of barriers', [...distributions.definitions.map(drawnFrom), ...others], distributions);
 }
 

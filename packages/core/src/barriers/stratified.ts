@@ -37,6 +37,7 @@ export const stratifiedDefinition = define({
     top: { type: 'distribution', description: 'the barriers of the top half and the border', default: 'normal:mean=1' },
   },
   create: (strata): BarrierSource => ({
+    scales: true,
     draw(network: Network, luck: Luck): Network {
       if (network instanceof Lattice) return drawStratifiedBarriers(network, { ...strata, ...luck });
       throw new InputError('stratified barriers need a lattice. For the same mix on any network, use bimodal.', {

@@ -50,6 +50,24 @@ export class EdgeBuffer {
   }
 }
 
+/** Turns a uniform draw into a place in a list, with chances in proportion to its weights. */
+export function weightedChoice(weights: Float64Array): (draw: number) => number {
+  let total = 0;
+  const sums = weights.map((weight) => {
+    total += weight;
+    return total;
+  });
+  return (draw) => {
+    let low = 0;
+    for (let high = sums.length - 1; low < high; ) {
+      const middle = (low + high) >>> 1;
+      if (sums[middle] > draw * total) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  };
+}
+
 /** Visits each of `count` things with a probability, in time that follows those visited (Batagelj and Brandes, 2005). */
 export function forEachChosen(
   count: number,

@@ -1,10 +1,26 @@
 import { distributions, Registry } from '@infection-percolation/distributions';
+import { blocksDefinition } from './blocks.ts';
+import { configurationDefinition } from './configuration.ts';
 import type { NetworkGenerator } from './generator.ts';
+import { geometricDefinition } from './geometric.ts';
+import { kleinbergDefinition } from './kleinberg.ts';
 import { randomDefinition } from './random.ts';
+import { scaleFreeDefinition } from './scale-free.ts';
+import { shortcutsDefinition } from './shortcuts.ts';
+import { smallWorldDefinition } from './small-world.ts';
 
 /** The built-in network generators. */
 export const generators: Registry<NetworkGenerator> = new Registry(
   'network generator',
-  [randomDefinition],
+  [
+    smallWorldDefinition,
+    shortcutsDefinition,
+    kleinbergDefinition,
+    scaleFreeDefinition,
+    randomDefinition,
+    configurationDefinition,
+    geometricDefinition,
+    blocksDefinition,
+  ],
   distributions,
 );

@@ -41,6 +41,16 @@ export class Graph extends Network {
     return undefined;
   }
 
+  /** @internal */
+  withPeople(people: People): this {
+    return new Graph(people, this.adjacency, this.barriers) as this;
+  }
+
+  /** @internal */
+  asArcs(): Network {
+    return new Graph(this.people, { ...this.adjacency, directed: true });
+  }
+
   withBarriers(barrierOf: (source: number, target: number) => number): this {
     const { offsets, targets, directed } = this.adjacency;
     const barriers = new Float64Array(targets.length);

@@ -1,8 +1,10 @@
 import { checkNumber, InputError, quote, suggest } from '@infection-percolation/distributions';
+import { toAdjacency } from './adjacency.ts';
+import { Graph } from './graph.ts';
 import { LatticeLayout } from './lattice-layout.ts';
 import { type LatticeShape, SHAPES } from './lattice-shapes.ts';
 import { checkBarrier, Network } from './network.ts';
-import { NumberedPeople } from './people.ts';
+import { type Attributes, NumberedPeople, type People } from './people.ts';
 
 /** The shape and size of a lattice. */
 export interface LatticeOptions {
@@ -29,8 +31,8 @@ export class Lattice extends Network {
   readonly layout: LatticeLayout;
 
   /** @internal */
-  constructor(layout: LatticeLayout, barriers?: Float64Array) {
-    super(new NumberedPeople(layout.nodeCount), barriers);
+  constructor(layout: LatticeLayout, barriers?: Float64Array, people: People = new NumberedPeople(layout.nodeCount)) {
+    super(people, barriers);
     this.layout = layout;
     this.shape = layout.shape;
     this.size = layout.size;
@@ -55,13 +57,47 @@ export class Lattice extends Network {
     this.#forEachSlot((source, target, slot) => visit(source, target, hasBarriers ? barriers[slot] : Number.NaN));
   }
 
+  /** Coordinates are worked out anew each time, since few runs need them. */
+  override get attributes(): Attributes {
+    let stride = 1;
+    const axes = this.size.map((side, axis) => {
+      const step = stride;
+      stride *= side;
+      return [
+        'xyzw'[axis] ?? `axis${axis + 1}`,
+        new Int32Array(this.nodeCount).map((_, node) => Math.floor(node / step) % side),
+      ] as const;
+    });
+    return new Map([...axes, ...this.people.attributes]);
+  }
+
+  /** @internal */
+  withPeople(people: People): this {
+    return new Lattice(this.layout, this.barriers, people) as this;
+  }
+
+  /** @internal */
+  asArcs(): Network {
+    const [sources, targets] = [new Int32Array(this.edgeCount), new Int32Array(this.edgeCount)];
+    let edge = 0;
+    this.#forEachSlot((source, target) => {
+      sources[edge] = source;
+      targets[edge++] = target;
+    });
+    const people = Object.assign(this.people.with(this.attributes), { centre: this.centre });
+    return new Graph(
+      people,
+      toAdjacency({ nodeCount: this.nodeCount, sources, targets }, undefined, 'least').adjacency,
+    ).asArcs();
+  }
+
   withBarriers(barrierOf: (source: number, target: number) => number): this {
     const { layout, people } = this;
     const barriers = new Float64Array(layout.sites.length * layout.stepCount);
     this.#forEachSlot((source, target, slot) => {
       barriers[slot] = checkBarrier(barrierOf(source, target), people, source, target);
     });
-    return new Lattice(layout, barriers) as this;
+    return new Lattice(layout, barriers, people) as this;
   }
 
   #forEachSlot(visit: (lower: number, higher: number, slot: number) => void): void {

@@ -1,5 +1,5 @@
 import { InputError, quote } from '@infection-percolation/distributions';
-import type { People } from './people.ts';
+import type { Attributes, People } from './people.ts';
 
 /** People, numbered from 0 as nodes, and the contacts between them. It never changes. */
 export abstract class Network {
@@ -24,6 +24,29 @@ export abstract class Network {
   get hasBarriers(): boolean {
     return this.barriers.length > 0 || this.edgeCount === 0;
   }
+
+  /** By name, a value for each node. A lattice has its coordinates, `x`, `y` and so on. */
+  get attributes(): Attributes {
+    return this.people.attributes;
+  }
+
+  /** One attribute, if the people have it. Unlike `attributes`, it costs nothing on a lattice unless it is a coordinate. */
+  attribute(name: string): ArrayLike<string | number> | undefined {
+    return (
+      this.people.attributes.get(name) ?? (/^([xyzw]|axis\d+)$/.test(name) ? this.attributes.get(name) : undefined)
+    );
+  }
+
+  /** The same network with more attributes, which replace any of the same name. */
+  withAttributes(attributes: Attributes): this {
+    return this.withPeople(this.people.with(attributes));
+  }
+
+  /** @internal */
+  abstract withPeople(people: People): this;
+
+  /** @internal The same contacts with no barriers, each as two arcs that can have their own. */
+  abstract asArcs(): Network;
 
   /** A node's id: the one that it was given, else its number as text. */
   idOf(node: number): string {

@@ -7,6 +7,8 @@ export type Attributes = ReadonlyMap<string, ArrayLike<string | number>>;
 export abstract class People {
   abstract readonly count: number;
   attributes: Attributes = new Map();
+  /** The default index case, if there is a natural one. */
+  centre: number | undefined;
   abstract idOf(node: number): string;
   abstract nodeOf(id: string): number | undefined;
   /** The key of a node's random draws, which follows from its id. */

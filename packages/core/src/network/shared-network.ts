@@ -2,13 +2,15 @@ import { type Adjacency, Graph } from './graph.ts';
 import { Lattice, type LatticeOptions } from './lattice.ts';
 import { LatticeLayout } from './lattice-layout.ts';
 import type { Network } from './network.ts';
-import { type IdIndex, NamedPeople, NumberedPeople } from './people.ts';
+import { type Attributes, type IdIndex, NamedPeople, NumberedPeople } from './people.ts';
 
 /** A network in shared memory, to post to a worker. Its content is not part of the API. */
 export interface SharedNetwork {
   readonly nodeCount: number;
   /** @internal */
   readonly barriers: Float64Array;
+  /** @internal */
+  readonly attributes: Attributes;
   /** @internal */
   readonly contacts:
     | { readonly lattice: LatticeOptions & Pick<Lattice, 'shape' | 'periodic'> }
@@ -27,29 +29,30 @@ export function shareNetwork(network: Network): SharedNetwork {
   const barriers = share(network.barriers);
   if (network instanceof Lattice) {
     const { shape, size, periodic } = network;
-    return { nodeCount, barriers, contacts: { lattice: { shape, size, periodic } } };
+    return { nodeCount, barriers, attributes: people.attributes, contacts: { lattice: { shape, size, periodic } } };
   }
   const { directed, offsets, targets } = (network as Graph).adjacency;
   const adjacency = { directed, offsets: share(offsets), targets: share(targets) };
   return {
     nodeCount,
     barriers,
+    attributes: people.attributes,
     contacts: { adjacency, ids: people instanceof NamedPeople ? pack(people) : undefined },
   };
 }
 
 /** The network that `shareNetwork` was given. */
-export function openSharedNetwork({ nodeCount, barriers, contacts }: SharedNetwork): Network {
+export function openSharedNetwork({ nodeCount, barriers, attributes, contacts }: SharedNetwork): Network {
   if ('lattice' in contacts) {
     const { shape, size, periodic } = contacts.lattice;
-    return new Lattice(new LatticeLayout(shape, size, periodic), barriers);
+    return new Lattice(new LatticeLayout(shape, size, periodic), barriers).withAttributes(attributes);
   }
   const { adjacency, ids } = contacts;
   return new Graph(
     ids ? new NamedPeople(ids, (node) => unpack(ids, node)) : new NumberedPeople(nodeCount),
     adjacency,
     barriers,
-  );
+  ).withAttributes(attributes);
 }
 
 function share<Values extends Float64Array | Int32Array | Uint32Array | Uint16Array>(values: Values): Values {

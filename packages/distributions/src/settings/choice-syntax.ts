@@ -28,9 +28,13 @@ export function parseValues(text: string, parameters: Parameters): Record<string
   const unwrap = (value: string): string => value.replace(/^\((.*)\)$/s, '$1');
   for (const [position, part] of (text.trim() === '' ? [] : splitOutside(text, ',')).entries()) {
     const sides = splitOutside(part, '=');
-    const [name, value] = sides.length === 1 && position === 0 ? [Object.keys(parameters)[0], part] : sides;
+    // A condition has signs of its own.
+    if (parameters[sides[0]]?.type === 'people') sides.splice(1, sides.length, sides.slice(1).join('='));
+    const isCondition = Object.values(parameters)[0]?.type === 'people' && !Object.hasOwn(parameters, sides[0]);
+    const [name, value] =
+      (sides.length === 1 || isCondition) && position === 0 ? [Object.keys(parameters)[0], part] : sides;
     if (name === undefined) throw new InputError(`it takes no parameters. Leave out ${quote(`:${text}`)}.`);
-    if (value === undefined || sides.length > 2) {
+    if (value === undefined || (sides.length > 2 && value !== part)) {
       throw new InputError(
         `expected name=value, but found ${quote(part)}. Put a value that holds "," or "=" in parentheses.`,
       );
@@ -49,6 +53,7 @@ export function formatChoice({ kind, ...values }: Choice): string {
 
 function formatItem(item: unknown): string {
   if (typeof item === 'number') return quote(item);
-  const text = typeof item === 'string' ? item : formatChoice(item as Choice);
+  const text =
+    typeof item === 'string' ? item : 'kind' in (item as object) ? formatChoice(item as Choice) : JSON.stringify(item);
   return /[,=/(]/.test(text) ? `(${text})` : text;
 }

@@ -1,4 +1,5 @@
 import type { Distribution } from '../distribution.ts';
+import { checkConditions } from './conditions.ts';
 import { InputError, quote } from './input-error.ts';
 import { checkNumber, type NumberRange } from './numbers.ts';
 import { suggest } from './suggest.ts';
@@ -10,14 +11,21 @@ export type Parameter = {
   readonly list?: boolean;
   /** The value when none is given, as a user would write it. Without one, the parameter is required. */
   readonly default?: number | string;
+  /** Whether it may be left out, though it has no default. */
+  readonly optional?: boolean;
 } & (
   | ({ readonly type: 'number' } & NumberRange)
   | { readonly type: 'text'; readonly oneOf?: readonly string[] }
   | { readonly type: 'distribution' }
+  /** Conditions on attributes, for `peopleWhere`. */
+  | { readonly type: 'people' }
 );
 
 /** Parameters by name. The first may be given without its name, as in `power:2`. */
 export type Parameters = Readonly<Record<string, Parameter>>;
+
+/** Conditions on people, such as `class=3A|3B&age>=65` or `{ class: '3B' }`. */
+export type Where = string | Readonly<Record<string, string | number | readonly (string | number)[]>>;
 
 type Item<P> = P extends { type: 'number' }
   ? number
@@ -25,11 +33,15 @@ type Item<P> = P extends { type: 'number' }
     ? Option
     : P extends { type: 'text' }
       ? string
-      : Distribution;
+      : P extends { type: 'people' }
+        ? Where
+        : Distribution;
 
 /** The checked values of some parameters. */
 export type Values<P extends Parameters> = {
-  readonly [Name in keyof P]: P[Name] extends { list: true } ? readonly Item<P[Name]>[] : Item<P[Name]>;
+  readonly [Name in keyof P]:
+    | (P[Name] extends { list: true } ? readonly Item<P[Name]>[] : Item<P[Name]>)
+    | (P[Name] extends { optional: true } ? undefined : never);
 };
 
 /**
@@ -51,14 +63,16 @@ export function checkParameters<const P extends Parameters>(
 
   const checkItem = (name: string, parameter: Parameter, value: unknown): unknown => {
     if (parameter.type === 'number') return checkNumber(name, value, parameter);
+    if (parameter.type === 'people') return checkConditions(value);
     return parameter.type === 'text' ? checkText(name, value, parameter.oneOf) : distribution(value);
   };
-  const entries = Object.entries(parameters).map(([name, parameter]) => {
+  const entries = Object.entries(parameters).flatMap(([name, parameter]) => {
     const value = given[name] ?? parameter.default;
+    if (value === undefined && parameter.optional) return [];
     const items = parameter.list && value !== undefined ? asList(value) : [value];
     if (items[0] === undefined) throw new InputError(`${name} is missing. Give ${parameter.description}.`);
     const checked = items.map((item) => checkItem(name, parameter, item));
-    return [name, parameter.list ? checked : checked[0]];
+    return [[name, parameter.list ? checked : checked[0]]];
   });
   return Object.fromEntries(entries);
 }

@@ -1,20 +1,25 @@
-import { barrierSources, fromEdges, generateNetwork, lattice, type Network } from '@infection-percolation/core';
+import { barrierSources, lattice, type Network } from '@infection-percolation/core';
 import { type Choice, InputError, quote } from '@infection-percolation/distributions';
 import {
+  builtIn,
   type CheckedScenario,
   type Listener,
-  type NetworkFile,
   type NetworkSettings,
   parseLattice,
   type Registries,
-  readNetwork,
+  readPeople,
 } from '@infection-percolation/io';
+import { describeDropped, networkOf, readInputs } from './from-file.ts';
 import { checkFitsInMemory } from './memory.ts';
+import { withPeople } from './people.ts';
+import { contactsBy, type Recipe } from './population.ts';
 
 /** A scenario's network before anything is drawn, with the settings that reading it has settled. */
 export interface Contacts {
   /** It has barriers if they come from its file. A generated one is that of replicate 0. */
   readonly network: Network;
+  /** For a generated one, how to make those of other replicates. */
+  readonly recipe?: Recipe;
   readonly settings: NetworkSettings;
   readonly barriers: Choice;
 }
@@ -41,52 +46,53 @@ export async function loadContacts(
       );
     }
     const barriers = scenario.barriers ?? sources.check('uniform');
-    if (settings.generate)
-      return {
-        network: generateNetwork(registries.generators.create(settings.generate), scenario),
-        settings,
-        barriers,
-      };
-    const options = parseLattice(settings.lattice as string, settings.periodic);
-    checkFitsInMemory(options);
-    return { network: lattice(options), settings, barriers };
+    const isKnown = (id: string): boolean => /^\d+$/.test(id);
+    const people =
+      settings.nodes === undefined
+        ? undefined
+        : await readPeople(settings.nodes, { ...listener, columns: settings.nodeColumns, isKnown });
+    const recipe = settings.generate && { generate: settings.generate, people };
+    const network = recipe ? contactsBy(recipe, [], registries, scenario) : withPeople(latticeOf(settings), people);
+    return { network, recipe, settings: withHashes(settings, people && { nodes: people.sha256 }, listener), barriers };
   }
 
-  const list = await readNetwork(settings.file, { ...settings, ...listener, registries, column: wanted });
+  const { file, sha256 } = await readInputs(settings, wanted, registries, listener);
   const barriers =
-    scenario.barriers ?? sources.check(list.column === undefined ? 'uniform' : { kind: 'column', column: list.column });
+    scenario.barriers ?? sources.check(file.column === undefined ? 'uniform' : { kind: 'column', column: file.column });
   const source = sources.create(barriers);
-  const network = source.column === undefined ? fromEdges(list) : source.build(list, list.values ?? []);
-
+  const network = networkOf(file, source);
   const notices = [
-    settings.sha256?.file &&
-      settings.sha256.file !== list.sha256 &&
-      'it has changed since this scenario was saved, so the results may differ.',
     source.column === undefined &&
-      list.column !== undefined &&
-      `column ${quote(list.column)} is not used, since the barriers are drawn.`,
-    ...describeDropped(list, network, barriers),
+      file.column !== undefined &&
+      `column ${quote(file.column)} is not used, since the barriers are drawn.`,
+    ...describeDropped(file, network, barriers),
   ];
+  // A module's format is recorded, so that the scenario asks for that module.
+  const format = builtIn.formats.definitions.some(({ name }) => name === file.format.kind)
+    ? settings.format
+    : file.format;
   for (const notice of notices) if (notice) listener.onNotice?.(`${settings.file}: ${notice}`);
   return {
     network,
-    settings: { ...settings, format: list.format, directed: list.directed, sha256: { file: list.sha256 } },
+    settings: withHashes({ ...settings, format }, sha256, listener),
     barriers,
   };
 }
 
-const MERGED: Readonly<Record<string, string>> = {
-  column: ', keeping the lowest barrier',
-  strength: ', summing the strengths',
-  distance: ', keeping the shortest distance',
-};
+function latticeOf(settings: NetworkSettings): Network {
+  const options = parseLattice(settings.lattice as string, settings.periodic);
+  checkFitsInMemory(options);
+  return lattice(options);
+}
 
-function* describeDropped({ sources, targets }: NetworkFile, network: Network, { kind }: Choice): Generator<string> {
-  let loops = 0;
-  for (let row = 0; row < sources.length; row++) loops += Number(sources[row] === targets[row]);
-  const repeats = sources.length - loops - network.edgeCount;
-  const counted = (count: number, noun: string): string =>
-    `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-  if (loops > 0) yield `dropped ${counted(loops, 'self-loop')}.`;
-  if (repeats > 0) yield `merged ${counted(repeats, 'repeated pair')}${MERGED[kind] ?? ''}.`;
+/** Settings with the hashes that their inputs have now, and a notice for each that had another. */
+function withHashes(
+  settings: NetworkSettings,
+  sha256: NetworkSettings['sha256'],
+  { onNotice }: Listener,
+): NetworkSettings {
+  for (const [key, before] of Object.entries(settings.sha256 ?? {}) as [keyof NonNullable<typeof sha256>, string][])
+    if (sha256?.[key] && sha256[key] !== before)
+      onNotice?.(`${settings[key]}: it has changed since this scenario was saved, so the results may differ.`);
+  return { ...settings, sha256 };
 }

@@ -1,10 +1,18 @@
 import { infectivityFinder } from '@infection-percolation/analysis';
-import { type BarrierSource, type Disease, generateNetwork, type Network } from '@infection-percolation/core';
+import {
+  type BarrierSource,
+  type Disease,
+  generateNetwork,
+  indexCasesOf,
+  indexRules,
+  type Network,
+} from '@infection-percolation/core';
 import type { Choice, Luck } from '@infection-percolation/distributions';
-import type { Registries } from '@infection-percolation/io';
+import type { PeopleTable, Registries, Scenario } from '@infection-percolation/io';
+import { withPeople } from './people.ts';
 
 /** How a task gets a replicate's contacts: from a place in its list of networks, or from a generator. */
-export type Recipe = number | Choice;
+export type Recipe = number | { readonly generate: Choice; readonly people: PeopleTable | undefined };
 
 export function contactsBy(
   recipe: Recipe,
@@ -12,12 +20,28 @@ export function contactsBy(
   { generators }: Registries,
   luck: Luck,
 ): Network {
-  return typeof recipe === 'number' ? networks[recipe] : generateNetwork(generators.create(recipe), luck);
+  return typeof recipe === 'number'
+    ? networks[recipe]
+    : withPeople(generateNetwork(generators.create(recipe.generate), luck), recipe.people);
 }
 
 /** One replicate's population: the contacts with their barriers drawn, unless their file gave them. */
 export function populate(contacts: Network, source: BarrierSource, luck: Luck): Network {
   return source.column === undefined ? source.draw(contacts, luck) : contacts;
+}
+
+/** The index cases that a scenario names, or that its rule or its seed chooses in one population. */
+export function indexCasesIn(
+  network: Network,
+  { indexCases, indexRule }: Pick<Scenario, 'indexCases' | 'indexRule'>,
+  { seed, replicate }: Luck,
+): number[] {
+  return indexCasesOf(network, {
+    indexCases,
+    indexRule: indexRule === undefined ? undefined : indexRules.create(indexRule),
+    seed,
+    replicate,
+  });
 }
 
 /** A disease whose infectivity may be given by the R0 that it should have. */

@@ -2,8 +2,10 @@ import {
   basicReproductionNumber,
   type Ending,
   ending,
+  type GroupMeasures,
   type Measures,
   measure,
+  measureBy,
   transmittingShare,
 } from '@infection-percolation/analysis';
 import { type BarrierSource, barrierSources, type Network, type Outbreak, simulate } from '@infection-percolation/core';
@@ -17,7 +19,7 @@ import {
   withModuleNames,
 } from '@infection-percolation/io';
 import { type Contacts, contactsKey, loadContacts } from '../population/contacts.ts';
-import { diseasesIn, populate } from '../population/population.ts';
+import { diseasesIn, indexCasesIn, populate } from '../population/population.ts';
 import { remembering } from '../remembering.ts';
 import { type Theories, theoriesOf } from './theories.ts';
 
@@ -42,6 +44,8 @@ export interface RunSummary extends Measures {
   /** The share of contacts that can transmit. */
   readonly transmittingFraction: number;
   readonly ending: Ending;
+  /** If the scenario names an attribute: the measures for each of its values. */
+  readonly by?: { readonly attribute: string; readonly groups: readonly GroupMeasures[] };
 }
 
 /** One outbreak, with its settings and its summary. */
@@ -90,7 +94,12 @@ function runOn(
 ): Run {
   const disease = diseasesIn(network)({ ...scenario.disease, law: registries.laws.create(scenario.disease.law) });
   listener.onProgress?.('Simulating', 1 / 3);
-  const outbreak = simulate(network, { ...scenario, ...disease });
+  const outbreak = simulate(network, {
+    ...disease,
+    until: scenario.until,
+    engine: scenario.engine,
+    indexCases: indexCasesIn(network, scenario, scenario),
+  });
   listener.onProgress?.('Measuring', 2 / 3);
   const indexCases = outbreak.indexCases.map((node) => network.idOf(node));
   const { infectivity } = disease;
@@ -109,6 +118,7 @@ function runOn(
         barriers: contacts.barriers,
         disease: { ...scenario.disease, infectivity, r0: undefined },
         indexCases,
+        indexRule: undefined,
         sweep: undefined,
         threshold: undefined,
       },
@@ -126,6 +136,7 @@ function runOn(
       r0,
       transmittingFraction: transmittingShare(network, outbreak.disease),
       ending: ending(outbreak),
+      ...(scenario.by !== undefined && { by: { attribute: scenario.by, groups: measureBy(outbreak, scenario.by) } }),
     },
   };
 }

@@ -5,7 +5,7 @@ import {
   reproductionOverTime,
   secondaryCases,
 } from '@infection-percolation/analysis';
-import { formatCsv, formatInfections, formatRecords } from '@infection-percolation/io';
+import { formatCsv, formatInfections, formatRecords, MEASURES, textCells } from '@infection-percolation/io';
 import { formatJson, type SaveOptions, saveFiles } from '../save-files.ts';
 import type { Run } from './run-scenario.ts';
 
@@ -36,5 +36,8 @@ export function saveRun(
       secondary[cases],
     ]),
   };
-  return saveFiles(folder, scenario, files, options);
+  const cellOf = textCells(scenario);
+  const groups = summary.by?.groups.map((group) => ({ ...group, value: cellOf(group.value) }));
+  const breakdown = groups && { 'breakdown.csv': formatRecords(['value', 'people', 'infected', ...MEASURES], groups) };
+  return saveFiles(folder, scenario, { ...files, ...breakdown }, options);
 }

@@ -1,9 +1,9 @@
-import { barrierSources, indexCasesOf, Lattice, type Network } from '@infection-percolation/core';
+import { barrierSources, Lattice, type Network } from '@infection-percolation/core';
 import { type Choice, InputError } from '@infection-percolation/distributions';
 import type { Axes, CheckedScenario, Listener, Registries } from '@infection-percolation/io';
 import { type Contacts, contactsKey, loadContacts } from '../population/contacts.ts';
 import type { NetworkSize } from '../population/memory.ts';
-import type { Recipe } from '../population/population.ts';
+import { indexCasesIn, type Recipe } from '../population/population.ts';
 import { type Costed, chunks, JOB_COST } from '../threads/run-jobs.ts';
 import { pointAt, sizeOf } from './grid.ts';
 import type { SweepJob, SweepPlan } from './sweep-task.ts';
@@ -74,9 +74,9 @@ export async function planSweep(
     const key = contactsKey(point, registries);
     if (!loaded.has(key)) {
       const { network: sample, ...contacts } = await loadContacts(point, registries, { ...listener, onNotice });
-      indexCasesOf(sample, first);
+      indexCasesIn(sample, first, first);
       // A generated network is only made here to be checked and measured.
-      const recipe = network.generate ?? networks.push(sample) - 1;
+      const recipe = contacts.recipe ?? networks.push(sample) - 1;
       loaded.set(key, {
         ...contacts,
         recipe,
@@ -90,7 +90,8 @@ export async function planSweep(
     const { column, distribution } = sources.create(barriers ?? contacts.barriers);
     const isFixed =
       column !== undefined || (distribution !== undefined && distribution.quantile(0) === distribution.quantile(1));
-    isRandom ||= !isFixed || !(first.indexCases || contacts.isLattice) || network.generate !== undefined;
+    isRandom ||=
+      !isFixed || !(first.indexCases || (contacts.isLattice && !first.indexRule)) || network.generate !== undefined;
   }
 
   const { infectivity, r0, recovery, law, transmissionTime } = first.disease;
@@ -104,7 +105,14 @@ export async function planSweep(
   };
   const [contacts] = loaded.values();
   return {
-    plan: { populations, courses, indexCases: first.indexCases, engine: first.engine, onePass },
+    plan: {
+      populations,
+      courses,
+      indexCases: first.indexCases,
+      indexRule: first.indexRule,
+      engine: first.engine,
+      onePass,
+    },
     networks,
     sizes,
     contacts,

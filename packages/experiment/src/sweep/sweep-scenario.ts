@@ -49,6 +49,7 @@ export async function sweepScenario(input: Scenario, options: ParallelOptions = 
     onProgress,
   });
 
+  if (first.by !== undefined) onNotice?.('only run breaks its measures down, so `by` is not used.');
   if (isSizeOnly && endsEarly)
     onNotice?.('the one-pass shortcut knows nothing of time, so with `until` every point is simulated.');
   if (replicates > 1 && !isRandom) {

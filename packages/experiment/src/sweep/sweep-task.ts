@@ -1,8 +1,8 @@
 import { measure, phaseDiagram } from '@infection-percolation/analysis';
-import { type BarrierSource, barrierSources, indexCasesOf, type Network, simulate } from '@infection-percolation/core';
-import type { Choice } from '@infection-percolation/distributions';
+import { type BarrierSource, barrierSources, type Network, simulate } from '@infection-percolation/core';
+import type { Choice, ChoiceInput } from '@infection-percolation/distributions';
 import { MEASURES } from '@infection-percolation/io';
-import { contactsBy, diseasesIn, populate, type Recipe } from '../population/population.ts';
+import { contactsBy, diseasesIn, indexCasesIn, populate, type Recipe } from '../population/population.ts';
 import { remembering } from '../remembering.ts';
 import type { Task } from '../threads/tasks.ts';
 import { type Grid, pointAt } from './grid.ts';
@@ -22,6 +22,7 @@ export interface SweepPlan {
   readonly populations: readonly { readonly network: Recipe; readonly barriers: Choice; readonly seed: number }[];
   readonly courses: Grid<Course>;
   readonly indexCases: readonly string[] | undefined;
+  readonly indexRule: ChoiceInput | undefined;
   readonly engine: 'auto' | 'heap';
   /** Whether to find `totalFraction` alone, for all courses in one pass. */
   readonly onePass: boolean;
@@ -35,7 +36,7 @@ export interface SweepJob {
 
 /** A job's result has a row for each replicate and course in turn: `totalFraction` alone in one pass, else all `MEASURES`. */
 export const sweepTask: Task<SweepPlan, SweepJob> = (
-  { populations, courses, indexCases, engine, onePass },
+  { populations, courses, indexCases, indexRule, engine, onePass },
   networks,
   registries,
 ) => {
@@ -50,7 +51,7 @@ export const sweepTask: Task<SweepPlan, SweepJob> = (
       sourceOf(population),
       luck,
     );
-    const origin = { indexCases: indexCasesOf(network, { ...luck, indexCases }) };
+    const origin = { indexCases: indexCasesIn(network, { indexCases, indexRule }, luck) };
     return {
       network,
       origin,

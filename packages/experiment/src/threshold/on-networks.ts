@@ -10,7 +10,7 @@ export interface ClusterFit extends ClusterPeak {
 }
 
 /** In a directed network each level costs a pass, so it gets fewer. */
-const stepsFor = ({ directed }: Network): number => (directed ? 120 : 1000);
+const stepsFor = ({ directed }: Pick<Network, 'directed'>): number => (directed ? 120 : 1000);
 /** By default there are as many replicates as cost this much, within the limits below. */
 const BUDGET = 4e7;
 const [FEWEST_REPLICATES, MOST_REPLICATES] = [10, 1000];
@@ -23,18 +23,19 @@ export function peakOfGivenBarriers(network: Network): ClusterFit {
   return { ...findClusterPeak(levels, [meanClusterSizes(network, levels)]), levels, replicates: 1 };
 }
 
-/** The peak over replicates, for barriers that are uniform on [0, 1]. */
+/** The peak over replicates, for barriers on [0, 1]. `directed` is what the network is once it has them. */
 export async function peakOverReplicates(
   network: Network,
   recipe: Recipe,
+  directed: boolean,
   plan: SamplePlan,
   given: number | undefined,
   options: ParallelOptions,
 ): Promise<ClusterFit> {
-  const steps = stepsFor(network);
+  const steps = stepsFor({ directed });
   // Squares, because a network with hubs has its threshold close to 0.
   const levels = Float64Array.from({ length: steps + 1 }, (_, step) => (step * step) / (steps * steps));
-  const cost = (network.nodeCount + network.edgeCount) * (network.directed ? steps / 2 : 1) + steps;
+  const cost = (network.nodeCount + network.edgeCount) * (directed ? steps / 2 : 1) + steps;
   const replicates = given ?? Math.min(MOST_REPLICATES, Math.max(FEWEST_REPLICATES, Math.round(BUDGET / cost)));
   const curves: Float64Array[] = [];
   await runJobs(

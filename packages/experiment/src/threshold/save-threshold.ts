@@ -1,4 +1,4 @@
-import { formatCsv, formatRecords, idCells } from '@infection-percolation/io';
+import { aliasOf, formatCsv, formatRecords, idCells } from '@infection-percolation/io';
 import { formatJson, type SaveOptions, saveFiles } from '../save-files.ts';
 import type { Threshold } from './threshold-scenario.ts';
 
@@ -6,11 +6,13 @@ import type { Threshold } from './threshold-scenario.ts';
 export function saveThreshold(folder: string, threshold: Threshold, options: SaveOptions = {}): Promise<string[]> {
   const { scenario, summary, network, criticalInfectivities, scaling, clusters, infectivityAt } = threshold;
   const idOf = idCells(network, { ...options, rawIds: scenario.rawIds });
+  const alias = aliasOf(network, scenario);
   const files: Record<string, Iterable<string>> = {
     'summary.json': formatJson(summary),
-    'people.csv': formatCsv(['node', 'criticalInfectivity'], network.nodeCount, (node) => [
+    'people.csv': formatCsv(['node', 'criticalInfectivity', ...alias.header], network.nodeCount, (node) => [
       idOf(node),
       criticalInfectivities[node],
+      ...alias.cells(node),
     ]),
   };
   if (scaling) {

@@ -5,7 +5,7 @@ import {
   predictedThreshold,
   type ScalingFit,
 } from '@infection-percolation/analysis';
-import { barrierSources, cutOff, indexCasesOf, Lattice, type Network } from '@infection-percolation/core';
+import { barrierSources, cutOff, Lattice, type Network } from '@infection-percolation/core';
 import { InputError } from '@infection-percolation/distributions';
 import {
   builtIn,
@@ -15,7 +15,7 @@ import {
   withModuleNames,
 } from '@infection-percolation/io';
 import { loadContacts } from '../population/contacts.ts';
-import { populate } from '../population/population.ts';
+import { indexCasesIn, populate } from '../population/population.ts';
 import { checkThreads, type ParallelOptions } from '../threads/run-jobs.ts';
 import { latticesLike, scaleOverSizes } from './on-lattices.ts';
 import { type ClusterFit, peakOfGivenBarriers, peakOverReplicates } from './on-networks.ts';
@@ -66,22 +66,31 @@ export async function thresholdScenario(input: Scenario = {}, options: ParallelO
   const checked = checkScenario(input, registries);
   const { sizes, replicates } = checked.threshold ?? {};
   checkThreads(options);
-  const { network: contacts, settings, barriers } = await loadContacts(checked, registries, { onNotice, onProgress });
-  const lattices = contacts instanceof Lattice ? latticesLike(contacts, sizes) : undefined;
-  if (sizes && !lattices)
-    throw new InputError('sizes apply to lattices, and this network is not one. Leave them out.', { setting: 'sizes' });
-
+  const {
+    network: contacts,
+    recipe = 0,
+    settings,
+    barriers,
+  } = await loadContacts(checked, registries, { onNotice, onProgress });
   const sources = barrierSources(registries.distributions);
   const source = sources.create(barriers);
+  const lattices =
+    contacts instanceof Lattice && (source.distribution || source.scales) ? latticesLike(contacts, sizes) : undefined;
+  if (sizes && !lattices)
+    throw new InputError('sizes apply only to lattices whose barriers mean the same at any size. Leave them out.', {
+      setting: 'sizes',
+    });
+
   const disease = { ...checked.disease, law: registries.laws.create(checked.disease.law) };
   const network = populate(contacts, source, checked);
-  const indexCases = indexCasesOf(network, checked);
+  const indexCases = indexCasesIn(network, checked, checked);
   const scenario = withModuleNames(
     {
       ...checked,
       network: settings,
       barriers,
       indexCases: indexCases.map((node) => network.idOf(node)),
+      indexRule: undefined,
       theory: undefined,
       sweep: undefined,
       threshold: lattices ? { sizes: lattices.map(({ size }) => size[0]), replicates } : checked.threshold,
@@ -148,7 +157,7 @@ export async function thresholdScenario(input: Scenario = {}, options: ParallelO
     onNotice?.('the barriers come from the file, so there is only one replicate.');
   const clusters =
     source.column === undefined
-      ? await peakOverReplicates(contacts, settings.generate ?? 0, plan, replicates, options)
+      ? await peakOverReplicates(contacts, recipe, network.directed, plan, replicates, options)
       : peakOfGivenBarriers(network);
   if (!clusters.isPeak)
     onNotice?.('the mean cluster size is still at its highest with every contact open, so this is no true threshold.');

@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { workbook } from '../networks/testing/archives.ts';
+import { MATRIX_MARKET, SAMPLES } from '../networks/testing/samples.ts';
 import { contractOf } from './contracts.ts';
 
 describe('built in:', () => {
@@ -12,7 +14,12 @@ describe('built in:', () => {
     'power-law:exponent=1.0000001',
     'power-law:exponent=200,min=0.001',
   ];
-  const files = { 'edge-list': 'source,target,barrier\n"a b",c,0.5\nc,d,1\n' };
+  const files = {
+    ...SAMPLES,
+    'matrix-market': MATRIX_MARKET,
+    excel: workbook({ one: [['a', 'b']] }),
+    'edge-list': 'source,target,barrier\n"a b",c,0.5\nc,d,1\n',
+  };
   for (const { name, check } of contractOf(undefined, { choices, files })) it(name, check);
 });
 

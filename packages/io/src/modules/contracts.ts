@@ -176,7 +176,9 @@ export function contractOf(module?: Module, { choices = [], files = {} }: Contra
     const registry: Registry<unknown> = registries[sort];
     return (module ? (module[sort] ?? []) : registry.definitions).flatMap(({ name, parameters }) => {
       const given = choices.filter((choice) => choice.split(':')[0] === name);
-      const needsValues = Object.values(parameters).some((parameter) => parameter.default === undefined);
+      const needsValues = Object.values(parameters).some(
+        (parameter) => parameter.default === undefined && !parameter.optional,
+      );
       return (needsValues && given.length > 0 ? given : [name, ...given]).flatMap((choice) => {
         const readsBack = (): void => {
           const checked = registry.check(choice);

@@ -58,10 +58,11 @@ function faultOf(definition: Definition<unknown> | undefined): string | undefine
   if (typeof parameters !== 'object' || parameters === null) return 'needs `parameters`, if only {}';
   const [odd] =
     Object.entries(parameters).find(
-      ([key, one]) => key === 'kind' || !NAME.test(key) || !['number', 'text', 'distribution'].includes(one?.type),
+      ([key, one]) =>
+        key === 'kind' || !NAME.test(key) || !['number', 'text', 'distribution', 'people'].includes(one?.type),
     ) ?? [];
   return (
     odd &&
-    `has a parameter ${quote(odd)}, which needs a plain name other than "kind", and the type "number", "text" or "distribution"`
+    `has a parameter ${quote(odd)}, which needs a plain name other than "kind", and the type "number", "text", "distribution" or "people"`
   );
 }

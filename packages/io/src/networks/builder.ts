@@ -7,6 +7,7 @@ import type { Fields, NetworkSink } from './format.ts';
 import { GroupRows } from './groups.ts';
 import { IdTable } from './ids.ts';
 import { withLabels } from './labels.ts';
+import { withBothArcs } from './mixed-direction.ts';
 import type { NetworkContent } from './network-file.ts';
 import type { ReadSettings } from './options.ts';
 
@@ -28,6 +29,7 @@ export class NetworkBuilder implements NetworkSink {
   readonly #groups: GroupRows;
   /** The rows at which the contacts change between going both ways, as they do at first, and going one way. */
   readonly #turns: number[] = [];
+  #isDirected = false;
 
   constructor(path: string, settings: ReadSettings) {
     this.path = path;
@@ -67,6 +69,10 @@ export class NetworkBuilder implements NetworkSink {
 
   member(group: string, id: string, fields: Fields = {}, { line = 0 } = {}): void {
     this.#groups.add(String(group), this.ids.nodeOf(String(id)), fields, line);
+  }
+
+  direct(): void {
+    this.#isDirected = true;
   }
 
   notice(message: string): void {
@@ -112,52 +118,27 @@ export class NetworkBuilder implements NetworkSink {
         return [name, column];
       }),
     );
-    return this.#withDirection({
+    const content = {
       nodeCount: ids.length,
       ...withLabels(ids, attributes),
       sources,
       targets,
-      directed: settings.directed ?? this.#turns.length > 0,
+      directed: settings.directed ?? (this.#isDirected || this.#turns.length > 0),
       values: isCounted ? new Float64Array(count).fill(1) : values,
       column: settings.column ?? columns.names.get('value'),
       layers,
       times,
       groups: this.#groups.finish(places),
-    });
-  }
-
-  /** In a file that has both kinds, a contact that goes both ways becomes two arcs. */
-  #withDirection(content: NetworkContent): NetworkContent {
-    const turns = [0, ...this.#turns, content.sources.length];
-    if (!content.directed || this.#turns.length === 0) return content;
-    const bothWays = turns.flatMap((from, at) =>
-      at % 2 === 0 ? Array.from({ length: (turns[at + 1] ?? from) - from }, (_, row) => from + row) : [],
-    );
-    if (bothWays.length === 0) return content;
-    this.notice(
-      `it has contacts that go one way, so the ${bothWays.length.toLocaleString('en')} that go both ways became two arcs each.`,
-    );
-    const longer = <Values extends Int32Array | Float64Array>(first: Values, then: Values = first): Values => {
-      const both = new (first.constructor as new (length: number) => Values)(first.length + bothWays.length);
-      both.set(first);
-      both.set(
-        bothWays.map((row) => then[row]),
-        first.length,
-      );
-      return both;
     };
-    const { sources, targets, values, layers, times } = content;
-    return {
-      ...content,
-      sources: longer(sources, targets),
-      targets: longer(targets, sources),
-      values: values && longer(values),
-      layers: layers && { ...layers, codes: longer(layers.codes) },
-      times: times && { ...times, starts: times.starts && longer(times.starts), ends: longer(times.ends) },
-    };
+    return content.directed && !this.#isDirected ? withBothArcs(content, this.#turns, this) : content;
   }
 
   #addCell(role: Role, cell: string | undefined, line: number, whose: string): void {
+    if (!cell && role === 'value' && /^weight$/i.test(this.columns.names.get(role) ?? '')) {
+      this.notice('a contact with no weight has the weight 1, as in Gephi and NetworkX.');
+      this.columns.add(role, '1', line);
+      return;
+    }
     if (!cell && (role === 'value' || role === 'time'))
       throw new InputError(
         `${placeOf(this.path, line)}: ${whose} has no ${quote(this.columns.names.get(role))}. Give one to every contact.`,

@@ -14,6 +14,8 @@ export interface NetworkSink {
     fields?: Fields,
     about?: { readonly directed?: boolean; readonly line?: number },
   ): void;
+  /** Says that every contact goes one way, where a file may say so only at its end. */
+  direct(): void;
   /** One member of a group. `fields` may hold the group's `barrier` and `quorum`. */
   member(group: string, id: string, fields?: Fields, about?: { readonly line?: number }): void;
   /** Tells the user of something that was assumed or left out. */
@@ -37,7 +39,7 @@ export interface NetworkTables {
 export interface Format {
   /** The endings of its files' names, such as `.gml`. */
   readonly extensions: readonly string[];
-  /** Whether a file that starts so is surely of this format. This counts for more than its name. */
+  /** Whether a file that starts so is surely of this format. Without this, its files are known by their names. */
   recognises?(start: string): boolean;
   /** It throws an `InputError` at a fault in the file. */
   read(file: SourceFile, into: NetworkSink): Promise<void>;

@@ -85,17 +85,21 @@ export function readNetwork(
   });
 }
 
-/** By content, else by name, else an edge list. A module's formats come first, since they are the more particular. */
+export function hasEnding(name: string, { extensions }: Format): boolean {
+  return extensions.some((ending) => name.toLowerCase().endsWith(ending.toLowerCase()));
+}
+
+/** By content; by name, for a format that cannot tell its content; else an edge list. A module's formats come first, since they are the more particular. */
 function detectFormat({ start, path, unpacked }: Source, formats: Registry<Format>): Choice {
   const all = formats.definitions
-    .filter(({ parameters }) => Object.values(parameters).every((parameter) => parameter.default !== undefined))
+    .filter(({ parameters }) =>
+      Object.values(parameters).every((parameter) => parameter.default !== undefined || parameter.optional),
+    )
     .map(({ name }) => ({ name, format: formats.create(name) }))
     .reverse();
   const found =
     all.find(({ format }) => format.recognises?.(start)) ??
-    all.find(({ format }) =>
-      format.extensions.some((ending) => unpacked.name.toLowerCase().endsWith(ending.toLowerCase())),
-    );
+    all.find(({ format }) => !format.recognises && hasEnding(unpacked.name, format));
   const tag = /^\s*<(?:\?xml[^>]*>\s*<)?(!doctype|html|[\w:]+[^>\n]*xmlns)/i.exec(start.slice(0, 2000));
   if (!found && (tag || start.startsWith('<?xml')))
     throw new InputError(

@@ -10,18 +10,30 @@ export interface IdOptions extends Listener {
 }
 
 /** Gives the cell that names a node in a result file. There is a notice at the first id that it has to change. */
-export function idCells(network: Network, { rawIds, onNotice }: IdOptions): (node: number) => string {
+export function idCells(network: Network, options: IdOptions): (node: number) => string {
+  const cellOf = textCells(options);
+  return (node) => cellOf(network.idOf(node));
+}
+
+/** Gives a user's text as a cell that a spreadsheet does not evaluate. There is a notice at the first that it has to change. */
+export function textCells({ rawIds, onNotice }: IdOptions): (text: string) => string {
   let hasTold = false;
-  return (node) => {
-    const id = network.idOf(node);
-    const cell = rawIds ? id : escapeFormula(id);
-    if (cell !== id && !hasTold) {
+  return (text) => {
+    const cell = rawIds ? text : escapeFormula(text);
+    if (cell !== text && !hasTold) {
       hasTold = true;
       onNotice?.(
-        `ids such as ${quote(id)} are written with an apostrophe in front, so that a spreadsheet does not evaluate them. ` +
+        `ids such as ${quote(text)} are written with an apostrophe in front, so that a spreadsheet does not evaluate them. ` +
           'For joins in pandas or R, add --raw-ids.',
       );
     }
     return cell;
   };
+}
+
+/** The last column of a table of people, where they have a second name: its header, and its cell for a node. Both are empty lists if not. */
+export function aliasOf(network: Network, { rawIds }: IdOptions): { header: string[]; cells(node: number): string[] } {
+  const header = ['label', 'fileId'].filter((name) => network.attribute(name));
+  const cellOf = textCells({ rawIds });
+  return { header, cells: (node) => header.map((name) => cellOf(String(network.attribute(name)?.[node]))) };
 }

@@ -1,12 +1,13 @@
 import type { Outbreak } from '@infection-percolation/core';
 import { formatCsv } from './csv.ts';
-import { type IdOptions, idCells } from './ids.ts';
+import { aliasOf, type IdOptions, idCells } from './ids.ts';
 
 /** The text of `infections.csv`, in pieces. */
 export function formatInfections({ network, infections }: Outbreak, options: IdOptions = {}): Iterable<string> {
   const { count, node, infector, infected, infectious, recovered } = infections;
   const idOf = idCells(network, options);
-  return formatCsv(['node', 'infector', 'infected', 'infectious', 'recovered'], count, (row) => {
+  const alias = aliasOf(network, options);
+  return formatCsv(['node', 'infector', 'infected', 'infectious', 'recovered', ...alias.header], count, (row) => {
     if (row % 0x4000 === 0 || row === count - 1) options.onProgress?.('Writing the infections', (row + 1) / count);
     return [
       idOf(node[row]),
@@ -14,6 +15,7 @@ export function formatInfections({ network, infections }: Outbreak, options: IdO
       infected[row],
       infectious[row],
       recovered[row],
+      ...alias.cells(node[row]),
     ];
   });
 }

@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { mkdir, mkdtemp, readFile, rename, rm, rmdir, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '@infection-percolation/distributions';
-import type { Scenario } from '../scenario/scenario.ts';
+import { INPUT_FILES, type Scenario } from '../scenario/scenario.ts';
 import { formatScenario } from '../scenario/scenario-file.ts';
 import { explainFileError } from '../source/file-errors.ts';
 import { openStored, sha256Of } from '../source/stored.ts';
@@ -36,17 +36,17 @@ export async function writeResult(folder: string, result: ResultFiles, options: 
   const record = { madeWith, files: Object.keys(result.files) };
   const files = { ...result.files, [SCENARIO]: await formatScenario({ ...scenario, result: record }, folder) };
   const stale = (await earlierFiles(folder)).filter((name) => !(name in files) && existsSync(join(folder, name)));
-  checkReplaceable(folder, [...Object.keys(files), ...stale], scenario.network?.file);
+  for (const key of INPUT_FILES) checkReplaceable(folder, [...Object.keys(files), ...stale], scenario.network?.[key]);
   return replaceFiles(folder, files, stale, options);
 }
 
-/** Writes files that belong to no scenario into a folder, whole or not at all. Gives their names. */
+/** Writes files that belong to no scenario into a folder, whole or not at all, and never over the file `input`. Gives their names. */
 export async function writeFiles(
   folder: string,
   files: ResultFiles['files'],
-  options: WriteOptions = {},
+  options: WriteOptions & { readonly input?: string } = {},
 ): Promise<string[]> {
-  checkReplaceable(folder, Object.keys(files), undefined);
+  checkReplaceable(folder, Object.keys(files), options.input);
   return replaceFiles(folder, files, [], options);
 }
 

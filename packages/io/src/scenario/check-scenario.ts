@@ -2,7 +2,13 @@ import { InputError, quote, suggest } from '@infection-percolation/distributions
 import type * as z from 'zod/mini';
 import { builtIn, type Registries } from '../modules/registries.ts';
 import { type Axes, axesOf, withSettings } from './axes.ts';
-import { type CheckedScenario, NETWORK_SOURCES, type NetworkSettings, type Scenario } from './scenario.ts';
+import {
+  type CheckedScenario,
+  NETWORK_EXTRAS,
+  NETWORK_SOURCES,
+  type NetworkSettings,
+  type Scenario,
+} from './scenario.ts';
 import { scenarioSchema } from './schema.ts';
 
 export type KeyPath = readonly PropertyKey[];
@@ -46,6 +52,10 @@ function withDefaults(settings: Partial<CheckedScenario>, { laws }: Registries):
   if (r0 !== undefined && infectivity !== undefined) {
     throw new InputError('r0 sets the infectivity, so the two cannot both be given. Keep one.', { setting: 'r0' });
   }
+  if (indexCases && settings.indexRule)
+    throw new InputError('the index cases cannot be both named and chosen by a rule. Keep one.', {
+      setting: 'indexRule',
+    });
   const own = NETWORK_SOURCES.findLast(([name]) => network[name] !== undefined) ?? NETWORK_SOURCES[0];
   for (const keys of NETWORK_SOURCES) {
     const stray = keys === own ? undefined : keys.find((key) => network[key] !== undefined && network[key] !== false);
@@ -64,10 +74,14 @@ function withDefaults(settings: Partial<CheckedScenario>, { laws }: Registries):
   return {
     version: 1,
     modules: settings.modules,
-    network: Object.fromEntries(own.map((key) => [key, network[key] ?? (LATTICE as NetworkSettings)[key]])),
+    network: Object.fromEntries(
+      [...own, ...NETWORK_EXTRAS].map((key) => [key, network[key] ?? (LATTICE as NetworkSettings)[key]]),
+    ),
     barriers,
     disease: { infectivity, r0, recovery, law, transmissionTime },
     indexCases,
+    indexRule: settings.indexRule,
+    by: settings.by,
     until,
     seed,
     engine,

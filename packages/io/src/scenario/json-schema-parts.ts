@@ -25,7 +25,10 @@ export function choiceJson({ definitions }: Registry<unknown>): Json {
       kind: { const: name },
       ...Object.fromEntries(Object.entries(parameters).map(([key, parameter]) => [key, parameterJson(parameter)])),
     },
-    required: ['kind', ...Object.keys(parameters).filter((key) => parameters[key].default === undefined)],
+    required: [
+      'kind',
+      ...Object.keys(parameters).filter((key) => parameters[key].default === undefined && !parameters[key].optional),
+    ],
     additionalProperties: false,
   }));
   return { anyOf: [{ type: ['string', 'number'], examples: definitions.map(({ name }) => name) }, ...kinds] };

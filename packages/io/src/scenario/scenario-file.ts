@@ -7,13 +7,13 @@ import { builtIn, type Registries } from '../modules/registries.ts';
 import { withSource } from '../source/source.ts';
 import { gather } from '../source/stored.ts';
 import { checkSettings, type KeyPath } from './check-scenario.ts';
-import type { Scenario } from './scenario.ts';
+import { INPUT_FILES, type Scenario } from './scenario.ts';
 
 /** A scenario lists ids at most, and the parser needs some hundred times a file's size in memory. */
 const MOST_BYTES = 4 << 20;
 
 /** Keys whose values are text as it was typed: the id `007` is not the number 7. */
-const VERBATIM = new Set(['indexCases', 'columns', 'column', 'file', 'lattice']);
+const VERBATIM = new Set(['indexCases', 'columns', 'column', 'file', 'lattice', 'nodes', 'nodeColumns', 'by']);
 
 /** Reads and checks a scenario file, in YAML or JSON. Paths in the result no longer depend on where the file is. */
 export async function readScenario(
@@ -47,7 +47,8 @@ export async function readScenario(
 
   visit(document, {
     Scalar(role, scalar, parents) {
-      const isVerbatim = role !== 'key' && VERBATIM.has(String(parents.findLast(isPair)?.key));
+      const keys = parents.filter(isPair).map(({ key }) => String(key));
+      const isVerbatim = role !== 'key' && (VERBATIM.has(keys[keys.length - 1]) || keys.includes('where'));
       if (isVerbatim && scalar.source) scalar.value = scalar.source;
     },
   });
@@ -95,7 +96,8 @@ export async function formatScenario(scenario: Scenario, folder: string): Promis
 
 function withPaths(scenario: Scenario, change: (path: string) => string): Scenario {
   const { network } = scenario;
-  return network?.file === undefined ? scenario : { ...scenario, network: { ...network, file: change(network.file) } };
+  const paths = INPUT_FILES.flatMap((key) => (network?.[key] === undefined ? [] : [[key, change(network[key])]]));
+  return paths.length === 0 ? scenario : { ...scenario, network: { ...network, ...Object.fromEntries(paths) } };
 }
 
 /** Relative, so that a project can be moved whole; unless the two share no folder, and so would not move together. */

@@ -26,6 +26,10 @@ export interface Scenario {
   };
   /** Ids. By default a lattice's centre, else one person drawn from the seed. */
   readonly indexCases?: readonly string[];
+  /** In place of `indexCases`: how to choose them, such as `degree:count=3`. */
+  readonly indexRule?: ChoiceInput;
+  /** An attribute by which a run's measures are broken down. */
+  readonly by?: string;
   readonly until?: Swept<number>;
   readonly seed?: Swept<number>;
   readonly engine?: 'auto' | 'heap';
@@ -66,8 +70,12 @@ export interface NetworkSettings extends FileSettings {
   readonly periodic?: string;
   readonly generate?: Choice;
   readonly file?: string;
+  /** A table of people and their attributes. */
+  readonly nodes?: string;
+  /** Names for its leading columns. */
+  readonly nodeColumns?: readonly string[];
   /** The hash that each input had when a result was made. */
-  readonly sha256?: { readonly file?: string };
+  readonly sha256?: { readonly [Key in (typeof INPUT_FILES)[number]]?: string };
 }
 
 /** A scenario with one value for each setting, and its defaults filled in but for those that depend on the network. */
@@ -92,23 +100,32 @@ export interface CheckedScenario extends Scenario {
 export const NETWORK_SOURCES: readonly (readonly (keyof NetworkSettings)[])[] = [
   ['lattice', 'periodic'],
   ['generate'],
-  ['file', 'format', 'directed', 'columns', 'header', 'delimiter', 'dates', 'static', 'sha256'],
+  ['file', 'format', 'directed', 'columns', 'header', 'delimiter', 'dates', 'static'],
 ];
+
+/** The keys of `network` that go with any source. */
+export const NETWORK_EXTRAS: readonly (keyof NetworkSettings)[] = ['nodes', 'nodeColumns', 'sha256'];
+
+/** The keys of `network` that are paths. */
+export const INPUT_FILES = ['file', 'nodes'] as const;
 
 /**
  * One scenario with another's settings laid over it. A new source of contacts drops the settings of the old one,
- * and `infectivity` and `r0` replace each other.
+ * and `infectivity` and `r0` replace each other, as do `indexCases` and `indexRule`.
  */
 export function overrideScenario(base: Scenario, overrides: Scenario): Scenario {
   const given = overrides.network ?? {};
   const source = NETWORK_SOURCES.find(([name]) => given[name] !== undefined);
-  const kept = Object.entries(base.network ?? {}).filter(
-    ([key]) => !source || (source.includes(key as keyof NetworkSettings) && key !== 'sha256'),
-  );
+  const isSameSort =
+    !source ||
+    base.network?.[source[0]] !== undefined ||
+    (source[0] === 'lattice' && !base.network?.file && !base.network?.generate);
+  const kept = Object.entries(base.network ?? {}).filter(([key]) => isSameSort && !(source && key === 'sha256'));
+  const { indexCases: ___, indexRule: ____, ...unseeded } = base;
   const strength = overrides.disease?.infectivity ?? overrides.disease?.r0;
   const { infectivity: _, r0: __, ...course } = base.disease ?? {};
   return {
-    ...base,
+    ...((overrides.indexCases ?? overrides.indexRule) ? unseeded : base),
     ...overrides,
     network: { ...Object.fromEntries(kept), ...given },
     disease: { ...(strength === undefined ? base.disease : course), ...overrides.disease },

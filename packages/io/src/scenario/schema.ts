@@ -1,4 +1,4 @@
-import { barrierSources } from '@infection-percolation/core';
+import { barrierSources, indexRules } from '@infection-percolation/core';
 import {
   checkNumber,
   expandChoices,
@@ -15,7 +15,7 @@ import { builtIn, type Registries } from '../modules/registries.ts';
 import { DELIMITERS, type Delimiter } from '../table/cells.ts';
 import { choiceJson, type Json, numberJson, orList, sweptNumberJson } from './json-schema-parts.ts';
 import { parseLattice } from './lattice-text.ts';
-import { MEASURES } from './scenario.ts';
+import { INPUT_FILES, MEASURES } from './scenario.ts';
 
 const SIDE: NumberRange = { min: 3, integer: true };
 
@@ -90,9 +90,11 @@ export function scenarioSchema(
           'What stands between cells. By default this is detected.',
           z.enum(Object.keys(DELIMITERS) as Delimiter[]),
         ),
+        nodes: described('A table of people and their attributes. The path is relative to this file.', text),
+        nodeColumns: described('Names for the leading columns of that table.', names),
         sha256: described(
           'The hash that each input had when a result was made.',
-          z.strictObject({ file: z.optional(text) }),
+          z.strictObject(Object.fromEntries(INPUT_FILES.map((key) => [key, z.optional(text)]))),
         ),
       }),
     ),
@@ -111,6 +113,10 @@ export function scenarioSchema(
       }),
     ),
     indexCases: described('The ids of those infected at time 0.', names),
+    indexRule: checked('In place of indexCases: how to choose them.', choiceJson(indexRules), (value) =>
+      indexRules.check(value as string),
+    ),
+    by: described("An attribute by which a run's measures are broken down.", text),
     until: swept('until', 'The last time at which an infection counts.', { min: 0, infinite: true }),
     seed: swept('seed', 'Fixes every random draw.', { min: 0, integer: true }),
     engine: described('Both give the same outbreak; auto is faster.', z.enum(['auto', 'heap'])),

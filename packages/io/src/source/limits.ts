@@ -10,6 +10,9 @@ export const LIMITS = {
   freelyUnpacked: 32 * MEBIBYTE,
   /** A pipe cannot be read twice, so it is held in memory. */
   pipeBytes: 2000 * MEBIBYTE,
+  /** A workbook is read whole. */
+  workbookBytes: 200 * MEBIBYTE,
+  workbookCells: 2e7,
   nesting: 100,
   /** That of a JavaScript map. */
   people: 2 ** 24,

@@ -56,6 +56,13 @@ export async function unpack(stored: Stored): Promise<Unpacked> {
   return { name: basename(names[0]), archive: 'zip', chunks: (onDone) => unzip(stored, names[0], onDone) };
 }
 
+/** Visits the content of every file in a zip archive, which is held to its declared sizes and checksums on the way. */
+export async function scanZip(stored: Stored, visit: (name: string, chunk: Buffer) => void): Promise<void> {
+  const { zip, entries } = await openZip(stored);
+  zip.close();
+  for (const { fileName } of entries) for await (const chunk of unzip(stored, fileName)) visit(fileName, chunk);
+}
+
 async function* counted(
   chunks: AsyncIterable<Buffer>,
   size: number,

@@ -24,32 +24,47 @@ export interface Table {
 const COMMENT = /^\s*(#+|%+|\/\/)/;
 /** Excel's hint of the delimiter. */
 const HINT = /^"?sep=.?"?$/i;
-const SAMPLE_ROWS = 200;
-const MOST_SAMPLE_LINES = 100_000;
+export const SAMPLE_ROWS = 200;
+const MOST_SAMPLE_LENGTH = 1 << 24;
 const MOST_LINES_IN_A_ROW = 100;
+
+const isRow = (text: string): boolean => text.trim() !== '' && !COMMENT.test(text) && !HINT.test(text);
+
+/** The first rows of the start of a text, roughly: a line that leaves a quotation open is passed over. */
+export function sampleOf(start: string): Row[] {
+  const lines = start.split(/\r\n?|\n/, 2 * SAMPLE_ROWS);
+  const sample: Row[] = [];
+  const { push } = rowSplitter('', detectDelimiter(lines.filter(isRow)), true, (row) => sample.push(row));
+  // The last line of a long start may be cut.
+  for (const [at, text] of lines.slice(0, start.length > 1 << 16 ? -1 : undefined).entries())
+    push(text.split('"').length % 2 === 0 ? '' : text, at + 1);
+  return sample;
+}
 
 export async function openDelimited(source: Source, given: Delimiter | undefined): Promise<Table> {
   const { path } = source;
-  const isRow = (text: string): boolean => text.trim() !== '' && !COMMENT.test(text) && !HINT.test(text);
-  const lines: string[] = [];
+  const lines = new Map<number, string>();
   const rows: string[] = [];
-  let size = 0;
+  let [line, size] = [0, 0];
+  const isFull = (): boolean => rows.length === SAMPLE_ROWS || (rows.length > 0 && size > MOST_SAMPLE_LENGTH);
   for await (const block of source.blocks()) {
     for (const text of block
       .toString()
       .split(/\r\n?|\n/)
       .slice(0, -1)) {
-      if (rows.length === SAMPLE_ROWS || lines.length === MOST_SAMPLE_LINES) break;
-      lines.push(text);
+      if (isFull()) break;
+      line++;
+      if (text === '' || (size > MOST_SAMPLE_LENGTH && !isRow(text))) continue;
+      lines.set(line, text);
+      size += 100 + text.length;
       if (isRow(text)) rows.push(text);
     }
-    size += block.length;
-    if (rows.length === SAMPLE_ROWS || lines.length === MOST_SAMPLE_LINES || size > 1 << 24) break;
+    if (isFull()) break;
   }
   const delimiter = given ?? detectDelimiter(rows);
   const sample: Row[] = [];
   const sampler = rowSplitter(path, delimiter, given === undefined, (row) => sample.push(row));
-  for (const [at, text] of lines.entries()) sampler.push(text, at + 1);
+  for (const [number, text] of lines) sampler.push(text, number);
   return {
     path,
     delimiter,

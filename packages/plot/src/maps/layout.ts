@@ -1,5 +1,6 @@
 import { Lattice, type Network, type Outbreak } from '@infection-percolation/core';
 import { forceLayout } from './force-layout.ts';
+import { ownLayout } from './own-layout.ts';
 import { ringLayout } from './ring-layout.ts';
 
 /** Where each person stands on a map. It is plain data, which can pass between threads. */
@@ -15,7 +16,7 @@ export interface GridLayout {
 
 /** People at points of the unit square. */
 export interface PointLayout {
-  readonly kind: 'force' | 'rings';
+  readonly kind: 'coordinates' | 'force' | 'rings';
   readonly x: Float32Array;
   readonly y: Float32Array;
   /** The contacts to draw, as pairs of nodes. */
@@ -31,13 +32,16 @@ export interface LayoutOptions {
 const [MOST_PEOPLE_BY_FORCE, MOST_CONTACTS_BY_FORCE] = [6000, 150_000];
 
 /**
- * A lattice is its own map, or in three or more dimensions its slice through the first index case. Other networks get a
- * force layout; or, where they are too large for that, rings in the order of infection.
+ * A lattice is its own map, or in three or more dimensions its slice through the first index case. Other networks are
+ * laid out by their own coordinates, else by forces; or, where they are too large for that, rings in the order of infection.
  */
 export async function layOut(outbreak: Outbreak, options: LayoutOptions = {}): Promise<Layout> {
   const { network, indexCases } = outbreak;
   if (network instanceof Lattice) return sliceOf(network, indexCases[0]);
-  return suitsForces(network) ? forceLayout(network, options) : ringLayout(outbreak);
+  return (
+    ownLayout(network, suitsForces(network)) ??
+    (suitsForces(network) ? forceLayout(network, options) : ringLayout(outbreak))
+  );
 }
 
 function suitsForces({ nodeCount, edgeCount }: Network): boolean {

@@ -20,6 +20,7 @@ export interface MapOptions extends Pick<ChartOptions, 'title' | 'subtitle'> {
 const LAYOUT_NOTES: Readonly<Record<Layout['kind'], string | undefined>> = {
   lattice: undefined,
   slice: 'The slice through the index case.',
+  coordinates: 'People are at their own coordinates.',
   force: 'People in contact are drawn close together.',
   rings: 'People are set out from the centre in the order of their infection.',
 };

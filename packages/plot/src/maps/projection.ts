@@ -87,7 +87,7 @@ function visitGrid(grid: GridLayout, { width, height, left, top, span }: Window,
 /** Each person is a disc, as large as the crowd allows, and none touches the edge of the layout. */
 function discsOf({ kind, x, y }: PointLayout, { left, top, span: [side] }: Window) {
   const spacing = side / Math.sqrt(x.length);
-  const radius = kind === 'rings' ? 0.75 * spacing : Math.min(side / 50, 0.2 * spacing);
+  const radius = kind === 'rings' ? 0.75 * spacing : Math.min(side / 50, (kind === 'force' ? 0.2 : 0.4) * spacing);
   const margin = radius + side / 60;
   const inner = Math.max(0, side - 2 * margin - 1);
   return {

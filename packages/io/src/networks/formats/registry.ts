@@ -1,5 +1,24 @@
 import type { Definition } from '@infection-percolation/distributions';
 import type { Format } from '../format.ts';
+import { adjacencyMatrixDefinition } from './adjacency-matrix.ts';
 import { edgeListDefinition } from './edge-list/edge-list.ts';
+import { excelDefinition } from './excel.ts';
+import { gexfDefinition } from './gexf.ts';
+import { gmlDefinition } from './gml.ts';
+import { graphmlDefinition } from './graphml.ts';
+import { jsonDefinition } from './json.ts';
+import { matrixMarketDefinition } from './matrix-market.ts';
+import { pajekDefinition } from './pajek.ts';
 
-export const formatDefinitions: readonly Definition<Format>[] = [edgeListDefinition];
+/** Later ones are asked first whether they recognise a file. */
+export const formatDefinitions: readonly Definition<Format>[] = [
+  edgeListDefinition,
+  adjacencyMatrixDefinition,
+  pajekDefinition,
+  gmlDefinition,
+  matrixMarketDefinition,
+  jsonDefinition,
+  graphmlDefinition,
+  gexfDefinition,
+  excelDefinition,
+];

@@ -1,28 +1,40 @@
 import { define, InputError, quote } from '@infection-percolation/distributions';
+import { formatCsv } from '../../../results/csv.ts';
 import type { Source } from '../../../source/source.ts';
 import { unescapeFormula } from '../../../table/formulas.ts';
 import { fold } from '../../../table/names.ts';
 import { openDelimited, type Row, type Table } from '../../../table/rows.ts';
 import type { NetworkBuilder } from '../../builder.ts';
 import type { Role } from '../../contact-columns.ts';
-import type { Format } from '../../format.ts';
+import type { Format, NetworkTables } from '../../format.ts';
 import { ReadAgain } from '../../options.ts';
 import { type Columns, chooseColumns, labelOf } from './columns.ts';
 import { type Head, readHead } from './header.ts';
 import { idNotices, layoutNotices } from './notices.ts';
+import { TimeFirstCheck } from './time-first.ts';
 
 export const edgeListDefinition = define({
   name: 'edge-list',
   description: 'one contact a row, as from SNAP, KONECT, Gephi or SocioPatterns',
   parameters: {},
   create: (): Format => ({
-    extensions: [],
+    extensions: ['.csv'],
+    write,
     async read(file, into) {
       const builder = into as NetworkBuilder;
       await readEdgeList(await openDelimited(file as Source, builder.settings.delimiter), builder);
     },
   }),
 });
+
+function write({ ids, sources, targets, fields }: NetworkTables): Iterable<string> {
+  const columns = [...fields.values()];
+  return formatCsv(['source', 'target', ...fields.keys()], sources.length, (row) => [
+    ids[sources[row]],
+    ids[targets[row]],
+    ...columns.map((values) => (values[row] === Infinity ? 'inf' : values[row])),
+  ]);
+}
 
 /** Reads a table with one contact a row. */
 export async function readEdgeList(table: Table, builder: NetworkBuilder): Promise<void> {
@@ -40,6 +52,10 @@ export async function readEdgeList(table: Table, builder: NetworkBuilder): Promi
   builder.detail ??= `${table.delimiter}-separated, ${header ? 'with a header' : 'no header'}`;
 
   let hidden: Row | undefined;
+  const timeFirst =
+    header || settings.columns || /^%\s*(a?sym|bip)\b/.test(head.comments[0]?.text ?? '')
+      ? undefined
+      : new TimeFirstCheck();
   await table.forEachRow((row) => {
     const { cells, line } = row;
     if (row.isComment && line !== header?.line && cells.length === first.cells.length && /^\s*\W\w/.test(row.text))
@@ -48,11 +64,13 @@ export async function readEdgeList(table: Table, builder: NetworkBuilder): Promi
     // Files that were joined end to end repeat their header.
     if (row.text === header?.text && !head.isGuess) return;
     checkRow(row);
+    if (timeFirst?.isWatching) timeFirst.see(row);
     const source = ids.nodeOf(unescapeFormula(cells[columns.source]));
     builder.addRow(source, ids.nodeOf(unescapeFormula(cells[columns.target])), isDirected(row));
     for (const [role, column] of used) builder.columns.add(role, cells[column] ?? '', line);
     builder.columns.checkSpell(line);
   });
+  timeFirst?.finish(path);
   const namesPerson = (end: number): boolean =>
     /\D/.test(header?.cells[end] ?? '') && ids.has(header?.cells[end] ?? '');
   if (head.isGuess && [columns.source, columns.target].some(namesPerson)) throw new ReadAgain({ header: false });

@@ -6,6 +6,9 @@ import { type Columns, labelOf } from './columns.ts';
 import { findEnds } from './end-names.ts';
 import type { Head } from './header.ts';
 
+/** Seconds or milliseconds since 1970, or a date. */
+const looksLikeTime = (cell: string): boolean => /^(\d{9,10}|\d{12,13})(\.\d+)?$|^\d{4}-\d\d-\d\d/.test(cell);
+
 /** What a user should know about how the top of their file was understood. */
 export function* layoutNotices(head: Head, columns: Columns, { fields, settings }: NetworkBuilder): Generator<string> {
   const { header, first, titles, comments } = head;
@@ -15,6 +18,9 @@ export function* layoutNotices(head: Head, columns: Columns, { fields, settings 
     yield `line ${header.line} was read as a header, with the people in ${quote(names[source])} and ${quote(names[target])}. ` +
       'Use --columns to choose others, or --no-header if it is a contact.';
   }
+
+  if (value !== undefined && !names[value] && looksLikeTime(first?.cells[value] ?? ''))
+    yield `${labelOf(columns, value)} is used as a weight, but looks like a time. If it is one, add --columns source,target,time.`;
 
   for (let column = 0; column < Math.max(names.length, first?.cells.length ?? 0); column++) {
     if (column === source || column === target || column === value) continue;
@@ -31,6 +37,8 @@ export function* layoutNotices(head: Head, columns: Columns, { fields, settings 
       !Number.isNaN(parseNumber(cell))
     ) {
       yield `${label} is not used. If it holds barriers, add --barriers column:${names[column]}; if weights, strength:${names[column]}.`;
+    } else if (names.length === 0 && looksLikeTime(cell)) {
+      yield `${label} looks like a time, and is not used. To follow it, name the columns, as in --columns ${['source', 'target', 'weight'].slice(0, column)},time.`;
     } else if (names.length === 0 && column === 2 && cell !== '{}') {
       yield `only the first two of ${first?.cells.length} columns are used, as the people. If the third is a weight, add ` +
         '--barriers strength:3; else name the columns, as in --columns source,target,barrier or --columns time,source,target.';

@@ -1,0 +1,40 @@
+import { type Draws, InputError, quote } from '@infection-percolation/distributions';
+import type { Network } from '../network/network.ts';
+
+/** Nodes in the order of their draws. So who comes first depends on who is there, and not on how they are numbered. */
+export function inRandomOrder({ people }: Network, nodes: Int32Array, draws: Draws): Int32Array {
+  const drawn = new Float64Array(people.count);
+  for (const node of nodes) drawn[node] = draws.forOne(people.keyOf(node));
+  return nodes.toSorted((one, other) => drawn[one] - drawn[other] || people.compare(one, other));
+}
+
+/** Nodes from the best connected down, with ties in random order. */
+export function byDegree(network: Network, nodes: Int32Array, draws: Draws): Int32Array {
+  const degrees = new Int32Array(network.nodeCount).map((_, node) => network.degree(node));
+  return Int32Array.from(
+    Array.from(inRandomOrder(network, nodes, draws)).sort((one, other) => degrees[other] - degrees[one]),
+  );
+}
+
+/** The nodes that are marked; or all. */
+export function nodesOf({ nodeCount }: Network, marks?: Uint8Array): Int32Array {
+  return new Int32Array(nodeCount).map((_, node) => node).filter((node) => !marks || marks[node] === 1);
+}
+
+/** The node that a user means: by id, else by the label or the number that its file gave it. */
+export function findPerson(network: Network, name: string, role: string, setting: string): number {
+  const node = network.nodeOf(name);
+  if (node !== undefined) return node;
+  const others = ['label', 'fileId'].flatMap((key) =>
+    Array.from(network.attribute(key) ?? []).flatMap((value, node) => (value === name ? node : [])),
+  );
+  if (others.length === 1) return others[0];
+  const [one, other] = (others.length > 1 ? others : [0, network.nodeCount - 1]).map((node) =>
+    quote(network.idOf(node)),
+  );
+  const fault = others.length > 1 ? `is the label of ${others.length} people` : 'is not in the network';
+  throw new InputError(
+    `${role} ${quote(name)} ${fault}. Give an id exactly as the network has it, such as ${one} or ${other}.`,
+    { setting },
+  );
+}

@@ -1,0 +1,59 @@
+import {
+  type Condition,
+  InputError,
+  parseConditions,
+  parseNumber,
+  quote,
+  suggest,
+  type Where,
+} from '@infection-percolation/distributions';
+import type { Network } from '../network/network.ts';
+
+/** An attribute's value for each node. It throws an `InputError` if the people have none of that name. */
+export function attributeOf(network: Network, name: string): ArrayLike<string | number> {
+  const values = network.attribute(name);
+  if (values) return values;
+  const names = [...network.attributes.keys()];
+  const same = names.find((other) => other.toLowerCase() === name.toLowerCase());
+  if (same !== undefined) return attributeOf(network, same);
+  throw new InputError(
+    `the people have no attribute ${quote(name)}. ${names.length > 0 ? suggest(name, names) : 'Give them some with --nodes.'}`,
+  );
+}
+
+/** A value of an attribute as a number, also if it has a decimal comma. NaN if it is none. */
+export function numberIn(value: string | number): number {
+  return typeof value === 'number' ? value : parseNumber(value.trim().replace(',', '.'));
+}
+
+/** By node, 1 if a person meets the conditions. A value that nobody has is an error, since it is most likely mistyped. */
+export function peopleWhere(network: Network, where: Where): Uint8Array {
+  const meets = new Uint8Array(network.nodeCount).fill(1);
+  for (const condition of parseConditions(where)) {
+    const values = attributeOf(network, condition.attribute);
+    const holds = testOf(condition, values);
+    for (let node = 0; node < meets.length; node++) meets[node] &= Number(holds(values[node]));
+  }
+  return meets;
+}
+
+function testOf(
+  { attribute, operator, values: wanted }: Condition,
+  values: ArrayLike<string | number>,
+): (value: string | number) => boolean {
+  const bound = parseNumber(wanted[0]);
+  if (operator === '<') return (value) => numberIn(value) < bound;
+  if (operator === '<=') return (value) => numberIn(value) <= bound;
+  if (operator === '>') return (value) => numberIn(value) > bound;
+  if (operator === '>=') return (value) => numberIn(value) >= bound;
+  // Writers of files disagree on whether 3 is "3" or "3.0".
+  const textOf = (value: string | number): string => String(value).replace(/^(-?\d+)\.0+$/, '$1');
+  const present = new Set(Array.from(values, textOf));
+  const absent = wanted.find((value) => !present.has(textOf(value)));
+  if (absent !== undefined)
+    throw new InputError(
+      `nobody has the ${attribute} ${quote(absent)}. ${suggest(absent, [...present].slice(0, 1000))}`,
+    );
+  const texts = new Set(wanted.map(textOf));
+  return (value) => texts.has(textOf(value)) === (operator === '=');
+}

@@ -1,0 +1,106 @@
+import { define, InputError } from '@infection-percolation/distributions';
+import type { SourceFile } from '../../source/source.ts';
+import type { Format, NetworkSink, NetworkTables } from '../format.ts';
+import { type Element, hasRoot, isMissing, readXml, required, typeOf, xmlText } from './xml.ts';
+
+export const graphmlDefinition = define({
+  name: 'graphml',
+  description: 'GraphML, as from igraph, NetworkX, Gephi or yEd',
+  parameters: {},
+  create: (): Format => ({ extensions: ['.graphml'], recognises: (start) => hasRoot(start, 'graphml'), read, write }),
+});
+
+interface Key {
+  readonly name: string | undefined;
+  readonly domain: string;
+  readonly isNumber: boolean;
+  usual?: string;
+}
+
+/** A node, an edge or a hyperedge that is open. */
+interface Item {
+  readonly fields: Map<string, string>;
+  readonly members: string[];
+  /** yEd draws a group as a node that holds a graph. */
+  holdsGraph?: boolean;
+}
+
+async function read(file: SourceFile, into: NetworkSink): Promise<void> {
+  const keys = new Map<string | undefined, Key>();
+  const items: Item[] = [];
+  let [graphs, groups] = [0, 0];
+  const isItem = ({ name, parent }: Element): boolean =>
+    parent?.name === 'graph' && ['node', 'edge', 'hyperedge'].includes(name);
+
+  const open = (element: Element): void => {
+    const { name, attributes, parent } = element;
+    const item = items.at(-1);
+    if (name === 'key') {
+      const own = attributes['attr.name'] ?? (attributes['yfiles.type'] ? undefined : attributes.id);
+      keys.set(attributes.id, {
+        name: own,
+        domain: attributes.for ?? 'all',
+        isNumber: /^(double|float)$/.test(attributes['attr.type'] ?? ''),
+      });
+    } else if (name === 'graph' && parent?.name === 'graphml' && ++graphs > 1) {
+      throw new InputError(
+        `${file.path}:${element.line}: a second graph starts here, and only one can be read. Save each in a file of its own.`,
+      );
+    } else if (isItem(element)) {
+      const defaults = [...keys.values()].flatMap(({ name: key, domain, usual }) =>
+        key && usual && [name, 'all'].includes(domain) ? [[key, usual] as const] : [],
+      );
+      items.push({ fields: new Map(defaults), members: [] });
+    } else if (item && name === 'graph') item.holdsGraph = true;
+    else if (name === 'endpoint') item?.members.push(required(file, element, 'node'));
+    else if (name === 'Geometry') for (const axis of ['x', 'y']) item?.fields.set(axis, attributes[axis] ?? '');
+  };
+
+  const close = (element: Element): void => {
+    const { name, attributes, parent, line } = element;
+    const text = element.text.trim();
+    if (name === 'default' && parent?.name === 'key') (keys.get(parent.attributes.id) as Key).usual = text;
+    if (name === 'NodeLabel' && text !== '') items.at(-1)?.fields.set('label', text);
+    if (name === 'data' && parent && isItem(parent)) {
+      const key = keys.get(attributes.key) ?? { name: attributes.key, isNumber: false };
+      // igraph writes a missing number as NaN.
+      if (key.name && text !== '') items.at(-1)?.fields.set(key.name, key.isNumber && /^nan$/i.test(text) ? '' : text);
+    }
+    if (!isItem(element)) return;
+    const { members, holdsGraph, ...item } = items.pop() as Item;
+    const fields = Object.fromEntries(item.fields);
+    if (name === 'node' && !holdsGraph) into.person(required(file, element, 'id'), fields);
+    if (name === 'hyperedge') groups++;
+    for (const member of members) into.member(attributes.id ?? `#${groups}`, member, fields, { line });
+    if (name !== 'edge') return;
+    const directed = attributes.directed
+      ? /^(true|1)$/i.test(attributes.directed)
+      : parent?.attributes.edgedefault === 'directed';
+    into.contact(required(file, element, 'source'), required(file, element, 'target'), fields, { directed, line });
+  };
+  await readXml(file, { open, close });
+}
+
+function* write({ directed, ids, attributes, sources, targets, fields }: NetworkTables): Generator<string> {
+  const [ofNodes, ofEdges] = [[...attributes], [...fields]];
+  const declare = (domain: string, columns: typeof ofNodes): string =>
+    columns
+      .map(
+        ([name, values], at) =>
+          `  <key id="${domain}${at}" for="${domain}" attr.name="${xmlText(name)}" attr.type="${typeOf(name, values)}"/>\n`,
+      )
+      .join('');
+  const data = (domain: string, columns: typeof ofNodes, row: number): string =>
+    columns
+      .map(([, values], at) =>
+        isMissing(values[row]) ? '' : `<data key="${domain}${at}">${xmlText(values[row])}</data>`,
+      )
+      .join('');
+  yield '<?xml version="1.0" encoding="UTF-8"?>\n<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n';
+  yield `${declare('node', ofNodes)}${declare('edge', ofEdges)}  <graph edgedefault="${directed ? 'directed' : 'undirected'}">\n`;
+  const names = ids.map(xmlText);
+  for (const [node, id] of names.entries()) yield `    <node id="${id}">${data('node', ofNodes, node)}</node>\n`;
+  for (let row = 0; row < sources.length; row++)
+    yield `    <edge source="${names[sources[row]]}" target="${names[targets[row]]}">${data('edge', ofEdges, row)}</edge>\n`;
+  yield '  </graph>\n</graphml>\n';
+}

@@ -1,0 +1,69 @@
+import { InputError } from '@infection-percolation/distributions';
+import { NotUtf8 } from '../../source/encoding.ts';
+import { formatBytes, LIMITS } from '../../source/limits.ts';
+import type { SourceFile } from '../../source/source.ts';
+
+/** Streams the values at some paths, such as `$.nodes.*`. `visit` gets each with its key and that of its parent. */
+export async function readJsonValues(
+  file: SourceFile,
+  paths: string[],
+  visit: (value: unknown, key: string | number | undefined, parent: string | number | undefined) => void,
+): Promise<void> {
+  const { Tokenizer, TokenParser, TokenType } = await import('@streamparser/json');
+  // Whole numbers above 2⁵³ stay text, or ids would merge.
+  const tokenizer = new (class extends Tokenizer {
+    protected override parseNumber(text: string): number {
+      return /^-?\d{16,}$/.test(text) ? (text as never) : Number(text);
+    }
+  })();
+  const parser = new TokenParser({ paths, keepStack: false });
+  let [depth, sinceValue] = [0, 0];
+  tokenizer.onToken = (token) => {
+    if (token.token === TokenType.LEFT_BRACE || token.token === TokenType.LEFT_BRACKET) depth++;
+    if (token.token === TokenType.RIGHT_BRACE || token.token === TokenType.RIGHT_BRACKET) depth--;
+    if (depth > LIMITS.nesting)
+      throw new InputError(
+        `${file.path} is nested more than ${LIMITS.nesting} deep, the limit. Check that it is a network.`,
+      );
+    if (depth <= 2) sinceValue = 0;
+    parser.write(token);
+  };
+  parser.onValue = ({ value, key, stack }) => visit(value, key, stack.at(-1)?.key);
+  try {
+    for await (const piece of withoutPythonNumbers(file.pieces())) {
+      tokenizer.write(piece);
+      sinceValue += piece.length;
+      if (sinceValue > LIMITS.lineBytes)
+        throw new InputError(
+          `${file.path} has an entry of over ${formatBytes(LIMITS.lineBytes)}, the limit. Check that it is a network.`,
+        );
+    }
+    tokenizer.end();
+    if (depth > 0) throw new Error('it ends in the middle');
+  } catch (error) {
+    if (error instanceof InputError || error instanceof NotUtf8) throw error;
+    throw new InputError(
+      `${file.path} is not whole, valid JSON: ${(error as Error).message.replace(/\.$/, '')}. Fetch or export it again.`,
+    );
+  }
+}
+
+/** Python writes NaN and Infinity, which JSON does not have. */
+async function* withoutPythonNumbers(pieces: AsyncIterable<string>): AsyncGenerator<string> {
+  let isInText = false;
+  let rest = '';
+  const mend = (text: string): string =>
+    text.replace(/\\.|"|NaN|Infinity/gs, (found) => {
+      if (found === '"') isInText = !isInText;
+      return isInText || found.length < 3 ? found : found === 'NaN' ? 'null' : '1e999';
+    });
+  for await (const piece of pieces) {
+    const text = rest + piece;
+    // A piece may end within a word or an escape.
+    let end = text.length;
+    while (end > 0 && text.length - end < 1000 && /[a-zIN\\]/.test(text[end - 1])) end--;
+    rest = text.slice(end);
+    yield mend(text.slice(0, end));
+  }
+  yield mend(rest);
+}

@@ -1,0 +1,24 @@
+import { InputError, quote } from '@infection-percolation/distributions';
+import { LIMITS } from '../../source/limits.ts';
+import type { NetworkSink } from '../format.ts';
+
+/** The people of a file that declares how many there are, and numbers them from 1. Gives the check of one's number. */
+export function declarePeople(
+  path: string,
+  line: number,
+  declared: string | undefined,
+  into: NetworkSink,
+): (cell: string | undefined, line: number) => string {
+  const count = Number(declared);
+  if (!/^\d+$/.test(declared ?? '') || count > LIMITS.people)
+    throw new InputError(
+      `${path}:${line}: expected the number of people, at most ${LIMITS.people.toLocaleString('en')}, but found ${quote(declared)}.`,
+    );
+  for (let number = 1; number <= count; number++) into.person(String(number));
+  return (cell, line) => {
+    if (/^\d+$/.test(cell ?? '') && Number(cell) >= 1 && Number(cell) <= count) return String(Number(cell));
+    throw new InputError(
+      `${path}:${line}: expected a person's number, from 1 to ${count}, but found ${quote(cell)}. Mend it, or the count above.`,
+    );
+  };
+}

@@ -1,0 +1,100 @@
+import { InputError, quote } from '@infection-percolation/distributions';
+import type { Listener } from '../listener.ts';
+import { type Source, withSource } from '../source/source.ts';
+import { sha256Of } from '../source/stored.ts';
+import { unescapeFormula } from '../table/formulas.ts';
+import { fold } from '../table/names.ts';
+import { openDelimited, type Row, type Table } from '../table/rows.ts';
+import { isWorkbook, openSheet } from '../table/workbook.ts';
+
+/** A table with a row for each person. */
+export interface PeopleTable {
+  readonly ids: readonly string[];
+  /** By column, a value for each row. */
+  readonly attributes: ReadonlyMap<string, readonly string[]>;
+  /** The SHA-256 of the file, in hexadecimal. */
+  readonly sha256: string;
+}
+
+/** How a table of people is read. */
+export interface PeopleOptions extends Listener {
+  /** Names for the leading columns, of which one is `id`. */
+  readonly columns?: readonly string[];
+  /** Whether an id is that of someone in the network. A first row that starts with one is no header. */
+  readonly isKnown?: (id: string) => boolean;
+}
+
+/** The likeliest first. */
+const ID_NAMES = [/^id$/, /^(node|person|vertex|user|participant|individual)(id)?$/, /^name$/, /^label$/];
+const MOST_TITLE_ROWS = 20;
+
+function idColumnOf(names: readonly string[]): number | undefined {
+  return ID_NAMES.map((pattern) => names.findIndex((name) => pattern.test(fold(name)))).find((column) => column >= 0);
+}
+
+/** A delimited file, or the sheet of a workbook that has a row which `isHeader`; and that row. */
+export async function openTable(
+  source: Source,
+  isHeader: (cells: readonly string[]) => boolean,
+): Promise<{ table: Table; header: Row | undefined }> {
+  const headerOf = ({ sample }: Table): Row | undefined =>
+    sample.slice(0, MOST_TITLE_ROWS).find(({ cells }) => isHeader(cells));
+  const table = isWorkbook(source.start)
+    ? await openSheet(source, undefined, (sheet) => headerOf(sheet) !== undefined)
+    : await openDelimited(source, undefined);
+  return { table, header: headerOf(table) };
+}
+
+/** Reads a table of people: delimited text or a workbook, with a column of ids and any others. */
+export function readPeople(
+  path: string,
+  { columns, isKnown = () => false, ...listener }: PeopleOptions = {},
+): Promise<PeopleTable> {
+  return withSource(path, listener, async (source) => {
+    const isHeader = (cells: readonly string[]): boolean =>
+      idColumnOf(cells) !== undefined && !isKnown(cells[0]) && !cells.some((cell) => fold(cell) === 'target');
+    const { table, header: named } = await openTable(source, isHeader);
+    const first = table.sample.find(({ isComment }) => !isComment);
+    if (!first)
+      throw new InputError(`${path} is empty. Give it a row for each person, under a header such as "id,class".`);
+    const header = named ?? (columns || isKnown(first.cells[0]) ? undefined : first);
+    const names = [
+      ...(columns ?? []),
+      ...(header?.cells ?? first.cells.map((_, at) => `column${at + 1}`)).slice(columns?.length),
+    ];
+    const idColumn = idColumnOf(columns ?? names) ?? (columns ? -1 : 0);
+    if (idColumn < 0)
+      throw new InputError('the columns must include id, as in "id,class".', { setting: 'nodeColumns' });
+    const twice = names.find((name, at) => name !== '' && names.indexOf(name) < at);
+    if (twice !== undefined)
+      throw new InputError(`${path}: two columns are called ${quote(twice)}. Rename one of them.`);
+
+    const lines = new Map<string, number>();
+    const values = names.map((): string[] => []);
+    await table.forEachRow(({ cells, line, text, isComment }) => {
+      if (isComment || line <= (header?.line ?? 0)) return;
+      const id = unescapeFormula(cells[idColumn] ?? '');
+      if (id === '' || (cells.length > names.length && !columns))
+        throw new InputError(
+          `${path}:${line}: expected an id and at most ${names.length} cells, but found ${quote(text)}. Put quotes round a cell that holds the delimiter.`,
+        );
+      if (lines.has(id))
+        throw new InputError(`${path}:${line}: ${quote(id)} already has a row, on line ${lines.get(id)}. Keep one.`);
+      lines.set(id, line);
+      for (const [column, list] of values.entries()) list.push(unescapeFormula(cells[column] ?? ''));
+    });
+    if (!named && !columns)
+      listener.onNotice?.(
+        `${path}: the ids were taken from its first column${header ? '' : ', and it has no header'}. To name its columns, add --node-columns id,class or the like.`,
+      );
+    const attributes = names.flatMap((name, column) =>
+      column === idColumn || name === ''
+        ? []
+        : [[USUAL_NAMES.find((usual) => usual === fold(name)) ?? name, values[column]] as const],
+    );
+    return { ids: [...lines.keys()], attributes: new Map(attributes), sha256: await sha256Of(source.stored) };
+  });
+}
+
+/** Columns that have a meaning, in whatever letter case they come. */
+const USUAL_NAMES = ['label', 'recovery', 'latency', 'x', 'y'];
