@@ -1,6 +1,7 @@
 import { InputError } from '@infection-percolation/distributions';
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
+import { addCompareCommand } from './commands/compare.ts';
 import { addFiguresCommand } from './commands/figures.ts';
 import { addInspectCommand } from './commands/inspect.ts';
 import { addRunCommand } from './commands/run.ts';
@@ -15,7 +16,10 @@ const BAD_INPUT = 2;
 const program = new Command('infperc')
   .description('Simulates how a disease spreads through a contact network, exactly, after Browne et al. (2021).')
   .version(manifest.version)
-  .option('--module <path|package>', 'load a module that adds distributions, laws, generators or formats; repeatable')
+  .option(
+    '--module <path|package>',
+    'load a module that adds distributions, laws, generators, formats or interventions; repeatable',
+  )
   .configureHelp({ showGlobalOptions: true })
   .exitOverride()
   .configureOutput({
@@ -37,6 +41,7 @@ Examples:
   infperc run --network contacts.csv --infectivity 0.5 --out results
   infperc sweep --infectivity 0.5:0.8:0.05 --replicates 100
   infperc threshold --recovery 4     where the epidemic sets in
+  infperc compare open.yaml closed.yaml --replicates 200
   infperc figures --out paper        the paper's figures, with its claims checked
   infperc run --help                 every setting, and more examples`,
   );
@@ -53,6 +58,7 @@ try {
     addWatchCommand,
     addSweepCommand,
     addThresholdCommand,
+    addCompareCommand,
     addInspectCommand,
     addFiguresCommand,
   ])

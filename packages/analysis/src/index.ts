@@ -2,17 +2,17 @@ export { type GroupMeasures, measureBy } from './outbreak/breakdown.ts';
 export { type Ending, ending, transmittingShare } from './outbreak/contacts.ts';
 export { type Curve, curve } from './outbreak/curve.ts';
 export { type Bin, histogram } from './outbreak/histogram.ts';
-export type { History } from './outbreak/history.ts';
+export { type Events, eventsOf, type History } from './outbreak/history.ts';
 export { isMajor, type Measures, measure } from './outbreak/measures.ts';
 export { basicReproductionNumber, infectivityFinder } from './outbreak/r0.ts';
-export { STATES, type State, statesAt } from './outbreak/states.ts';
+export { STATES, type State, statesAt, statesOf } from './outbreak/states.ts';
 export {
   generationIntervals,
   type ReproductionStep,
   reproductionOverTime,
   secondaryCases,
 } from './outbreak/transmission-tree.ts';
-export { chanceOf, type Estimate, type Spread, spreadOf } from './statistics.ts';
+export { chanceOf, type Estimate, meanWithInterval, type Spread, spreadOf } from './statistics.ts';
 export { type Structure, structureOf } from './structure.ts';
 export { bondThreshold } from './theory/bond-threshold.ts';
 export { type CollapseOptions, collapseError } from './theory/collapse-error.ts';

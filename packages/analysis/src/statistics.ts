@@ -38,6 +38,20 @@ export function chanceOf(successes: number, trials: number): Estimate {
   };
 }
 
+/** Student's t for a two-sided 95% interval, by degrees of freedom from 1. Beyond these, the series below is good to 0.1%. */
+const STUDENT = [12.7062, 4.3027, 3.1824, 2.7764, 2.5706];
+
+/** The mean of some values, with Student's interval. That of a single value is the value itself. */
+export function meanWithInterval(sample: ArrayLike<number>): Estimate {
+  const values = Float64Array.from(sample);
+  const value = meanOf(values);
+  const freedom = Math.max(1, values.length - 1);
+  // Abramowitz and Stegun, 26.7.5.
+  const student = STUDENT[freedom - 1] ?? Z_95 + 2.3723 / freedom + 2.8225 / freedom ** 2 + 2.5558 / freedom ** 3;
+  const margin = student * Math.sqrt(meanOf(values.map((one) => (one - value) ** 2)) / freedom);
+  return { value, interval: [value - margin, value + margin] };
+}
+
 /** Summed from the first value, so that equal values have exactly that mean. */
 export function meanOf(values: Float64Array): number {
   return values[0] + values.reduce((sum, value) => sum + (value - values[0]) / values.length, 0);

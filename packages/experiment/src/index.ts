@@ -1,3 +1,11 @@
+export {
+  type CompareOptions,
+  type Comparison,
+  compareScenarios,
+  type Difference,
+} from './compare/compare-scenarios.ts';
+export { type ComparedCurve, comparedCurves } from './compare/compared-curves.ts';
+export { saveComparison } from './compare/save-comparison.ts';
 export { type Inspection, inspectNetwork } from './inspect.ts';
 export { type Run, type RunOptions, type RunSummary, runScenario, scenarioRunner } from './run/run-scenario.ts';
 export { saveRun } from './run/save-run.ts';

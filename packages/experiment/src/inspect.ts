@@ -62,10 +62,16 @@ export async function inspectNetwork(
       ? plain
       : await read(weight).catch((error) => {
           if (!(error instanceof InputError)) throw error;
-          return { ...plain, notices: [...plain.notices, `its weights cannot be used. ${error.message}`] };
+          return {
+            ...plain,
+            notices: [
+              ...plain.notices.filter((notice) => !notice.includes('--barriers')),
+              `its weights cannot be used. ${error.message}`,
+            ],
+          };
         });
 
-  const contacts = networkOf(file, undefined);
+  const contacts = networkOf({ ...file, times: undefined }, {}, undefined);
   const weights = weightsOf(file);
   const times = timesOf(file);
   const inspection: Inspection = {
@@ -90,7 +96,12 @@ export async function inspectNetwork(
     times,
     ...droppedRows(file, contacts),
     notices: [
-      ...notices.map((notice) => notice.replaceAll(settings.file as string, '').replace(/^:? /, '')),
+      ...notices.map((notice) =>
+        notice
+          .replaceAll(settings.file as string, '')
+          .replace(/^:? /, '')
+          .replace(/ :(\d+):/, ' On line $1,'),
+      ),
       ...describeDropped(file, contacts, { kind: '' }),
     ],
   };

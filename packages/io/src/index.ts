@@ -4,6 +4,7 @@ export type { Module } from './modules/module.ts';
 export { builtIn, type Registries, withModuleNames, withModules } from './modules/registries.ts';
 export { exportFiles } from './networks/export.ts';
 export type { Fields, Format, NetworkSink, NetworkTables } from './networks/format.ts';
+export { type GroupsTable, readGroups } from './networks/groups-table.ts';
 export { type NetworkFile, type ReadNetworkOptions, readNetwork } from './networks/network-file.ts';
 export { type PeopleOptions, type PeopleTable, readPeople } from './networks/people-table.ts';
 export { meaningOf } from './networks/unused-columns.ts';
@@ -30,6 +31,7 @@ export {
   type Scenario,
   type Swept,
 } from './scenario/scenario.ts';
-export { readScenario } from './scenario/scenario-file.ts';
+export { formatScenario, readScenario } from './scenario/scenario-file.ts';
 export { scenarioJsonSchema } from './scenario/schema.ts';
+export { withoutUnits } from './scenario/units.ts';
 export type { SourceFile } from './source/source.ts';

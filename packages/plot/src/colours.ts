@@ -1,12 +1,13 @@
 import type { State } from '@infection-percolation/analysis';
 import { interpolateViridis } from 'd3-scale-chromatic';
 
-/** The paper's white, dark blue and light green, and an orange for those who are not yet infectious. */
+/** The paper's white, dark blue and light green, with an orange for those who are not yet infectious and a pink for the vaccinated. */
 export const STATE_COLOURS: Readonly<Record<State, string>> = {
   susceptible: '#ffffff',
   exposed: '#e69f00',
   infectious: '#14307f',
   recovered: '#a8dba0',
+  vaccinated: '#cc79a7',
 };
 
 /** For series in no order: those of Okabe and Ito, which the colour-blind can tell apart, less the faint yellow. */

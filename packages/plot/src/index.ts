@@ -18,6 +18,6 @@ export { type Playback, playbackOf } from './movies/playback.ts';
 export { arrange, type Grid, withInset, withLine } from './pictures/compose.ts';
 export { type Box, type Picture, pictureFiles, toPng, toSvg } from './pictures/picture.ts';
 export { escapeXml, formatValue, subscripts } from './pictures/text.ts';
-export { type CurveChartOptions, curveChart } from './results/curve-chart.ts';
+export { type CurveChartOptions, comparisonChart, curveChart } from './results/curve-chart.ts';
 export { type SweepTable, sweepCharts } from './results/sweep-charts.ts';
 export { type ThresholdTable, thresholdCharts } from './results/threshold-charts.ts';

@@ -1,6 +1,7 @@
 // `pnpm bench [NAME…]` runs the named benchmarks, or all of them. Keep the machine otherwise idle.
 import { availableParallelism, cpus } from 'node:os';
 import { command, figures } from './command.ts';
+import { events } from './events.ts';
 import { liveView } from './live-view.ts';
 import { reading } from './reading.ts';
 import { singleRuns } from './single-runs.ts';
@@ -12,6 +13,7 @@ const benchmarks = new Map<string, () => unknown>([
   ['figures', figures],
   ['reading', reading],
   ['single-runs', singleRuns],
+  ['events', events],
   ['sweeps', sweeps],
   ['live-view', liveView],
 ]);

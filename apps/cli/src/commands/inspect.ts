@@ -8,7 +8,7 @@ import { COMMON_FLAGS } from '../flags/setting-flags.ts';
 import { printJson, printResult } from '../terminal/messages.ts';
 import { alignColumns, counted, formatCount, formatNumber } from '../terminal/text.ts';
 
-const NOT_OF_FILES = ['lattice', 'periodic', 'generate', 'file', 'barriers'];
+const NOT_OF_FILES = ['lattice', 'periodic', 'generate', 'file', 'barriers', 'step', 'repeat', 'days', 'timeUnit'];
 
 const EXAMPLES = `
 Examples:

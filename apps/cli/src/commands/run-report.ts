@@ -3,13 +3,13 @@ import { cutOff } from '@infection-percolation/core';
 import type { Run } from '@infection-percolation/experiment';
 import type { Registries } from '@infection-percolation/io';
 import { alignColumns, counted, formatCount, formatNumber, formatShare } from '../terminal/text.ts';
-import { describeCourse, populationRows } from './scenario-report.ts';
+import { describeCourse, populationRows, shortened } from './scenario-report.ts';
 
 const [MOST_IDS_SHOWN, MOST_GROUPS_SHOWN] = [5, 40];
 
 /** A run as a few lines for a person to read. */
 export function runReport({ scenario, outbreak, summary, theories }: Run, registries: Registries): string[] {
-  const { nodes, infected, indexCases, peakFraction } = summary;
+  const { nodes, infected, indexCases, peakFraction, r0, transmittingFraction } = summary;
   const people = (count: number): string => counted(count, 'person', 'people');
   const others = indexCases.length - MOST_IDS_SHOWN;
   const peakRow = (name: string, theory?: { peakFraction: number; peakTime: number }): string[][] =>
@@ -24,17 +24,32 @@ export function runReport({ scenario, outbreak, summary, theories }: Run, regist
   const lines = alignColumns([
     ...populationRows(scenario, registries, outbreak.network),
     ['Disease', `infectivity ${summary.infectivity}, ${describeCourse(scenario, registries)}`],
-    [
-      'Contacts',
-      `${formatShare(summary.transmittingFraction)} can transmit: those with a barrier below ${formatNumber(cutOff(outbreak.disease))}`,
-    ],
-    ['R0', formatNumber(summary.r0)],
+    ...(r0 === null || transmittingFraction === null
+      ? []
+      : [
+          [
+            'Contacts',
+            `${formatShare(transmittingFraction)} can transmit: those with a barrier below ${formatNumber(cutOff(outbreak.disease))}`,
+          ],
+          ['R0', formatNumber(r0) + (scenario.interventions ? ' without the interventions' : '')],
+        ]),
+    ...(scenario.interventions ?? []).map((choice, at) => {
+      const held = outbreak.periods.filter(({ intervention }) => intervention === at);
+      const when =
+        held.length === 0
+          ? 'changed nothing'
+          : `held ${held.length > 1 ? `${held.length} times, first ` : ''}from time ${formatNumber(held[0].from)}`;
+      return [at === 0 ? 'Interventions' : '', `${shortened(registries.interventions.format(choice))} (${when})`];
+    }),
     [
       indexCases.length === 1 ? 'Index case' : 'Index cases',
       indexCases.slice(0, MOST_IDS_SHOWN).join(', ') + (others > 0 ? ` and ${others} more` : ''),
     ],
     [],
-    ['Infected', `${people(infected)} (${formatShare(summary.totalFraction)})`],
+    [
+      'Infected',
+      `${people(infected)} (${formatShare(summary.totalFraction)})${summary.infections ? `, in ${counted(summary.infections, 'infection')}` : ''}`,
+    ],
     [
       'Peak',
       `${formatCount(Math.round(peakFraction * nodes))} infectious at once (${formatShare(peakFraction)}), at time ${formatNumber(summary.peakTime)}`,
@@ -72,7 +87,10 @@ function describeEnding(
 ): string[] {
   if (reason === 'everyone') return [`at time ${time}, because everyone had been infected`];
   if (reason === 'until')
-    return [`by the time limit of ${until}, while still spreading along ${counted(pending, 'contact')}`];
+    return [
+      `by the time limit of ${until}, while ${pending > 0 ? `still spreading along ${counted(pending, 'contact')}` : 'some were still infected'}`,
+    ];
+  if (reason === 'faded') return [`at time ${time}, because no exposure of the ${spared} left gathered a whole dose`];
   if (reason === 'unreachable') return [`at time ${time}, because no contact leads to the ${spared} left`];
   const causes = [
     blocked > 0 && `the barrier was too high on ${counted(blocked, 'contact')}`,

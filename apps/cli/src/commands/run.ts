@@ -45,7 +45,7 @@ export function addRunCommand(program: Command, registries: Registries): void {
         ? {}
         : exportFiles(flags.export, run.outbreak, { ...listener, ...run.scenario, registries });
     await saveIfAsked({ ...flags, out: flags.export && dirname(flags.export) }, (folder, options) =>
-      writeFiles(folder, exported, { ...options, input: scenario.network?.file }),
+      writeFiles(folder, exported, { ...options, inputs: scenario.network }),
     );
     await saveIfAsked(
       flags,

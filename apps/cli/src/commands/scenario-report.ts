@@ -1,14 +1,19 @@
 import { basename } from 'node:path';
 import { barrierSources, type Network } from '@infection-percolation/core';
 import type { CheckedScenario, Registries } from '@infection-percolation/io';
-import { counted } from '../terminal/text.ts';
+import { counted, formatNumber } from '../terminal/text.ts';
 
 /** The rows of a report that say who is simulated. */
 export function populationRows(scenario: CheckedScenario, registries: Registries, network: Network): string[][] {
   const people = counted(network.nodeCount, 'person', 'people');
   const contacts = counted(network.edgeCount, network.directed ? 'one-way contact' : 'contact');
+  const groups = network.groups.length > 0 ? `, ${counted(network.groups.length, 'group')}` : '';
+  const span = network.timeSpan ? `, from time ${network.timeSpan.map(formatNumber).join(' to ')}` : '';
   return [
-    ['Network', `${scenario.network.file ?? describeNetwork(scenario, registries)}: ${people}, ${contacts}`],
+    [
+      'Network',
+      `${scenario.network.file ?? describeNetwork(scenario, registries)}: ${people}, ${contacts}${groups}${span}`,
+    ],
     ['Barriers', `${describeBarriers(scenario, registries)} (seed ${scenario.seed})`],
   ];
 }
@@ -27,11 +32,11 @@ export function caption(scenario: CheckedScenario, registries: Registries, infec
 
 /** A disease, but for its infectivity. */
 export function describeCourse(
-  { disease: { recovery, transmissionTime, law } }: CheckedScenario,
+  { disease: { recovery, transmissionTime, law, latency, immunity } }: CheckedScenario,
   { laws }: Registries,
 ): string {
   const unit = transmissionTime === 1 ? '' : `, transmission time ${transmissionTime}`;
-  return `${recovery === Infinity ? 'no recovery' : `recovery after ${recovery}`}${unit}, law ${laws.format(law)}`;
+  return `${recovery === Infinity ? 'no recovery' : `recovery after ${recovery}`}${unit}${latency > 0 ? `, latency ${latency}` : ''}${immunity < Infinity ? `, immunity for ${immunity}` : ''}, law ${laws.format(law)}`;
 }
 
 function describeNetwork(
@@ -49,6 +54,6 @@ function describeBarriers({ barriers = { kind: 'uniform' } }: CheckedScenario, {
   return shortened(barrierSources(distributions).format(barriers));
 }
 
-function shortened(text: string): string {
+export function shortened(text: string): string {
   return text.length > 80 ? `${text.slice(0, 77)}...` : text;
 }

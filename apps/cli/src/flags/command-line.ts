@@ -1,6 +1,6 @@
 import { barrierSources, indexRules } from '@infection-percolation/core';
-import type { Choice } from '@infection-percolation/distributions';
-import { checkScenario, type Registries, type Scenario } from '@infection-percolation/io';
+import { type Choice, type ChoiceInput, formatChoice } from '@infection-percolation/distributions';
+import { checkScenario, type Registries, type Scenario, withoutUnits } from '@infection-percolation/io';
 import { moduleFlags } from './modules.ts';
 import type { GivenScenario } from './scenario-flags.ts';
 import { COMMON_FLAGS, type SettingFlag } from './setting-flags.ts';
@@ -11,7 +11,13 @@ export function runCommandFor(
   registries: Registries,
   { file, base = {} }: Partial<GivenScenario> = {},
 ): string {
-  const settings = checkScenario(scenario, registries);
+  const checked = checkScenario(scenario, registries);
+  // What a time with a unit comes to depends on the network, so it stays as it was written.
+  const asWritten = withoutUnits(scenario, registries.interventions) !== scenario && {
+    until: scenario.until ?? Infinity,
+    interventions: scenario.interventions,
+  };
+  const settings = { ...checked, ...asWritten };
   const network = scenario.network?.file === base.network?.file ? base.network : undefined;
   const usual = {
     ...checkScenario({}),
@@ -43,6 +49,11 @@ function wordsFor({ flags, group, key }: SettingFlag, scenario: Scenario, regist
   if (value === undefined) return [];
   if (argument === undefined) return value === !name.startsWith('--no-') ? [name] : [];
   if (key === 'indexCases') return (value as string[]).flatMap((id) => [name, id]);
+  if (key === 'interventions')
+    return (value as ChoiceInput[]).flatMap((one) => [
+      name,
+      typeof one === 'string' ? one : formatChoice(one as Choice),
+    ]);
   const { distributions, laws, generators, formats } = registries;
   const registry = {
     barriers: barrierSources(distributions),
@@ -50,6 +61,8 @@ function wordsFor({ flags, group, key }: SettingFlag, scenario: Scenario, regist
     generate: generators,
     format: formats,
     indexRule: indexRules,
+    recoverySpread: distributions,
+    latencySpread: distributions,
   }[key];
   if (registry) return [name, registry.format(value as Choice)];
   return [name, value === Infinity ? 'inf' : String(value)];

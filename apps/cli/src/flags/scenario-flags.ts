@@ -42,7 +42,7 @@ export function addScenarioFlags(
   for (const [heading, flags] of Object.entries(headings)) {
     for (const { flags: text, description, isSweepable, read } of flags) {
       const option = new Option(text, description).helpGroup(heading);
-      const parse = isSweepable && command.name() === 'sweep' ? joinRepeats : read;
+      const parse = isSweepable && ['sweep', 'compare'].includes(command.name()) ? joinRepeats : read;
       command.addOption(parse ? option.argParser(parse as (text: string) => unknown) : option);
     }
   }

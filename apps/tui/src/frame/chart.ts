@@ -1,5 +1,6 @@
 import { curve } from '@infection-percolation/analysis';
 import { formatValue } from '@infection-percolation/plot';
+import { startOf } from '../session/clock.ts';
 import type { Session, Size } from '../session/session.ts';
 import { ACCENTS, fit, formatCount, grey, type Line, type Span } from './line.ts';
 
@@ -10,11 +11,15 @@ const THEORY_MARKS = [
 ];
 
 /** The number who are infectious over time, with a cursor at the present. Two panes share their scales. */
-export function drawChart({ panes, time }: Session, place: number, { columns, rows }: Size): Line[] {
+export function drawChart(session: Session, place: number, { columns, rows }: Size): Line[] {
+  const { panes, time } = session;
   const { history, summary, theories } = panes[place].scene;
-  const end = Math.max(...panes.map(({ playback }) => playback.mainTime)) || history.disease.transmissionTime;
-  const timeOf = (column: number): number => (end * (column + 0.5)) / columns;
-  const columnOf = (when: number): number => Math.min(columns - 1, Math.floor((when / end) * columns));
+  const start = startOf(session);
+  const length =
+    Math.max(...panes.map(({ playback }) => playback.mainTime)) - start || history.disease.transmissionTime;
+  const end = start + length;
+  const timeOf = (column: number): number => start + (length * (column + 0.5)) / columns;
+  const columnOf = (when: number): number => Math.min(columns - 1, Math.floor(((when - start) / length) * columns));
   const counts = curve(history, { times: Array.from({ length: columns }, (_, column) => timeOf(column)) }).infectious;
   if (summary.peakTime <= end) counts[columnOf(summary.peakTime)] = Math.round(summary.peakFraction * summary.nodes);
 
@@ -29,7 +34,14 @@ export function drawChart({ panes, time }: Session, place: number, { columns, ro
   const peaks = panes.map(({ scene: { summary } }) => summary.peakFraction * summary.nodes);
   const top = Math.round(Math.max(1, ...peaks, ...expected.flatMap(({ counts }) => counts.filter(Number.isFinite))));
 
-  const height = rows - 2;
+  // A line under the curve marks the times in which an intervention holds.
+  const holds = (column: number): boolean =>
+    history.periods.some(({ from, until }) => from < timeOf(column + 0.5) && until > timeOf(column - 0.5));
+  const marks =
+    history.periods.length > 0
+      ? [Array.from(counts, (_, column): Span => ({ text: holds(column) ? '▀' : ' ', colour: ACCENTS.green }))]
+      : [];
+  const height = Math.max(1, rows - 2 - marks.length);
   const cursor = columnOf(time);
   const cell = (column: number, level: number): Span => {
     const theory = expected.find(
@@ -47,6 +59,7 @@ export function drawChart({ panes, time }: Session, place: number, { columns, ro
       columns,
     ),
     ...Array.from({ length: height }, (_, row) => Array.from(counts, (_, column) => cell(column, height - 1 - row))),
-    fit([grey(`0 ${'─'.repeat(Math.max(0, columns - 2 - last.length))}${last}`)], columns),
+    ...marks,
+    fit([grey(`${formatValue(start)} `.padEnd(columns - last.length, '─') + last)], columns),
   ];
 }

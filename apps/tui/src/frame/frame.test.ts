@@ -22,6 +22,12 @@ describe('a frame', () => {
     for (const scenario of [
       { network: { lattice: '30x30' } },
       { network: { lattice: '300' } },
+      {
+        network: { lattice: '20x20' },
+        disease: { latency: 1, immunity: 5 },
+        until: 40,
+        interventions: ['vaccinate:0.2,from=3'],
+      },
       { network: { lattice: '6x40x4' } },
       { network: { file }, indexCases: ['山田さん'] },
       { network: { file }, indexCases: ['\x1b[2Jb\u009b'], disease: { infectivity: 0, recovery: Infinity } },

@@ -41,7 +41,11 @@ function drawTimeline(session: Session): Line {
   const pace = speed === 1 ? '' : speed > 1 ? ` ×${speed}` : ` ×1/${1 / speed}`;
   const head = [bold(`time ${time}`.padEnd(12)), { text: ` ${motion}${pace} `.padEnd(10) }];
   const note = message ?? (panes.some(({ wish, answered }) => wish !== answered) ? 'computing…' : undefined);
-  if (note !== undefined) return fit([...head, { text: note, colour: ACCENTS.orange }], size.columns);
+  if (note !== undefined)
+    return fit(
+      [...(note.length > size.columns - 24 ? [] : head), { text: note, colour: ACCENTS.orange }],
+      size.columns,
+    );
   const room = Math.max(0, size.columns - widthOf(head[0].text + head[1].text));
   const done = Math.round(room * Math.min(...panes.map(({ playback }) => playback.progressAt(clock))));
   return fit([...head, { text: '━'.repeat(done), colour: ACCENTS.blue }], size.columns, grey('─'));

@@ -21,6 +21,7 @@ const SIGNS: Readonly<Record<number, string>> = {
   [SHADES.exposed]: 'o',
   [SHADES.infectious]: '█',
   [SHADES.recovered]: '░',
+  [SHADES.vaccinated]: '+',
   [SHADES.empty]: ' ',
   [SHADES.contact]: ' ',
 };
@@ -29,6 +30,7 @@ const PRECEDENCE: readonly number[] = [
   SHADES.empty,
   SHADES.contact,
   SHADES.susceptible,
+  SHADES.vaccinated,
   SHADES.recovered,
   SHADES.exposed,
   SHADES.infectious,
@@ -82,7 +84,8 @@ export function drawMap(session: Session, place: number, hasColour: boolean): Li
     layout.kind === 'rings' && 'in order of arrival',
   ];
   const ramp = Array.from({ length: 10 }, (_, step) => swatch(rampShade((step + 0.5) / 10), hasColour, 1));
-  const scale = shown ? [` ${formatValue(shown.range[0])} `, ...ramp, ` ${formatValue(shown.range[1])} `] : [];
+  const short = (value: number): string => formatValue(value < 1000 ? Number(value.toPrecision(3)) : value);
+  const scale = shown ? [` ${short(shown.range[0])} `, ...ramp, ` ${short(shown.range[1])} `] : [];
   const rows = Array.from({ length: raster.height / 2 }, (_, row): Line => {
     const crosshair = isFocused && session.crosshair?.[1] === row ? session.crosshair[0] : undefined;
     return [grey(down), ...drawRow(raster, row, hasColour, crosshair), grey(down)];
@@ -111,7 +114,7 @@ function drawRow({ width, pixels }: Raster, row: number, hasColour: boolean, cro
     const [upper, lower] = [pixels[at + x], pixels[at + width + x]];
     const from = x++;
     if (from === crosshair) {
-      spans.push({ text: '+', colour: SHADES.susceptible, background: ACCENTS.orange, isBold: true });
+      spans.push({ text: 'X', colour: SHADES.susceptible, background: ACCENTS.orange, isBold: true });
       continue;
     }
     while (x < width && x !== crosshair && pixels[at + x] === upper && pixels[at + width + x] === lower) x++;

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { curve } from '@infection-percolation/analysis';
+import { curve, type State } from '@infection-percolation/analysis';
 import { SHADES } from '@infection-percolation/plot';
 import type { Scene } from '../scenes/scene.ts';
 import type { Pane, Session, Size } from '../session/session.ts';
@@ -10,7 +10,6 @@ import { swatch } from './map.ts';
 
 type Parts = readonly (Span | string)[];
 
-const STATES = ['susceptible', 'infectious', 'recovered'] as const;
 const TALLEST_CHART = 26;
 
 /** The settings, the counts and the curve of one pane: in full beside the map, or in brief below it. */
@@ -20,7 +19,7 @@ export function drawPanel(session: Session, place: number, { columns, rows }: Si
   const { summary, resolved } = scene;
   const { infectivity, recovery, seed } = settingsOf(pane);
   const counts = curve(scene.history, { times: [session.time] });
-  const key = (state: (typeof STATES)[number]): Parts => (scene.shown ? [] : [swatch(SHADES[state], hasColour), ' ']);
+  const key = (state: State): Parts => (scene.shown ? [] : [swatch(SHADES[state], hasColour), ' ']);
   const recovers = recovery < Infinity ? String(recovery) : 'never';
   const { file, lattice, generate } = resolved.network;
   const name = file === undefined ? (generate?.kind ?? `${lattice} lattice`) : basename(file);
@@ -29,6 +28,12 @@ export function drawPanel(session: Session, place: number, { columns, rows }: Si
     ...fit([label.padEnd(12), bold(value)], Math.min(columns, 44) - 4),
     grey(keys.padStart(4)),
   ];
+
+  const names = scene.history.periods
+    .filter(({ from, until }) => from <= session.time && session.time < until)
+    .map(({ name }) => name);
+  const holding = names.length > 0 ? [{ text: `   ${names.join(', ')}`, colour: ACCENTS.green }] : [];
+  const isCrowded = rows < 19 + scene.states.length;
 
   const full: Parts[] = [
     [bold(name), `, ${formatCount(summary.nodes)} people`],
@@ -40,9 +45,9 @@ export function drawPanel(session: Session, place: number, { columns, rows }: Si
     ...(rows > 24 ? [[]] : []),
     gauge(pane, Math.min(columns, 44)),
     verdict(pane),
-    [],
-    ...STATES.map((state): Parts => {
-      const [count] = counts[state];
+    ...(isCrowded ? [] : [[]]),
+    ...scene.states.map((state): Parts => {
+      const [count] = counts[state] ?? [0];
       return [
         ...key(state),
         state.padEnd(12),
@@ -50,8 +55,8 @@ export function drawPanel(session: Session, place: number, { columns, rows }: Si
         grey(`${((100 * count) / summary.nodes).toFixed(1)}%`.padStart(8)),
       ];
     }),
-    [`Rt ${rtAt(scene, session.time)}`, grey(`   R0 ${summary.r0.toFixed(2)}`)],
-    ...(rows > 20 ? [[]] : []),
+    [`Rt ${rtAt(scene, session.time)}`, grey(summary.r0 === null ? '' : `   R0 ${summary.r0.toFixed(2)}`), ...holding],
+    ...(isCrowded ? [] : [[]]),
   ];
   const brief: Parts[] = [
     [
@@ -62,12 +67,12 @@ export function drawPanel(session: Session, place: number, { columns, rows }: Si
       `, ${scene.barriers.name}`,
       grey(`, seed ${seed}, ${name}`),
     ],
-    verdict(pane),
+    [...verdict(pane), ...holding],
     [
-      ...STATES.flatMap((state) => [
+      ...scene.states.flatMap((state) => [
         ...key(state),
         `${state[0].toUpperCase()} `,
-        bold(`${formatCount(counts[state][0])} `),
+        bold(`${formatCount(counts[state]?.[0] ?? 0)} `),
       ]),
       grey(`Rt ${rtAt(scene, session.time)}`),
     ],
@@ -82,6 +87,7 @@ export function drawPanel(session: Session, place: number, { columns, rows }: Si
 
 /** The infectivity as a dot on a scale that has the threshold in its middle. */
 function gauge(pane: Pane, columns: number): Parts {
+  if (!pane.scene.threshold) return [];
   const ratio = settingsOf(pane).infectivity / pane.scene.threshold.value;
   const middle = columns >> 1;
   const dot = Math.min(columns - 1, Math.round((Number.isNaN(ratio) ? 0 : ratio) * middle));
@@ -92,6 +98,7 @@ function gauge(pane: Pane, columns: number): Parts {
 }
 
 function verdict(pane: Pane): Parts {
+  if (!pane.scene.threshold) return [grey('no threshold can be predicted')];
   const { value, isPredicted } = pane.scene.threshold;
   if (value === Infinity) return [bold('no epidemic'), ' at any infectivity'];
   const { infectivity } = settingsOf(pane);

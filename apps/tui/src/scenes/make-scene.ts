@@ -1,5 +1,18 @@
-import { bondThreshold, phaseDiagram, predictedThreshold, reproductionOverTime } from '@infection-percolation/analysis';
-import { type BarrierSource, barrierSources, Lattice, type Network, type Outbreak } from '@infection-percolation/core';
+import {
+  bondThreshold,
+  phaseDiagram,
+  predictedThreshold,
+  reproductionOverTime,
+  statesOf,
+} from '@infection-percolation/analysis';
+import {
+  type BarrierSource,
+  barrierSources,
+  Lattice,
+  type Network,
+  type Outbreak,
+  whatChanges,
+} from '@infection-percolation/core';
 import { InputError, type Registry } from '@infection-percolation/distributions';
 import { type Run, type RunOptions, scenarioRunner } from '@infection-percolation/experiment';
 import { builtIn } from '@infection-percolation/io';
@@ -22,7 +35,7 @@ export function sceneMaker(options: RunOptions): (wish: Wish) => Promise<{ scene
         : { ...wish.scenario, indexRule: undefined, indexCases: [last.network.idOf(picked)] };
     const run = await runScenario(scenario);
     const { outbreak, summary, scenario: resolved } = run;
-    const { network, disease, until, infections } = outbreak;
+    const { network, disease, isStatic, start, until, periods, vaccinatedAt, infections } = outbreak;
     const key = JSON.stringify([resolved.network, resolved.network.generate && resolved.seed]);
     const layout = last?.key === key && last.layout.kind === 'force' ? last.layout : await layOut(outbreak, options);
     last = { key, network, layout };
@@ -30,25 +43,33 @@ export function sceneMaker(options: RunOptions): (wish: Wish) => Promise<{ scene
     const { count, node, infected, infectious, recovered } = infections;
     const { recovery, transmissionTime } = disease;
     const { mainTime } = playbackOf(outbreak);
-    const values = valuesOf(outbreak, view);
+    const change = whatChanges(network, { ...resolved.disease, interventions: resolved.interventions });
+    if (change && view === 'critical infectivity')
+      options.onNotice?.(`Nobody has a critical infectivity, because ${change}.`);
+    const values = valuesOf(outbreak, view, change);
     const barriers = resolved.barriers ?? 'uniform';
     const scene = {
       scenario,
       resolved,
       history: {
         network: { nodeCount: network.nodeCount },
-        disease: { recovery, transmissionTime },
+        disease: { recovery, transmissionTime, immunity: disease.immunity },
+        isStatic,
+        start,
+        periods,
+        vaccinatedAt,
         until,
         infections: { count, node, infected, infectious, recovered },
       },
       summary,
       layout,
       view,
-      shown: values && { values, range: rangeOf(values, view) },
+      shown: values && { values, range: rangeOf(values, view, start) },
       rt: reproductionOverTime(outbreak, {
-        step: transmissionTime * Math.ceil(mainTime / transmissionTime / RT_STEPS || 1),
+        step: transmissionTime * Math.ceil((mainTime - start) / transmissionTime / RT_STEPS || 1),
       }),
-      threshold: thresholdOf(outbreak, sources.create(barriers)),
+      threshold: whatChanges(network, resolved.disease) ? undefined : thresholdOf(outbreak, sources.create(barriers)),
+      states: statesOf(outbreak),
       theories: sampleTheories(run, 2 * mainTime),
       barriers: { name: sources.format(barriers), kinds: kindsFor(network, sources) },
     };
@@ -56,11 +77,12 @@ export function sceneMaker(options: RunOptions): (wish: Wish) => Promise<{ scene
   };
 }
 
-function valuesOf(outbreak: Outbreak, view: View): Float64Array | undefined {
+function valuesOf(outbreak: Outbreak, view: View, change: string | undefined): Float64Array | undefined {
   const { network, infectedAt } = outbreak;
   if (view === 'state') return undefined;
   if (view === 'arrival time') return infectedAt;
-  if (view === 'critical infectivity') return criticalInfectivities(outbreak);
+  if (view === 'critical infectivity')
+    return change ? infectedAt.map(() => Number.NaN) : criticalInfectivities(outbreak);
   return Float64Array.from(infectedAt, (_, node) => {
     let [sum, count] = [0, 0];
     network.forEachContact(node, (_, barrier) => {
@@ -71,7 +93,8 @@ function valuesOf(outbreak: Outbreak, view: View): Float64Array | undefined {
 }
 
 /** Critical infectivities crowd round the threshold, far above the 0 of the index cases. */
-function rangeOf(values: Float64Array, view: View): ValueRange {
+function rangeOf(values: Float64Array, view: View, start: number): ValueRange {
+  if (view === 'arrival time') return valueRange(values, start);
   const [, high] = valueRange(values);
   const least =
     view === 'critical infectivity'
@@ -84,7 +107,7 @@ function criticalInfectivities({ network, indexCases, disease }: Outbreak): Floa
   return phaseDiagram(network, { indexCases }).criticalInfectivities(disease);
 }
 
-function thresholdOf(outbreak: Outbreak, { distribution }: BarrierSource): Scene['threshold'] {
+function thresholdOf(outbreak: Outbreak, { distribution }: BarrierSource): NonNullable<Scene['threshold']> {
   const known = bondThreshold(outbreak.network);
   if (distribution && known !== undefined)
     return {
@@ -114,7 +137,7 @@ function kindsFor(network: Network, sources: Registry<BarrierSource>): string[] 
     .filter((name) => {
       try {
         const { distribution, scales } = sources.create(name);
-        return distribution !== undefined || (scales && network instanceof Lattice);
+        return (distribution && distribution.quantile(1) <= 1) || (scales && network instanceof Lattice);
       } catch (error) {
         if (error instanceof InputError) return false;
         throw error;

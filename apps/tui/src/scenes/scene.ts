@@ -1,4 +1,4 @@
-import type { History, ReproductionStep } from '@infection-percolation/analysis';
+import type { History, ReproductionStep, State } from '@infection-percolation/analysis';
 import type { RunSummary } from '@infection-percolation/experiment';
 import type { CheckedScenario, Scenario } from '@infection-percolation/io';
 import type { Layout, ValueRange } from '@infection-percolation/plot';
@@ -27,8 +27,10 @@ export interface Scene {
   /** By node, what the view shows, unless that is the state. */
   readonly shown?: { readonly values: Float64Array; readonly range: ValueRange };
   readonly rt: readonly ReproductionStep[];
-  /** Eq. 1 where it is known; else the infectivity from which this very outbreak is major. */
-  readonly threshold: { readonly value: number; readonly isPredicted: boolean };
+  /** Eq. 1 where it is known; else the infectivity from which this very outbreak is major. Both leave interventions aside. */
+  readonly threshold: { readonly value: number; readonly isPredicted: boolean } | undefined;
+  /** Those that people can have here. */
+  readonly states: readonly State[];
   /** By name, the expected number of infectious people at even steps from 0 to `end`. */
   readonly theories: { readonly end: number; readonly counts: Readonly<Record<string, Float64Array>> };
   /** The barriers as a flag has them, and the kinds that this population could have instead. */

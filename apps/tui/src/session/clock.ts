@@ -4,13 +4,17 @@ import type { Change, Pane, Session } from './session.ts';
 /** At normal speed an outbreak takes this many seconds; or less, where fewer than so many τ0 would pass in each. */
 const [SECONDS, SLOWEST] = [14, 6];
 
+export function startOf({ panes }: Session): number {
+  return Math.min(...panes.map(({ scene }) => scene.history.start));
+}
+
 export function endOf({ panes }: Session): number {
   return Math.max(...panes.map(({ playback }) => playback.endTime));
 }
 
 export function isMoving(session: Session): boolean {
   const { direction, clock, showsHelp } = session;
-  return !showsHelp && (direction > 0 ? clock < endOf(session) : direction < 0 && clock > 0);
+  return !showsHelp && (direction > 0 ? clock < endOf(session) : direction < 0 && clock > startOf(session));
 }
 
 /** Some seconds pass. The clock keeps the pace of whichever outbreak has the most going on. */
@@ -28,7 +32,7 @@ export function tick(seconds: number): Change {
     const clock = direction > 0 ? Math.min(...next) : Math.max(...next);
     return clock >= endOf(session)
       ? jumpTo(session, clock, direction)
-      : { ...session, clock, time: rounded(clock, session) };
+      : { ...session, clock, time: Math.max(startOf(session), rounded(clock, session)) };
   };
 }
 
@@ -37,7 +41,7 @@ export function step(sign: 1 | -1): Change {
   return (session) => {
     const unit = unitOf(session);
     const steps = sign > 0 ? Math.floor(session.time / unit + 1e-9) + 1 : Math.ceil(session.time / unit - 1e-9) - 1;
-    const time = Number((Math.max(0, steps) * unit).toPrecision(12));
+    const time = Math.max(startOf(session), Number((steps * unit).toPrecision(14)));
     return time > endOf(session) ? jumpTo(session, endOf(session)) : { ...session, time, clock: time, direction: 0 };
   };
 }
@@ -47,8 +51,8 @@ export function jumpTo(session: Session, clock: number, direction: Session['dire
   const countsAt = (time: number): string =>
     session.panes.map(({ scene }: Pane) => Object.values(curve(scene.history, { times: [time] })).slice(1)).join();
   const candidates = Array.from({ length: 11 }, (_, more) => {
-    const unit = 10 ** (Math.floor(Math.log10(clock)) - 3 - more);
-    return Number((Math.ceil(clock / unit - 1e-9) * unit).toPrecision(4 + more));
+    const unit = 10 ** (Math.floor(Math.log10(clock - startOf(session))) - 3 - more);
+    return Number((Math.ceil(clock / unit - 1e-9) * unit).toPrecision(15));
   });
   const time = candidates.find((time) => Number.isFinite(time) && countsAt(time) === countsAt(clock)) ?? clock;
   return { ...session, time, clock, direction };
@@ -61,5 +65,5 @@ function unitOf({ panes, focus }: Session): number {
 /** To about a tenth of τ0. */
 function rounded(time: number, session: Session): number {
   const unit = 10 ** (Math.floor(Math.log10(unitOf(session))) - 1);
-  return Number((Math.round(time / unit) * unit).toPrecision(12));
+  return Number((Math.round(time / unit) * unit).toPrecision(14));
 }

@@ -1,5 +1,5 @@
 import { moveCrosshair, pan, pick, startPicking, zoomBy } from './camera.ts';
-import { endOf, isMoving, jumpTo, step } from './clock.ts';
+import { endOf, isMoving, jumpTo, startOf, step } from './clock.ts';
 import type { Change, Session } from './session.ts';
 import {
   changeBarriers,
@@ -23,9 +23,9 @@ interface Binding {
 
 const play: Change = (session) => {
   if (isMoving(session)) return { ...session, direction: 0 };
-  return session.clock >= endOf(session) ? jumpTo(session, 0, 1) : { ...session, direction: 1 };
+  return session.clock >= endOf(session) ? jumpTo(session, startOf(session), 1) : { ...session, direction: 1 };
 };
-const restart: Change = (session) => jumpTo(session, 0, session.direction === 0 ? 0 : 1);
+const restart: Change = (session) => jumpTo(session, startOf(session), session.direction === 0 ? 0 : 1);
 const toEnd: Change = (session) => jumpTo(session, endOf(session));
 const speedBy =
   (factor: number): Change =>

@@ -57,12 +57,13 @@ export function startSession(scenes: readonly Scene[], size: Size): Session {
       firstBarriers: scene.scenario.barriers,
     };
   });
+  const start = Math.min(...scenes.map(({ history }) => history.start));
   return {
     size,
     panes,
     focus: 0,
-    time: 0,
-    clock: 0,
+    time: start,
+    clock: start,
     direction: 1,
     speed: 1,
     zoom: 1,

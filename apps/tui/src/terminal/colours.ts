@@ -11,6 +11,7 @@ const NAMED: Readonly<Record<number, number>> = {
   [SHADES.exposed]: 33,
   [SHADES.infectious]: 34,
   [SHADES.recovered]: 92,
+  [SHADES.vaccinated]: 95,
   [SHADES.empty]: 90,
   [SHADES.contact]: 37,
   [ACCENTS.blue]: 94,

@@ -38,6 +38,10 @@ export function measureBy(outbreak: Outbreak, attribute: string): GroupMeasures[
       infectious,
       recovered,
     };
-    return { value, people, ...measure({ ...outbreak, network: { nodeCount: people }, infections: own }) };
+    return {
+      value,
+      people,
+      ...measure({ ...outbreak, vaccinatedAt: undefined, network: { nodeCount: people }, infections: own }),
+    };
   });
 }

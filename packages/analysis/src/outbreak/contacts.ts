@@ -15,8 +15,9 @@ export interface Ending {
   /**
    * `everyone`: nobody is left to infect. `until`: the time ran out while it was still spreading. `unreachable`: no
    * contact leads to the rest. `barriers` or `recovery`: whichever stopped it on more of those contacts.
+   * Where things change over time the contacts are not counted, and `faded` says that no further dose was completed.
    */
-  readonly reason: 'everyone' | 'until' | 'unreachable' | 'barriers' | 'recovery';
+  readonly reason: 'everyone' | 'until' | 'unreachable' | 'barriers' | 'recovery' | 'faded';
   /** The contacts whose barrier is at least the infectivity. */
   readonly blocked: number;
   /** Those on which recovery came before transmission. */
@@ -26,7 +27,13 @@ export interface Ending {
 }
 
 /** Why an outbreak ended. */
-export function ending({ network, disease, infectedAt }: Outbreak): Ending {
+export function ending(outbreak: Outbreak): Ending {
+  const { network, disease, infectedAt, infections, until } = outbreak;
+  if (!outbreak.isStatic) {
+    const hasSpared = infectedAt.includes(Infinity);
+    const goesOn = (hasSpared || disease.immunity < Infinity) && infections.recovered.some((time) => time > until);
+    return { reason: goesOn ? 'until' : hasSpared ? 'faded' : 'everyone', blocked: 0, outrun: 0, pending: 0 };
+  }
   const limit = cutOff(disease);
   const limitWithoutRecovery = cutOff({ ...disease, recovery: Infinity });
   const counts = { blocked: 0, outrun: 0, pending: 0 };

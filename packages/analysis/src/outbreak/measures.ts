@@ -1,6 +1,7 @@
 import { endOfInstant } from '@infection-percolation/core';
 import { checkNumber } from '@infection-percolation/distributions';
-import type { History } from './history.ts';
+import { countBelow } from '../statistics.ts';
+import { eventsOf, type History, instantOf } from './history.ts';
 
 /** An outbreak in a few numbers. They stop at its `until`. */
 export interface Measures {
@@ -17,12 +18,15 @@ export interface Measures {
 }
 
 /** The size, peak and end of an outbreak. */
-export function measure({ network, disease, infections, until }: History): Measures {
-  const { count, infectious, recovered } = infections;
+export function measure(outbreak: History): Measures {
+  const { network, disease, infections, until } = outbreak;
+  const { count, node } = infections;
+  const { infected, infectious, recovered } = eventsOf(outbreak);
+  const last = instantOf(outbreak, until);
   let peak = 0;
-  let peakTime = 0;
+  let peakTime = outbreak.start;
   // The number rises only when someone becomes infectious, and recoveries of the same instant come first.
-  for (let started = 0, ended = 0; started < count; ) {
+  for (let started = 0, ended = 0; started < count && infectious[started] <= last; ) {
     const time = infectious[started++];
     const instant = endOfInstant(time, disease.transmissionTime);
     while (ended < count && recovered[ended] <= instant) ended++;
@@ -30,13 +34,14 @@ export function measure({ network, disease, infections, until }: History): Measu
     peak = started - ended;
     peakTime = time;
   }
-  const last = disease.recovery < Infinity ? recovered[count - 1] : infections.infected[count - 1];
+  const people = disease.immunity < Infinity ? new Set(node).size : count;
+  const lastRecovery = recovered[countBelow(recovered, Infinity) - 1] ?? -Infinity;
   return {
-    infected: count,
-    totalFraction: count / network.nodeCount,
+    infected: people,
+    totalFraction: people / network.nodeCount,
     peakFraction: peak / network.nodeCount,
     peakTime,
-    endTime: Math.min(last, until),
+    endTime: Math.min(Math.max(lastRecovery, infected[count - 1]), until),
   };
 }
 

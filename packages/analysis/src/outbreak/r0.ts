@@ -1,4 +1,4 @@
-import { cutOff, type Disease, edgesByBarrier, type Network } from '@infection-percolation/core';
+import { cutOff, type Disease, edgesByBarrier, type Network, whatChanges } from '@infection-percolation/core';
 import { checkNumber, InputError } from '@infection-percolation/distributions';
 import { countBelow } from '../statistics.ts';
 
@@ -20,6 +20,11 @@ export function basicReproductionNumber(network: Network, disease: Disease): num
  * is a round infectivity within the first step that reaches the value. It throws an `InputError` if none does.
  */
 export function infectivityFinder(network: Network): (r0: number, disease: Omit<Disease, 'infectivity'>) => number {
+  const change = whatChanges(network);
+  if (change)
+    throw new InputError(`R0 is that of a static network, and here ${change}. Give the infectivity instead.`, {
+      setting: 'r0',
+    });
   const { sources, targets, barriers } = edgesByBarrier(network);
   const open = new OpenContacts(network);
   // The highest R0 so far, since a contact between two loners lowers the mean. Equal barriers open together.

@@ -16,42 +16,55 @@ export interface ReproductionStep {
 
 /** Rt by the infector's time of infection, in steps of `step` (by default τ0). Steps with no cases are left out. */
 export function reproductionOverTime(outbreak: Outbreak, options: { step?: number } = {}): ReproductionStep[] {
-  const { disease, infections, until } = outbreak;
+  const { disease, infections, start, until } = outbreak;
   const step = checkNumber('step', options.step ?? disease.transmissionTime, { above: 0 });
   const stepOf = (row: number): number =>
-    Math.floor(endOfInstant(infections.infected[row], disease.transmissionTime) / step);
-  const offspring = offspringByNode(outbreak);
+    Math.floor(endOfInstant(infections.infected[row] - start, disease.transmissionTime) / step);
+  const offspring = offspringByRow(outbreak);
   const steps: ReproductionStep[] = [];
   for (let first = 0, end = 0; first < infections.count; first = end) {
     let total = 0;
-    for (; end < infections.count && stepOf(end) === stepOf(first); end++) total += offspring[infections.node[end]];
+    for (; end < infections.count && stepOf(end) === stepOf(first); end++) total += offspring[end];
     steps.push({
-      time: multipleOf(step, stepOf(first)),
+      time: start + multipleOf(step, stepOf(first)),
       cases: end - first,
       rt: total / (end - first),
-      cutShort: infections.recovered[end - 1] > endOfInstant(until, disease.transmissionTime),
+      cutShort: infections.recovered
+        .subarray(first, end)
+        .some((time) => time > endOfInstant(until, disease.transmissionTime)),
     });
   }
   return steps;
 }
 
 /** For each infection that has an infector, in the order of the table: the time since the infector's own infection. */
-export function generationIntervals({ infections, infectedAt }: Outbreak): Float64Array {
-  const { node, infector } = infections;
-  const intervals = Float64Array.from(node, (target, row) => infectedAt[target] - infectedAt[infector[row]]);
-  return intervals.filter((_, row) => infector[row] >= 0);
+export function generationIntervals(outbreak: Outbreak): Float64Array {
+  const { infected } = outbreak.infections;
+  const causes = infectorRows(outbreak);
+  return infected.map((time, row) => time - infected[causes[row]]).filter((_, row) => causes[row] >= 0);
 }
 
 /** At each index k, the number of cases who went on to infect exactly k people, by `until`. */
 export function secondaryCases(outbreak: Outbreak): number[] {
-  const offspring = offspringByNode(outbreak);
+  const offspring = offspringByRow(outbreak);
   const counts = new Array<number>(1 + offspring.reduce((most, count) => Math.max(most, count))).fill(0);
-  for (const node of outbreak.infections.node) counts[offspring[node]]++;
+  for (const count of offspring) counts[count]++;
   return counts;
 }
 
-function offspringByNode({ network, infections }: Outbreak): Int32Array {
-  const offspring = new Int32Array(network.nodeCount);
-  for (const infector of infections.infector) if (infector >= 0) offspring[infector]++;
+function offspringByRow(outbreak: Outbreak): Int32Array {
+  const offspring = new Int32Array(outbreak.infections.count);
+  for (const cause of infectorRows(outbreak)) if (cause >= 0) offspring[cause]++;
   return offspring;
+}
+
+/** For each infection, the row of the infection that caused it, or −1. Where immunity wanes, that is the infector's latest. */
+function infectorRows({ network, infections: { count, node, infector } }: Outbreak): Int32Array {
+  // After a very long wait, an infector can be of the same instant and so in a later row.
+  const latest = new Int32Array(network.nodeCount);
+  for (let row = count - 1; row >= 0; row--) latest[node[row]] = row;
+  return infector.map((source, row) => {
+    latest[node[row]] = row;
+    return source < 0 ? -1 : latest[source];
+  });
 }

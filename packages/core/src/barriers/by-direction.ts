@@ -30,8 +30,9 @@ export const susceptibilityDefinition = define({
           (_, node) => max * shape.quantile(draws.forOne(people.keyOf(node))),
         );
         const drawn = drawBarriers(network, of, luck);
-        return network
-          .asArcs()
+        const arcs = network.asArcs();
+        return arcs
+          .withDetails({ ...arcs.details, drawn: drawn.details.drawn })
           .withBarriers((source, target) => (drawn.barrierOf(source, target) as number) / own[target])
           .withAttributes(new Map([['susceptibility', own]]));
       },

@@ -1,4 +1,4 @@
-import { type Distribution, keyedDraws, type Luck } from '@infection-percolation/distributions';
+import { type Distribution, type Draws, keyedDraws, keyOfId, type Luck } from '@infection-percolation/distributions';
 import type { Network } from '../network/network.ts';
 
 /**
@@ -15,11 +15,29 @@ export function drawBarriersBy<N extends Network>(
   distributionOf: (source: number, target: number) => Distribution,
   luck: Luck,
 ): N {
-  const draws = keyedDraws(luck, 'barriers');
+  const plain = keyedDraws(luck, 'barriers');
+  const byLayer = new Map(network.layers.map((layer) => [layer, keyedDraws(luck, `barriers/${layer}`)]));
   const { people, directed } = network;
-  return network.withBarriers((source, target) => {
+  const drawn = network.withBarriers((source, target, layer) => {
+    const draws = layer ? (byLayer.get(layer) as Draws) : plain;
     const from = people.keyOf(source);
     const to = people.keyOf(target);
     return distributionOf(source, target).quantile(directed ? draws.forArc(from, to) : draws.forPair(from, to));
   });
+  return drawGroupBarriers(drawn, distributionOf, luck);
+}
+
+/** Gives a barrier to each group that has none of its own, as to the first two of its members. */
+export function drawGroupBarriers<N extends Network>(
+  network: N,
+  distributionOf: (one: number, other: number) => Distribution,
+  luck: Luck,
+): N {
+  if (network.groups.every(({ barrier }) => barrier !== undefined)) return network;
+  const draws = keyedDraws(luck, 'group barriers');
+  const drawn = Float64Array.from(network.groups, ({ id, members }) => {
+    const [one = 0, other = one] = members.toSorted((first, second) => network.people.compare(first, second));
+    return distributionOf(one, other).quantile(draws.forOne(keyOfId(id)));
+  });
+  return network.withDetails({ ...network.details, drawn });
 }

@@ -1,6 +1,8 @@
 import { checkNumber, checkParameters, define, InputError, quote } from '@infection-percolation/distributions';
 import { checkEdges, type Edges, toAdjacency } from '../network/adjacency.ts';
+import { fromEdges } from '../network/from-edges.ts';
 import { Graph } from '../network/graph.ts';
+import { checkGroups } from '../network/groups.ts';
 import type { Network } from '../network/network.ts';
 import { type BarrierSource, columnParameter } from './barrier-source.ts';
 
@@ -24,7 +26,7 @@ const meaning = { type: 'text', oneOf: ['strength', 'distance'], description: '"
 
 /**
  * A network whose barriers follow from weights. Self-loops are dropped. A pair that is listed more than once has the
- * sum of its strengths, or the shortest of its distances.
+ * sum of its strengths, or the shortest of its distances. Each spell has a weight of its own.
  */
 export function fromWeights(edges: Edges & Weights): Network {
   const options = checkParameters({ meaning, scale }, { meaning: edges.meaning, scale: edges.scale });
@@ -39,24 +41,39 @@ export function fromWeights(edges: Edges & Weights): Network {
     );
   }
   const isStrength = options.meaning === 'strength';
+  const barriersOf = (values: Float64Array, copies: number): Float64Array => {
+    const scaled =
+      options.scale === 'rank' ? ranks(values, copies) : options.scale === 'log' ? values.map(Math.log1p) : values;
+    const greatest =
+      checkNumber(
+        `the greatest ${options.meaning}`,
+        scaled.reduce((most, value) => Math.max(most, value), 0),
+        {},
+      ) || 1;
+    return scaled.map((value) => (isStrength ? 1 - value / greatest : value / greatest));
+  };
+  if (edges.spells || edges.layers) {
+    // A self-loop is dropped, so it must not set the scale.
+    const own = Float64Array.from(weights, (weight, row) => (sources[row] === targets[row] ? 0 : weight));
+    return fromEdges({
+      ...edges,
+      barriers: barriersOf(isStrength && !edges.spells ? summedByLink(edges, own) : own, 1),
+    });
+  }
   const { adjacency, values = new Float64Array(0) } = toAdjacency(edges, weights, isStrength ? 'sum' : 'least');
-  const scaled =
-    options.scale === 'rank'
-      ? ranks(values, adjacency.directed ? 1 : 2)
-      : options.scale === 'log'
-        ? values.map(Math.log1p)
-        : values;
-  const greatest =
-    checkNumber(
-      `the greatest ${options.meaning}`,
-      scaled.reduce((most, value) => Math.max(most, value), 0),
-      {},
-    ) || 1;
-  return new Graph(
-    people,
-    adjacency,
-    scaled.map((value) => (isStrength ? 1 - value / greatest : value / greatest)),
-  );
+  return new Graph(people, adjacency, barriersOf(values, adjacency.directed ? 1 : 2), {
+    groups: checkGroups(edges.groups ?? [], edges.nodeCount),
+  });
+}
+
+/** For each row, the sum of the rows of its pair and layer. They are added from the least up, whatever their order. */
+function summedByLink({ sources, targets, directed, layers }: Edges, weights: Float64Array): Float64Array {
+  const keyOf = (row: number): string =>
+    `${directed ? [sources[row], targets[row]] : [sources[row], targets[row]].sort()} ${layers?.codes[row]}`;
+  const sums = new Map<string, number>();
+  for (const row of [...weights.keys()].sort((one, other) => weights[one] - weights[other]))
+    sums.set(keyOf(row), (sums.get(keyOf(row)) ?? 0) + weights[row]);
+  return weights.map((_, row) => sums.get(keyOf(row)) as number);
 }
 
 /** The mean rank of each value among the contacts, each of which stands in `copies` slots. */

@@ -1,5 +1,7 @@
+import { InputError } from '@infection-percolation/distributions';
 import { checkHasBarriers, type Network } from '../network/network.ts';
 import { indexCasesOf, type Origin } from '../outbreak/index-cases.ts';
+import { whatChanges } from '../simulate.ts';
 import { EventQueue } from './event-queue.ts';
 
 /**
@@ -8,6 +10,9 @@ import { EventQueue } from './event-queue.ts';
  */
 export function criticalBarriers(network: Network, origin: Origin = {}): Float64Array {
   checkHasBarriers(network);
+  const change = whatChanges(network);
+  if (change)
+    throw new InputError(`one pass cannot tell who is infected, because ${change}. Simulate each disease instead.`);
   const critical = new Float64Array(network.nodeCount).fill(Infinity);
   // Like rising water: flood all that the present level reaches, in any order, then raise it to the lowest dam.
   const flooded = indexCasesOf(network, origin);

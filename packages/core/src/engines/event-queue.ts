@@ -9,6 +9,15 @@ export class EventQueue {
     return this.#size > 0 ? this.#times[0] : Infinity;
   }
 
+  get size(): number {
+    return this.#size;
+  }
+
+  /** The node of the earliest entry. */
+  peek(): number {
+    return this.#nodes[0];
+  }
+
   push(time: number, node: number): void {
     if (this.#size === this.#times.length) this.#grow();
     const times = this.#times;

@@ -1,9 +1,11 @@
 import { checkNumber, InputError, quote } from '@infection-percolation/distributions';
 import type { Adjacency } from './graph.ts';
+import type { Group } from './groups.ts';
+import type { Timetable } from './links.ts';
 import { type Attributes, NamedPeople, NumberedPeople, type People } from './people.ts';
 
 /** Contacts as parallel lists, in any order. */
-export interface Edges {
+export interface Edges extends Timetable {
   readonly nodeCount: number;
   /** Node numbers, from 0 to `nodeCount` − 1. */
   readonly sources: ArrayLike<number>;
@@ -14,6 +16,7 @@ export interface Edges {
   readonly ids?: ArrayLike<string | number>;
   /** By name, a value for each node, such as their class. An empty text or NaN is a missing value. */
   readonly attributes?: Attributes;
+  readonly groups?: readonly Group[];
 }
 
 /** How the values of a pair that is listed more than once become one. */

@@ -1,5 +1,7 @@
 import { checkEdges, type Edges, toAdjacency } from './adjacency.ts';
 import { Graph } from './graph.ts';
+import { checkGroups } from './groups.ts';
+import { toLinks } from './links.ts';
 import { checkBarrier, type Network } from './network.ts';
 
 /**
@@ -12,5 +14,6 @@ export function fromEdges(edges: Edges & { readonly barriers?: ArrayLike<number>
   for (let edge = 0; barriers && edge < barriers.length; edge++)
     checkBarrier(barriers[edge], people, sources[edge], targets[edge]);
   const { adjacency, values } = toAdjacency(edges, barriers, 'least');
-  return new Graph(people, adjacency, values);
+  const links = edges.layers || edges.spells ? toLinks(edges, barriers) : undefined;
+  return new Graph(people, adjacency, values, { links, groups: checkGroups(edges.groups ?? [], edges.nodeCount) });
 }

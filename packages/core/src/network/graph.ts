@@ -1,4 +1,5 @@
-import { checkBarrier, Network } from './network.ts';
+import { asOneWayLinks, withLinkBarriers } from './links.ts';
+import { checkBarrier, type Details, Network } from './network.ts';
 import type { People } from './people.ts';
 
 /** Compressed rows: the contacts of a node lead to `targets[offsets[node]..offsets[node + 1])`, in rising order. */
@@ -15,8 +16,8 @@ export class Graph extends Network {
   readonly directed: boolean;
   readonly adjacency: Adjacency;
 
-  constructor(people: People, adjacency: Adjacency, barriers?: Float64Array) {
-    super(people, barriers);
+  constructor(people: People, adjacency: Adjacency, barriers?: Float64Array, details?: Details) {
+    super(people, barriers, details);
     this.adjacency = adjacency;
     this.directed = adjacency.directed;
     this.edgeCount = adjacency.targets.length / (adjacency.directed ? 1 : 2);
@@ -24,43 +25,70 @@ export class Graph extends Network {
 
   forEachContact(node: number, visit: (neighbour: number, barrier: number) => void): void {
     const { offsets, targets } = this.adjacency;
-    const { barriers, hasBarriers } = this;
+    const { barriers } = this;
+    const hasBarriers = barriers.length > 0;
     for (let slot = offsets[node]; slot < offsets[node + 1]; slot++) {
       visit(targets[slot], hasBarriers ? barriers[slot] : Number.NaN);
     }
   }
 
   override barrierOf(source: number, target: number): number | undefined {
-    const { offsets, targets } = this.adjacency;
-    for (let low = offsets[source], end = offsets[source + 1]; low < end; ) {
-      const slot = (low + end) >>> 1;
-      if (targets[slot] === target) return this.hasBarriers ? this.barriers[slot] : Number.NaN;
-      if (targets[slot] < target) low = slot + 1;
-      else end = slot;
-    }
-    return undefined;
+    const slot = this.#slotOf(source, target);
+    return slot < 0 ? undefined : (this.barriers[slot] ?? Number.NaN);
   }
 
   /** @internal */
   withPeople(people: People): this {
-    return new Graph(people, this.adjacency, this.barriers) as this;
+    return new Graph(people, this.adjacency, this.barriers, this.details) as this;
+  }
+
+  /** @internal */
+  override withDetails(details: Details): this {
+    return new Graph(this.people, this.adjacency, this.barriers, details) as this;
   }
 
   /** @internal */
   asArcs(): Network {
-    return new Graph(this.people, { ...this.adjacency, directed: true });
+    const { links, groups } = this.details;
+    return new Graph(this.people, { ...this.adjacency, directed: true }, undefined, {
+      groups,
+      links: links && !this.directed ? asOneWayLinks(links) : links,
+    });
   }
 
-  withBarriers(barrierOf: (source: number, target: number) => number): this {
-    const { offsets, targets, directed } = this.adjacency;
+  withBarriers(barrierOf: (source: number, target: number, layer?: string) => number): this {
+    const { people, adjacency, details } = this;
+    const { offsets, targets, directed } = adjacency;
     const barriers = new Float64Array(targets.length);
+    if (details.links) {
+      barriers.fill(Infinity);
+      const links = withLinkBarriers(details.links, (source, target, layer) => {
+        const barrier = checkBarrier(barrierOf(source, target, layer), people, source, target);
+        for (const slot of [this.#slotOf(source, target), ...(directed ? [] : [this.#slotOf(target, source)])])
+          barriers[slot] = Math.min(barriers[slot], barrier);
+        return barrier;
+      });
+      return new Graph(people, adjacency, barriers, { ...details, links }) as this;
+    }
     for (let node = 0; node < this.nodeCount; node++) {
       for (let slot = offsets[node]; slot < offsets[node + 1]; slot++) {
         const other = targets[slot];
         const barrier = directed ? barrierOf(node, other) : barrierOf(Math.min(node, other), Math.max(node, other));
-        barriers[slot] = checkBarrier(barrier, this.people, node, other);
+        barriers[slot] = checkBarrier(barrier, people, node, other);
       }
     }
-    return new Graph(this.people, this.adjacency, barriers) as this;
+    return new Graph(people, adjacency, barriers, details) as this;
+  }
+
+  /** −1 if they are not in contact. */
+  #slotOf(source: number, target: number): number {
+    const { offsets, targets } = this.adjacency;
+    for (let low = offsets[source], end = offsets[source + 1]; low < end; ) {
+      const slot = (low + end) >>> 1;
+      if (targets[slot] === target) return slot;
+      if (targets[slot] < target) low = slot + 1;
+      else end = slot;
+    }
+    return -1;
   }
 }

@@ -1,5 +1,15 @@
 import { InputError, quote } from '@infection-percolation/distributions';
+import type { Group } from './groups.ts';
+import type { Links } from './links.ts';
 import type { Attributes, People } from './people.ts';
+
+/** @internal What a network may have besides its pairs. With links, each pair has the lowest barrier of its own. */
+export interface Details {
+  readonly links?: Links;
+  readonly groups: readonly Group[];
+  /** By group, the barrier that it has drawn, for those that have none of their own. */
+  readonly drawn?: Float64Array;
+}
 
 /** People, numbered from 0 as nodes, and the contacts between them. It never changes. */
 export abstract class Network {
@@ -14,7 +24,11 @@ export abstract class Network {
   readonly barriers: Float64Array;
 
   /** @internal */
-  constructor(people: People, barriers: Float64Array = new Float64Array(0)) {
+  readonly details: Details;
+
+  /** @internal */
+  constructor(people: People, barriers: Float64Array = new Float64Array(0), details: Details = { groups: [] }) {
+    this.details = details;
     this.nodeCount = people.count;
     this.people = people;
     this.barriers = barriers;
@@ -22,7 +36,26 @@ export abstract class Network {
 
   /** Whether every contact has its barrier, as `simulate` needs. */
   get hasBarriers(): boolean {
-    return this.barriers.length > 0 || this.edgeCount === 0;
+    const { groups, drawn } = this.details;
+    return (
+      (this.barriers.length > 0 || this.edgeCount === 0) &&
+      (drawn !== undefined || groups.every(({ barrier }) => barrier !== undefined))
+    );
+  }
+
+  /** The names of the layers, if the contacts have any. */
+  get layers(): readonly string[] {
+    return this.details.links?.layerNames.filter((name) => name !== '') ?? [];
+  }
+
+  get groups(): readonly Group[] {
+    return this.details.groups;
+  }
+
+  /** If the contacts have spells: when the first starts, and the last ends. */
+  get timeSpan(): readonly [start: number, end: number] | undefined {
+    const clock = this.details.links?.clock;
+    return clock && [clock.start, clock.end];
   }
 
   /** By name, a value for each node. A lattice has its coordinates, `x`, `y` and so on. */
@@ -88,9 +121,14 @@ export abstract class Network {
 
   /**
    * The same contacts with other barriers. Unless the network is directed, `source` is the lower node. A contact may be
-   * asked about twice, and must get the same answer.
+   * asked about twice, and must get the same answer. Each of a pair's layers is asked about, and its spells share the answer.
    */
-  abstract withBarriers(barrierOf: (source: number, target: number) => number): this;
+  abstract withBarriers(barrierOf: (source: number, target: number, layer?: string) => number): this;
+
+  /** @internal */
+  withDetails(_details: Details): this {
+    return this;
+  }
 }
 
 export function checkHasBarriers(network: Network): void {

@@ -18,6 +18,8 @@ export abstract class People {
 
   /** The same people with more attributes, which replace any of the same name. */
   with(attributes: Attributes = new Map()): this {
+    if (!(Symbol.iterator in attributes))
+      throw new InputError('attributes must be a Map. Make one with new Map(Object.entries(attributes)).');
     for (const [name, { length }] of attributes)
       if (length !== this.count)
         throw new InputError(

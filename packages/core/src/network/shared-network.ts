@@ -1,7 +1,7 @@
 import { type Adjacency, Graph } from './graph.ts';
 import { Lattice, type LatticeOptions } from './lattice.ts';
 import { LatticeLayout } from './lattice-layout.ts';
-import type { Network } from './network.ts';
+import type { Details, Network } from './network.ts';
 import { type Attributes, type IdIndex, NamedPeople, NumberedPeople } from './people.ts';
 
 /** A network in shared memory, to post to a worker. Its content is not part of the API. */
@@ -14,7 +14,7 @@ export interface SharedNetwork {
   /** @internal */
   readonly contacts:
     | { readonly lattice: LatticeOptions & Pick<Lattice, 'shape' | 'periodic'> }
-    | { readonly adjacency: Adjacency; readonly ids?: PackedIds };
+    | { readonly adjacency: Adjacency; readonly ids?: PackedIds; readonly details: Details };
 }
 
 /** The code units of all ids, one after another, since strings cannot be shared. */
@@ -25,7 +25,7 @@ interface PackedIds extends IdIndex {
 
 /** Copies a network into shared memory once, so that any number of threads can `openSharedNetwork` it without copying. */
 export function shareNetwork(network: Network): SharedNetwork {
-  const { nodeCount, people } = network;
+  const { nodeCount, people, details } = network;
   const barriers = share(network.barriers);
   if (network instanceof Lattice) {
     const { shape, size, periodic } = network;
@@ -37,21 +37,27 @@ export function shareNetwork(network: Network): SharedNetwork {
     nodeCount,
     barriers,
     attributes: people.attributes,
-    contacts: { adjacency, ids: people instanceof NamedPeople ? pack(people) : undefined },
+    contacts: {
+      adjacency,
+      details: { ...details, links: details.links && shareColumns(details.links) },
+      ids: people instanceof NamedPeople ? pack(people) : undefined,
+    },
   };
 }
 
 /** The network that `shareNetwork` was given. */
-export function openSharedNetwork({ nodeCount, barriers, attributes, contacts }: SharedNetwork): Network {
+export function openSharedNetwork(shared: SharedNetwork): Network {
+  const { nodeCount, barriers, attributes, contacts } = shared;
   if ('lattice' in contacts) {
     const { shape, size, periodic } = contacts.lattice;
     return new Lattice(new LatticeLayout(shape, size, periodic), barriers).withAttributes(attributes);
   }
-  const { adjacency, ids } = contacts;
+  const { adjacency, ids, details } = contacts;
   return new Graph(
     ids ? new NamedPeople(ids, (node) => unpack(ids, node)) : new NumberedPeople(nodeCount),
     adjacency,
     barriers,
+    details,
   ).withAttributes(attributes);
 }
 
@@ -60,6 +66,15 @@ function share<Values extends Float64Array | Int32Array | Uint32Array | Uint16Ar
   const shared = new Type(new SharedArrayBuffer(values.byteLength));
   shared.set(values);
   return shared;
+}
+
+function shareColumns<Table extends object>(table: Table): Table {
+  return Object.fromEntries(
+    Object.entries(table).map(([name, value]) => [
+      name,
+      ArrayBuffer.isView(value) ? share(value as Int32Array) : value,
+    ]),
+  ) as Table;
 }
 
 function pack(people: NamedPeople): PackedIds {

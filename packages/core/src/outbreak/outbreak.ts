@@ -5,7 +5,15 @@ import type { Network } from '../network/network.ts';
 export interface Outbreak {
   readonly network: Network;
   readonly disease: Required<Disease>;
-  /** The nodes infected at time 0, in the order of their ids. */
+  /** Whether nothing changes over time, as in the paper. Then every column of `infections` is in order. */
+  readonly isStatic: boolean;
+  /** When it starts: 0, or with the earliest spell of its network. */
+  readonly start: number;
+  /** Each stretch of time in which an intervention held, in order of its start. */
+  readonly periods: readonly Period[];
+  /** By node, when a vaccine first held; `Infinity` for never. There is none where nothing vaccinates. */
+  readonly vaccinatedAt: Float64Array | undefined;
+  /** The nodes infected at the start, in the order of their ids. */
   readonly indexCases: readonly number[];
   /** The last time at which an infection counts. */
   readonly until: number;
@@ -13,6 +21,15 @@ export interface Outbreak {
   readonly infectedAt: Float64Array;
   /** Worked out when it is first asked for. */
   readonly infections: Infections;
+}
+
+/** The time [from, until) in which an intervention held. `until` is `Infinity` if it outlasted the outbreak. */
+export interface Period {
+  /** Its place among those given. */
+  readonly intervention: number;
+  readonly name: string;
+  readonly from: number;
+  readonly until: number;
 }
 
 /** A table with a row for each infection, in order of time and then of id. Rows of one instant share one time. */

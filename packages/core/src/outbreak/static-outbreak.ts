@@ -5,10 +5,14 @@ import { sortTogether } from '../sort-together.ts';
 import { findInfectors } from './infectors.ts';
 import type { Infections, Outbreak } from './outbreak.ts';
 
-type Times = Omit<Outbreak, 'infections'>;
+export type Times = Pick<Outbreak, 'network' | 'disease' | 'indexCases' | 'until' | 'infectedAt'>;
 
 /** An outbreak in which nothing changes over time, so that the whole table follows from the times of infection. */
 export class StaticOutbreak implements Outbreak {
+  readonly isStatic = true;
+  readonly start = 0;
+  readonly periods = [];
+  readonly vaccinatedAt = undefined;
   readonly network: Network;
   readonly disease: Required<Disease>;
   readonly indexCases: readonly number[];

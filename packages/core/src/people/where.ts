@@ -42,6 +42,13 @@ function testOf(
   values: ArrayLike<string | number>,
 ): (value: string | number) => boolean {
   const bound = parseNumber(wanted[0]);
+  const odd =
+    /[<>]/.test(operator) &&
+    Array.from(values).find((value) => typeof value === 'string' && value !== '' && Number.isNaN(numberIn(value)));
+  if (odd)
+    throw new InputError(
+      `someone has the ${attribute} ${quote(odd)}, which is not a number. Mend it, or leave its cell empty.`,
+    );
   if (operator === '<') return (value) => numberIn(value) < bound;
   if (operator === '<=') return (value) => numberIn(value) <= bound;
   if (operator === '>') return (value) => numberIn(value) > bound;

@@ -45,8 +45,11 @@ function expandParameters({ definitions }: Registry<unknown>, item: unknown): un
   let choices: Record<string, unknown>[] = [given];
   for (const [key, value] of Object.entries(given)) {
     const parameter = parameters[key];
-    if (parameter?.type !== 'number' || parameter.list || !isNumberList(value)) continue;
-    const numbers = expandNumbers(key, value, parameter);
+    // Where a distribution is wanted, a number is a constant.
+    const isNumber =
+      parameter?.type === 'number' || (parameter?.type === 'distribution' && String(value).split(',').every(isNumeric));
+    if (!isNumber || parameter.list || !isNumberList(value)) continue;
+    const numbers = expandNumbers(key, value, parameter.type === 'number' ? parameter : { min: 0, infinite: true });
     if (choices.length * numbers.length > MOST_CHOICES)
       throw new InputError(`that makes more than ${MOST_CHOICES} forms of ${name}. Take coarser steps.`);
     choices = choices.flatMap((choice) => numbers.map((number) => ({ ...choice, [key]: number })));

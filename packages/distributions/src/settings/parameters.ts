@@ -14,7 +14,10 @@ export type Parameter = {
   /** Whether it may be left out, though it has no default. */
   readonly optional?: boolean;
 } & (
-  | ({ readonly type: 'number' } & NumberRange)
+  | ({
+      readonly type: 'number' /** Whether it is a time, and so may have a unit. */;
+      readonly time?: 'duration' | 'moment';
+    } & NumberRange)
   | { readonly type: 'text'; readonly oneOf?: readonly string[] }
   | { readonly type: 'distribution' }
   /** Conditions on attributes, for `peopleWhere`. */

@@ -47,14 +47,18 @@ export class Registry<Product> {
     return choice;
   }
 
-  /** A choice on one line, as a person would write it: with no parameter that is at its default. */
-  format(input: ChoiceInput): string {
+  /** A choice on one line, as a person would write it: with no parameter that is at its default, but for those `kept`. */
+  format(input: ChoiceInput, kept: readonly string[] = []): string {
     const format = (inner: unknown): string => this.#distributions.format(inner as ChoiceInput);
     return this.#use(input, ({ name, parameters }, given) => {
       const values = checkParameters(parameters, given, format);
       const changed = Object.entries(values).filter(([key, value]) => {
         const { type, default: usual } = parameters[key];
-        return usual === undefined || String(value) !== (type === 'distribution' ? format(usual) : String(usual));
+        return (
+          usual === undefined ||
+          kept.includes(key) ||
+          String(value) !== (type === 'distribution' ? format(usual) : String(usual))
+        );
       });
       const text = formatChoice({ kind: name, ...Object.fromEntries(changed) });
       const [first] = Object.keys(parameters);

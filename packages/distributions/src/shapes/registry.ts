@@ -4,6 +4,8 @@ import { betaDefinition } from './beta.ts';
 import { bimodalDefinition } from './bimodal.ts';
 import { constantDefinition } from './constant.ts';
 import { empiricalDefinition } from './empirical.ts';
+import { exponentialDefinition } from './exponential.ts';
+import { lognormalDefinition } from './lognormal.ts';
 import { mixtureDefinition } from './mixture.ts';
 import { normalDefinition } from './normal.ts';
 import { powerLawDefinition } from './power-law.ts';
@@ -19,4 +21,6 @@ export const distributions: Registry<Distribution> = new Registry('distribution'
   powerLawDefinition,
   mixtureDefinition,
   empiricalDefinition,
+  exponentialDefinition,
+  lognormalDefinition,
 ]);

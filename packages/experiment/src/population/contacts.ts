@@ -9,10 +9,12 @@ import {
   type Registries,
   readPeople,
 } from '@infection-percolation/io';
+import { checkScale } from './clock.ts';
 import { describeDropped, networkOf, readInputs } from './from-file.ts';
 import { checkFitsInMemory } from './memory.ts';
 import { withPeople } from './people.ts';
 import { contactsBy, type Recipe } from './population.ts';
+import { stepOf } from './spells.ts';
 
 /** A scenario's network before anything is drawn, with the settings that reading it has settled. */
 export interface Contacts {
@@ -57,10 +59,13 @@ export async function loadContacts(
   }
 
   const { file, sha256 } = await readInputs(settings, wanted, registries, listener);
+  const hashed = withHashes(settings, sha256, listener);
   const barriers =
     scenario.barriers ?? sources.check(file.column === undefined ? 'uniform' : { kind: 'column', column: file.column });
   const source = sources.create(barriers);
-  const network = networkOf(file, source);
+  const network = networkOf(file, settings, source);
+  const step = file.times && !file.times.starts ? (settings.step ?? stepOf(file.times.ends)) : undefined;
+  checkScale(network, step, scenario, listener);
   const notices = [
     source.column === undefined &&
       file.column !== undefined &&
@@ -74,7 +79,7 @@ export async function loadContacts(
   for (const notice of notices) if (notice) listener.onNotice?.(`${settings.file}: ${notice}`);
   return {
     network,
-    settings: withHashes({ ...settings, format }, sha256, listener),
+    settings: { ...hashed, format },
     barriers,
   };
 }

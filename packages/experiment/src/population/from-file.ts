@@ -1,14 +1,16 @@
-import { type BarrierSource, fromEdges, type Network } from '@infection-percolation/core';
+import { type Attributes, type BarrierSource, fromEdges, type Network } from '@infection-percolation/core';
 import { type Choice, InputError, quote } from '@infection-percolation/distributions';
 import {
   type Listener,
   type NetworkFile,
   type NetworkSettings,
   type Registries,
+  readGroups,
   readNetwork,
   readPeople,
 } from '@infection-percolation/io';
 import { attributesByNode, Roster } from './people.ts';
+import { withSpells } from './spells.ts';
 
 /** A network file with the tables that go with it joined on, and the hash of each. */
 export interface Inputs {
@@ -26,44 +28,62 @@ export async function readInputs(
   listener: Listener,
 ): Promise<Inputs> {
   const file = await readNetwork(settings.file as string, { ...settings, ...listener, registries, column });
-  if (settings.nodes === undefined) return { file, sha256: { file: file.sha256 } };
+  if (settings.nodes === undefined && settings.groups === undefined) return { file, sha256: { file: file.sha256 } };
   const roster = new Roster(file);
-  const table = await readPeople(settings.nodes, {
-    ...listener,
-    columns: settings.nodeColumns,
-    isKnown: (id) => roster.has(id),
-  });
-  const nodes = table.ids.map((id) => roster.nodeOf(id));
+  const more = settings.groups === undefined ? undefined : await readGroups(settings.groups, listener);
+  const members = more?.ids.map((id) => roster.nodeOf(id)) ?? [];
+  const groups = [
+    ...file.groups,
+    ...(more?.groups ?? []).map((group) => ({ ...group, members: group.members.map((member) => members[member]) })),
+  ];
+  if (roster.ids.length > file.nodeCount)
+    listener.onNotice?.(
+      `${settings.groups}: added ${counted(roster.ids.length - file.nodeCount, 'member')} who are in no pair, such as ${quote(roster.ids[file.nodeCount])}.`,
+    );
+  const table =
+    settings.nodes === undefined ? undefined : await joinPeople(settings.nodes, settings.nodeColumns, roster, listener);
   const { ids } = roster;
-  const added = ids.length - file.nodeCount;
-  const lacking = ids.length - new Set(nodes).size;
-  if (lacking === file.nodeCount) {
-    throw new InputError(
-      `${settings.nodes} names nobody in the network: it has ids such as ${quote(table.ids[0])}, and the network ${quote(ids[0])}. Name its column of ids with --node-columns.`,
-    );
-  }
-  if (added > 0)
-    listener.onNotice?.(
-      `${settings.nodes}: added ${counted(added, 'row')} as people with no contact in the network, such as ${quote(ids[file.nodeCount])}.`,
-    );
-  if (lacking > 0)
-    listener.onNotice?.(
-      `${settings.nodes}: it has no row for ${lacking.toLocaleString('en')} of the people, whose attributes are left empty.`,
-    );
   const own = Array.from(
     file.attributes,
     ([name, values]) => [name, Array.from(ids, (_, node) => values[node] ?? '')] as const,
   );
-  const attributes = new Map([...own, ...attributesByNode(table, nodes, ids.length)]);
+  const attributes = new Map([...own, ...(table?.attributes ?? [])]);
   return {
-    file: { ...file, nodeCount: ids.length, ids, attributes },
-    sha256: { file: file.sha256, nodes: table.sha256 },
+    file: { ...file, nodeCount: ids.length, ids, attributes, groups },
+    sha256: { file: file.sha256, nodes: table?.sha256, groups: more?.sha256 },
   };
 }
 
+async function joinPeople(
+  path: string,
+  columns: readonly string[] | undefined,
+  roster: Roster,
+  listener: Listener,
+): Promise<{ attributes: Attributes; sha256: string }> {
+  const { ids } = roster;
+  const known = ids.length;
+  const table = await readPeople(path, { ...listener, columns, isKnown: (id) => roster.has(id) });
+  const nodes = table.ids.map((id) => roster.nodeOf(id));
+  const lacking = ids.length - new Set(nodes).size;
+  if (lacking === known)
+    throw new InputError(
+      `${path} names nobody in the network: it has ids such as ${quote(table.ids[0])}, and the network ${quote(ids[0])}. Name its column of ids with --node-columns.`,
+    );
+  if (ids.length > known)
+    listener.onNotice?.(
+      `${path}: added ${counted(ids.length - known, 'row')} as people with no contact in the network, such as ${quote(ids[known])}.`,
+    );
+  if (lacking > 0)
+    listener.onNotice?.(
+      `${path}: it has no row for ${lacking.toLocaleString('en')} of the people, whose attributes are left empty.`,
+    );
+  return { attributes: attributesByNode(table, nodes, ids.length), sha256: table.sha256 };
+}
+
 /** The network of a file: with barriers, if they come from one of its columns. */
-export function networkOf(file: NetworkFile, source: BarrierSource | undefined): Network {
-  return source?.column === undefined ? fromEdges(file) : source.build(file, file.values ?? []);
+export function networkOf(file: NetworkFile, settings: NetworkSettings, source: BarrierSource | undefined): Network {
+  const rows = withSpells(file, settings);
+  return source?.column === undefined ? fromEdges(rows) : source.build(rows, rows.values ?? []);
 }
 
 const MERGED: Readonly<Record<string, string>> = {

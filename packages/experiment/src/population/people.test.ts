@@ -81,6 +81,11 @@ it('breaks the measures down by an attribute, from a table with no header', asyn
   ]);
 });
 
+it("does not take pandas' row numbers for ids", async () => {
+  const network = school(',who,class\n0,b,A\n1,a,B\n');
+  expect((await runScenario({ network, indexRule: 'all:class=A' })).summary.indexCases).toEqual(['b']);
+});
+
 it('generates each replicate anew, with replicate 0 as run has it, on any number of threads', async () => {
   const scenario = {
     network: { generate: 'blocks:nodes=20000,within=2' },

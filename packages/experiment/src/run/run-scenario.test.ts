@@ -23,12 +23,10 @@ describe.each(readdirSync(CASES))('the case %s', (name) => {
     const rowsOf = (text, time) =>
       parse(text, { cast: (cell, { index, lines }) => (index > 1 && lines > 1 && cell ? time(Number(cell)) : cell) });
     const expected = rowsOf(readFileSync(join(CASES, name, 'expected.csv')), (time) => expect.closeTo(time, 9));
-    // The cases list their index cases as the scenario does; the model lists infections at one time by id.
-    const indexRows = expected
-      .filter(([, infector]) => infector === '')
-      .sort(([one], [other]) => compareIds(one, other));
-    expected.splice(1, indexRows.length, ...indexRows);
-    expect(rowsOf(files['infections.csv'], Number)).toEqual(expected);
+    // The cases list infections at one time as their files have them; the model lists them by id.
+    const timeOf = (row) => Number(parse(readFileSync(join(CASES, name, 'expected.csv')))[expected.indexOf(row)][2]);
+    const inOrder = expected.slice(1).sort((one, other) => timeOf(one) - timeOf(other) || compareIds(one[0], other[0]));
+    expect(rowsOf(files['infections.csv'], Number)).toEqual([expected[0], ...inOrder]);
   });
 });
 

@@ -8,7 +8,14 @@ import {
   measureBy,
   transmittingShare,
 } from '@infection-percolation/analysis';
-import { type BarrierSource, barrierSources, type Network, type Outbreak, simulate } from '@infection-percolation/core';
+import {
+  type BarrierSource,
+  barrierSources,
+  type Network,
+  type Outbreak,
+  simulate,
+  whatChanges,
+} from '@infection-percolation/core';
 import {
   builtIn,
   type CheckedScenario,
@@ -18,8 +25,9 @@ import {
   type Scenario,
   withModuleNames,
 } from '@infection-percolation/io';
+import { unitSettler } from '../population/clock.ts';
 import { type Contacts, contactsKey, loadContacts } from '../population/contacts.ts';
-import { diseasesIn, indexCasesIn, populate } from '../population/population.ts';
+import { contactsBy, coursesIn, indexCasesIn, populate, productsOf } from '../population/population.ts';
 import { remembering } from '../remembering.ts';
 import { type Theories, theoriesOf } from './theories.ts';
 
@@ -39,10 +47,12 @@ export interface RunSummary extends Measures {
   readonly indexCases: readonly string[];
   /** As it was given, or as it was found from an R0. */
   readonly infectivity: number;
-  /** The mean excess degree over the contacts that transmit. */
-  readonly r0: number;
+  /** The mean excess degree over the contacts that transmit, before any intervention. Null where no cut-off decides which do. */
+  readonly r0: number | null;
   /** The share of contacts that can transmit. */
-  readonly transmittingFraction: number;
+  readonly transmittingFraction: number | null;
+  /** Where immunity wanes: how many there were, with each reinfection. */
+  readonly infections?: number;
   readonly ending: Ending;
   /** If the scenario names an attribute: the measures for each of its values. */
   readonly by?: { readonly attribute: string; readonly groups: readonly GroupMeasures[] };
@@ -63,49 +73,53 @@ export function runScenario(input: Scenario = {}, options: RunOptions = {}): Pro
   return scenarioRunner(options)(input);
 }
 
-/** Like `runScenario`, for one scenario after another: it keeps the last network and population for as long as they serve. */
+/** Like `runScenario`, for one scenario after another: it keeps the last network and population for as long as they serve. It also takes a replicate. */
 export function scenarioRunner({
   registries = builtIn,
   ...listener
-}: RunOptions = {}): (input: Scenario) => Promise<Run> {
+}: RunOptions = {}): (input: Scenario, replicate?: number) => Promise<Run> {
   const sources = barrierSources(registries.distributions);
   const [keptContacts, keptPopulation] = [remembering<Promise<Contacts>>(), remembering<Network>()];
-  return async (input) => {
-    const scenario = checkScenario(input, registries);
+  const settleUnits = unitSettler(registries);
+  return async (input, replicate = 0) => {
+    const scenario = checkScenario(await settleUnits(input), registries);
     const key = contactsKey(scenario, registries);
     const loaded = await keptContacts(key, () => loadContacts(scenario, registries, listener));
     const contacts = { ...loaded, barriers: scenario.barriers ?? loaded.barriers };
     listener.onProgress?.('Drawing the barriers', 0);
     const source = sources.create(contacts.barriers);
-    const network = keptPopulation([key, contacts.barriers, scenario.seed], () =>
-      populate(contacts.network, source, scenario),
+    const luck = { seed: scenario.seed, replicate };
+    const network = keptPopulation([key, contacts.barriers, luck], () =>
+      populate(contactsBy((replicate > 0 && contacts.recipe) || 0, [contacts.network], registries, luck), source, luck),
     );
-    return runOn(network, source, contacts, scenario, registries, listener);
+    listener.onProgress?.('Simulating', 1 / 3);
+    const options = coursesIn(network, productsOf(registries))(scenario);
+    const outbreak = simulate(network, {
+      ...options,
+      ...luck,
+      engine: scenario.engine,
+      indexCases: indexCasesIn(network, scenario, luck),
+    });
+    return describeRun(outbreak, source, contacts, scenario, registries, listener);
   };
 }
 
-function runOn(
-  network: Network,
+function describeRun(
+  outbreak: Outbreak,
   source: BarrierSource,
   contacts: Contacts,
   scenario: CheckedScenario,
   registries: Registries,
   listener: Listener,
 ): Run {
-  const disease = diseasesIn(network)({ ...scenario.disease, law: registries.laws.create(scenario.disease.law) });
-  listener.onProgress?.('Simulating', 1 / 3);
-  const outbreak = simulate(network, {
-    ...disease,
-    until: scenario.until,
-    engine: scenario.engine,
-    indexCases: indexCasesIn(network, scenario, scenario),
-  });
+  const { network, disease } = outbreak;
+  const hasCutOff = !whatChanges(network, { recoverySpread: scenario.disease.recoverySpread });
   listener.onProgress?.('Measuring', 2 / 3);
   const indexCases = outbreak.indexCases.map((node) => network.idOf(node));
   const { infectivity } = disease;
-  const r0 = basicReproductionNumber(network, disease);
+  const r0 = hasCutOff ? basicReproductionNumber(network, disease) : null;
   const wanted = scenario.disease.r0;
-  if (wanted !== undefined && r0 > 1.01 * wanted) {
+  if (wanted !== undefined && r0 !== null && r0 > 1.01 * wanted) {
     listener.onNotice?.(
       `R0 moves in steps on this network, and the first step to reach ${wanted} is ${Number(r0.toPrecision(4))}.`,
     );
@@ -134,7 +148,8 @@ function runOn(
       indexCases,
       infectivity,
       r0,
-      transmittingFraction: transmittingShare(network, outbreak.disease),
+      transmittingFraction: hasCutOff ? transmittingShare(network, disease) : null,
+      ...(disease.immunity < Infinity && { infections: outbreak.infections.count }),
       ending: ending(outbreak),
       ...(scenario.by !== undefined && { by: { attribute: scenario.by, groups: measureBy(outbreak, scenario.by) } }),
     },

@@ -18,7 +18,7 @@ export function saveRun(
   const counts = curve(outbreak);
   const columns = Object.values(counts);
   const expected = theories ? { paperTheory: theories.paper, frontTheory: theories.front } : {};
-  const step = Math.max(outbreak.disease.transmissionTime, counts.time[1] ?? 0);
+  const step = Math.max(outbreak.disease.transmissionTime, (counts.time[1] ?? outbreak.start) - outbreak.start);
   const secondary = secondaryCases(outbreak);
   const files = {
     'summary.json': formatJson(summary),
@@ -39,5 +39,9 @@ export function saveRun(
   const cellOf = textCells(scenario);
   const groups = summary.by?.groups.map((group) => ({ ...group, value: cellOf(group.value) }));
   const breakdown = groups && { 'breakdown.csv': formatRecords(['value', 'people', 'infected', ...MEASURES], groups) };
-  return saveFiles(folder, scenario, { ...files, ...breakdown }, options);
+  const held = outbreak.periods.map((period) => ({ ...period, intervention: period.intervention + 1 }));
+  const periods = scenario.interventions && {
+    'interventions.csv': formatRecords(['intervention', 'name', 'from', 'until'], held),
+  };
+  return saveFiles(folder, scenario, { ...files, ...breakdown, ...periods }, options);
 }

@@ -11,15 +11,19 @@ export interface Theories {
 
 /** Gives a notice for each theory that says nothing. */
 export function theoriesOf(
-  { network, disease, indexCases }: Outbreak,
+  { network, disease, indexCases, isStatic }: Outbreak,
   source: BarrierSource,
   seed: number,
   { onNotice }: Listener,
 ): Theories {
-  if (!(network instanceof Lattice) || indexCases.length > 1) {
+  if (!isStatic) {
     onNotice?.(
-      'the theories are of one front on a lattice, so they say nothing of another network or of several index cases.',
+      'the theories say nothing here, because they know of no latency, waning, intervention or other change over time.',
     );
+    return {};
+  }
+  if (!(network instanceof Lattice) || indexCases.length > 1) {
+    onNotice?.('the theories are of one index case on a lattice, so they say nothing here.');
     return {};
   }
   const dimensions = Math.max(1, network.size.filter((side) => side > 1).length);
@@ -27,6 +31,8 @@ export function theoriesOf(
   const front = frontTheory({ draw, disease, indexCase: indexCases[0], seed });
   if (!front.holds) onNotice?.(front.reason.replace(/^The/, 'the'));
   const hasPaper = network.shape === 'square' && disease.recovery > disease.transmissionTime;
+  if (hasPaper && !front.holds)
+    onNotice?.("the paper's theory is for an infectivity far above the threshold, and may be far off here.");
   if (!hasPaper)
     onNotice?.("the paper's theory is of a disease that spreads on a square lattice, so it says nothing here.");
   return {

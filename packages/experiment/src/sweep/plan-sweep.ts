@@ -1,4 +1,4 @@
-import { barrierSources, Lattice, type Network } from '@infection-percolation/core';
+import { barrierSources, Lattice, type Network, whatChanges } from '@infection-percolation/core';
 import { type Choice, InputError } from '@infection-percolation/distributions';
 import type { Axes, CheckedScenario, Listener, Registries } from '@infection-percolation/io';
 import { type Contacts, contactsKey, loadContacts } from '../population/contacts.ts';
@@ -42,7 +42,7 @@ interface Loaded extends Omit<Contacts, 'network'> {
 export async function planSweep(
   first: CheckedScenario,
   axes: Axes,
-  onePass: boolean,
+  isSizeOnly: boolean,
   registries: Registries,
   listener: Listener,
 ): Promise<PlannedSweep> {
@@ -58,15 +58,24 @@ export async function planSweep(
   const grid = {
     lattice: axes.lattice ?? [first.network.lattice],
     generate: axes.generate ?? [first.network.generate],
+    step: axes.step ?? [first.network.step],
+    repeat: axes.repeat ?? [first.network.repeat],
     barriers: axes.barriers ?? [first.barriers],
     seed: axes.seed ?? [first.seed],
   };
   const populations: SweepPlan['populations'][number][] = [];
-  let isRandom = false;
+  let isRandom = Boolean(
+    first.disease.recoverySpread ||
+      first.disease.latencySpread ||
+      first.interventions?.some(({ share }) => (share as number) < 1),
+  );
+  let change: string | undefined;
   for (let index = 0; index < sizeOf(grid); index++) {
     const { barriers, seed, ...network } = pointAt<{
       lattice?: string;
       generate?: Choice;
+      step?: number;
+      repeat?: number;
       barriers?: Choice;
       seed: number;
     }>(grid, index);
@@ -75,6 +84,12 @@ export async function planSweep(
     if (!loaded.has(key)) {
       const { network: sample, ...contacts } = await loadContacts(point, registries, { ...listener, onNotice });
       indexCasesIn(sample, first, first);
+      change ??= whatChanges(sample, {
+        recoverySpread: first.disease.recoverySpread,
+        interventions: first.interventions,
+        immunity: Math.min(...(axes.immunity ?? [first.disease.immunity])),
+      });
+      isRandom ||= sample.groups.some(({ barrier }) => barrier === undefined);
       // A generated network is only made here to be checked and measured.
       const recipe = contacts.recipe ?? networks.push(sample) - 1;
       loaded.set(key, {
@@ -94,24 +109,22 @@ export async function planSweep(
       !isFixed || !(first.indexCases || (contacts.isLattice && !first.indexRule)) || network.generate !== undefined;
   }
 
-  const { infectivity, r0, recovery, law, transmissionTime } = first.disease;
-  const courses = {
-    infectivity: axes.infectivity ?? [infectivity],
-    r0: axes.r0 ?? [r0],
-    recovery: axes.recovery ?? [recovery],
-    law: axes.law ?? [law],
-    transmissionTime: axes.transmissionTime ?? [transmissionTime],
-    until: axes.until ?? [first.until],
-  };
+  const courses = Object.fromEntries(Object.entries(axes).filter(([key]) => !(key in grid))) as SweepPlan['courses'];
+  const { disease, interventions, until } = first;
+  const limit = (axes.until ?? [until]).some(Number.isFinite) && 'it knows nothing of time, and there is an `until`';
+  const obstacle = limit || change;
+  if (isSizeOnly && obstacle)
+    onNotice(`every point is simulated. The one-pass shortcut does not apply, because ${obstacle}.`);
   const [contacts] = loaded.values();
   return {
     plan: {
       populations,
+      course: { disease, interventions, until },
       courses,
       indexCases: first.indexCases,
       indexRule: first.indexRule,
       engine: first.engine,
-      onePass,
+      onePass: isSizeOnly && !obstacle,
     },
     networks,
     sizes,

@@ -9,7 +9,7 @@ const STATISTICS = { mean: 'Mean', median: 'Median', p5: 'P5', p95: 'P95' } as c
 /** Writes a sweep's result files into a folder, whole or not at all. Gives their names. */
 export function saveSweep(folder: string, sweep: Sweep, options: SaveOptions = {}): Promise<string[]> {
   const { replicates, measures, runs } = sweep;
-  const flags = Object.keys(sweep.axes).map((key) => key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`));
+  const flags = columnsOf(sweep);
   const runCount = runs.totalFraction.length;
   const points = summariseSweep(sweep);
   const statistics = Object.keys(STATISTICS) as (keyof Spread)[];
@@ -36,6 +36,13 @@ export function saveSweep(folder: string, sweep: Sweep, options: SaveOptions = {
   return saveFiles(folder, sweep.scenario, files, options);
 }
 
-function cellsOf(settings: SweepSettings): Cell[] {
+/** The swept settings, named as their flags. */
+export function columnsOf({ axes }: Sweep): string[] {
+  return Object.keys(axes).map((key) =>
+    key.includes('.') ? key : key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`),
+  );
+}
+
+export function cellsOf(settings: SweepSettings): Cell[] {
   return Object.values(settings).map((value) => (value === Infinity ? 'inf' : value));
 }

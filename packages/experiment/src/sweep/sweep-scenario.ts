@@ -1,4 +1,5 @@
 import { barrierSources } from '@infection-percolation/core';
+import type { Choice, Registry } from '@infection-percolation/distributions';
 import {
   type Axes,
   builtIn,
@@ -11,6 +12,7 @@ import {
   withModuleNames,
   withSettings,
 } from '@infection-percolation/io';
+import { unitSettler } from '../population/clock.ts';
 import { checkThreads, type ParallelOptions, runJobs } from '../threads/run-jobs.ts';
 import { sizeOf } from './grid.ts';
 import { checkSize, planSweep, sweepJobs } from './plan-sweep.ts';
@@ -23,6 +25,8 @@ export interface Sweep {
   /** Each swept setting's values. The points are their combinations, with the last setting varying fastest. */
   readonly axes: { readonly [Key in SweepableSetting]?: readonly (number | string)[] };
   readonly replicates: number;
+  /** By point, the number of people. */
+  readonly people: (point: number) => number;
   /** The measures that were asked for. */
   readonly measures: readonly MeasureName[];
   /** The least `totalFraction` of a major outbreak. */
@@ -37,21 +41,17 @@ export interface Sweep {
  */
 export async function sweepScenario(input: Scenario, options: ParallelOptions = {}): Promise<Sweep> {
   const { registries = builtIn, onNotice, onProgress } = options;
-  const { first, axes } = checkSweep(input, registries);
+  const { first, axes } = checkSweep(await unitSettler(registries)(input), registries);
   const { replicates = 1, measures = MEASURES, major = 0.1 } = first.sweep ?? {};
   checkThreads(options);
   checkSize(axes, replicates);
-  const endsEarly = (axes.until ?? [first.until]).some(Number.isFinite);
   const isSizeOnly = measures.every((name) => name === 'totalFraction');
-  const onePass = isSizeOnly && !endsEarly;
-  const { plan, networks, sizes, contacts, isRandom } = await planSweep(first, axes, onePass, registries, {
+  const { plan, networks, sizes, contacts, isRandom } = await planSweep(first, axes, isSizeOnly, registries, {
     onNotice,
     onProgress,
   });
 
   if (first.by !== undefined) onNotice?.('only run breaks its measures down, so `by` is not used.');
-  if (isSizeOnly && endsEarly)
-    onNotice?.('the one-pass shortcut knows nothing of time, so with `until` every point is simulated.');
   if (replicates > 1 && !isRandom) {
     onNotice?.(
       'nothing is random here, so every replicate is the same. Draw the barriers, or leave the index case to the seed.',
@@ -66,7 +66,7 @@ export async function sweepScenario(input: Scenario, options: ParallelOptions = 
 
   const courseCount = sizeOf(plan.courses);
   const runCount = plan.populations.length * courseCount * replicates;
-  const columns = MEASURES.slice(0, onePass ? 1 : undefined).map((name) =>
+  const columns = MEASURES.slice(0, plan.onePass ? 1 : undefined).map((name) =>
     name === 'totalFraction' || measures.includes(name) ? new Float64Array(runCount) : undefined,
   );
   const take = ({ population, replicates: [from, to], courses }: SweepJob, rows: Float64Array): void => {
@@ -86,13 +86,39 @@ export async function sweepScenario(input: Scenario, options: ParallelOptions = 
   );
 
   const runs = Object.fromEntries(columns.flatMap((values, column) => (values ? [[MEASURES[column], values]] : [])));
-  return { scenario, axes: labelled(axes, registries), replicates, measures, major, runs: runs as Sweep['runs'] };
+  return {
+    scenario,
+    axes: labelled(axes, registries),
+    people: (point) => sizes[Math.floor(point / courseCount)].nodeCount,
+    replicates,
+    measures,
+    major,
+    runs: runs as Sweep['runs'],
+  };
+}
+
+/** A parameter that is swept is written out even at its default. */
+function labelsOf(registry: Registry<unknown>, choices: readonly Choice[]): string[] {
+  return choices.map((choice) => {
+    const varies = (key: string): boolean =>
+      typeof choice[key] === 'number' &&
+      choices.some((other) => other.kind === choice.kind && other[key] !== choice[key]);
+    return registry.format(choice, Object.keys(choice).filter(varies));
+  });
 }
 
 function labelled(axes: Axes, { distributions, laws, generators }: Registries): Sweep['axes'] {
-  const sources = barrierSources(distributions);
-  const barriers = axes.barriers && { barriers: axes.barriers.map((choice) => sources.format(choice)) };
-  const law = axes.law && { law: axes.law.map((choice) => laws.format(choice)) };
-  const generate = axes.generate && { generate: axes.generate.map((choice) => generators.format(choice)) };
-  return { ...axes, ...generate, ...barriers, ...law } as Sweep['axes'];
+  const registries: Record<string, Registry<unknown> | undefined> = {
+    generate: generators,
+    barriers: barrierSources(distributions),
+    law: laws,
+    recoverySpread: distributions,
+    latencySpread: distributions,
+  };
+  return Object.fromEntries(
+    Object.entries(axes).map(([key, values]) => [
+      key,
+      registries[key] ? labelsOf(registries[key], values as Choice[]) : values,
+    ]),
+  ) as Sweep['axes'];
 }

@@ -5,7 +5,7 @@ import {
   predictedThreshold,
   type ScalingFit,
 } from '@infection-percolation/analysis';
-import { barrierSources, cutOff, Lattice, type Network } from '@infection-percolation/core';
+import { barrierSources, cutOff, Lattice, type Network, whatChanges } from '@infection-percolation/core';
 import { InputError } from '@infection-percolation/distributions';
 import {
   builtIn,
@@ -14,6 +14,7 @@ import {
   type Scenario,
   withModuleNames,
 } from '@infection-percolation/io';
+import { unitSettler } from '../population/clock.ts';
 import { loadContacts } from '../population/contacts.ts';
 import { indexCasesIn, populate } from '../population/population.ts';
 import { checkThreads, type ParallelOptions } from '../threads/run-jobs.ts';
@@ -63,7 +64,7 @@ export interface Threshold {
 /** Fits the infectivity at which an epidemic sets in, from simulation. The scenario's own infectivity plays no part. */
 export async function thresholdScenario(input: Scenario = {}, options: ParallelOptions = {}): Promise<Threshold> {
   const { registries = builtIn, onNotice, onProgress } = options;
-  const checked = checkScenario(input, registries);
+  const checked = checkScenario(await unitSettler(registries)(input), registries);
   const { sizes, replicates } = checked.threshold ?? {};
   checkThreads(options);
   const {
@@ -72,6 +73,11 @@ export async function thresholdScenario(input: Scenario = {}, options: ParallelO
     settings,
     barriers,
   } = await loadContacts(checked, registries, { onNotice, onProgress });
+  const change = whatChanges(contacts, { ...checked.disease, interventions: checked.interventions });
+  if (change)
+    throw new InputError(
+      `a threshold needs a cut-off that decides who is infected, but here ${change}. Sweep the infectivity instead${contacts.timeSpan ? ', or add --static' : ''}.`,
+    );
   const sources = barrierSources(registries.distributions);
   const source = sources.create(barriers);
   const lattices =

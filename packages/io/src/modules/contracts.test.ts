@@ -5,6 +5,8 @@ import { contractOf } from './contracts.ts';
 
 describe('built in:', () => {
   const choices = [
+    'infectivity:0.5',
+    'season:10',
     'constant:0.4',
     'mixture:of=uniform/0.5/(normal:sd=0.1),weights=2/1/1',
     'empirical:0.7/0.1/0.4/0.4',

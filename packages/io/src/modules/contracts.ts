@@ -3,12 +3,22 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import {
+  drawBarriers,
   generateNetwork,
+  lattice,
   type Network,
   type NetworkGenerator,
+  type Policy,
+  simulate,
   type TransmissionLaw,
 } from '@infection-percolation/core';
-import { type Distribution, formatChoice, InputError, type Registry } from '@infection-percolation/distributions';
+import {
+  type Distribution,
+  formatChoice,
+  InputError,
+  type Registry,
+  uniform,
+} from '@infection-percolation/distributions';
 import type { Format, NetworkTables } from '../networks/format.ts';
 import { type NetworkFile, readNetwork } from '../networks/network-file.ts';
 import { type Module, type Products, SORT_NAMES } from './module.ts';
@@ -106,6 +116,16 @@ const generator: Suite<NetworkGenerator> = {
   },
 };
 
+const intervention: Suite<Policy> = {
+  'gives the same outbreak from the same seed': (make) => {
+    const town = drawBarriers(lattice({ size: [20, 20] }), uniform(), { seed: 1 });
+    const [first, again] = [make(), make()].map((policy) =>
+      simulate(town, { infectivity: 1, recovery: 4, interventions: [{ name: 'tried', ...policy }] }),
+    );
+    assert.deepEqual(first.infectedAt, again.infectedAt);
+  },
+};
+
 const SAMPLE: NetworkTables = {
   directed: false,
   ids: ['007', '7', 'Zoë <b>&" x', 'last'],
@@ -167,6 +187,7 @@ const SUITES: { readonly [Sort in keyof Products]: Suite<Products[Sort]> } = {
   laws: law,
   generators: generator,
   formats: format,
+  interventions: intervention,
 };
 
 /** The checks that everything in a module must pass. Without a module, those of the built-in names. */

@@ -1,4 +1,4 @@
-import type { NetworkGenerator, TransmissionLaw } from '@infection-percolation/core';
+import type { NetworkGenerator, Policy, TransmissionLaw } from '@infection-percolation/core';
 import { type Definition, type Distribution, InputError, quote, suggest } from '@infection-percolation/distributions';
 import type { Format } from '../networks/format.ts';
 
@@ -8,6 +8,7 @@ export interface Products {
   readonly laws: TransmissionLaw;
   readonly generators: NetworkGenerator;
   readonly formats: Format;
+  readonly interventions: Policy;
 }
 
 /** The default export of a module. The built-in names come from one too. */
@@ -22,6 +23,7 @@ export const SORTS: Readonly<Record<keyof Products, { readonly noun: string; rea
   laws: { noun: 'transmission law', methods: ['rate', 'inverse'] },
   generators: { noun: 'network generator', methods: ['generate'] },
   formats: { noun: 'file format', methods: ['read'] },
+  interventions: { noun: 'kind of intervention', methods: ['effect'] },
 };
 export const SORT_NAMES = Object.keys(SORTS) as (keyof Products)[];
 

@@ -1,4 +1,12 @@
-import { barrierSources, generators, laws } from '@infection-percolation/core';
+import {
+  barrierSources,
+  generators,
+  type Intervention,
+  interventions,
+  laws,
+  type Policy,
+  withTiming,
+} from '@infection-percolation/core';
 import {
   type Definition,
   type Distribution,
@@ -11,7 +19,9 @@ import { formatDefinitions } from '../networks/formats/registry.ts';
 import { checkModule, type Module, type Products, SORT_NAMES, SORTS } from './module.ts';
 
 /** What the names in a scenario can refer to. It never changes. */
-export type Registries = { readonly [Sort in keyof Products]: Registry<Products[Sort]> } & {
+export type Registries = {
+  readonly [Sort in keyof Products]: Registry<Sort extends 'interventions' ? Intervention : Products[Sort]>;
+} & {
   /** Those beyond the built-in one. */
   readonly modules: readonly Module[];
   /** Where each was loaded from, so that a worker can load it too. Modules that came as objects have none, and keep work to one thread. */
@@ -24,6 +34,7 @@ const BUILT_IN: Module = {
   laws: laws.definitions,
   generators: generators.definitions,
   formats: formatDefinitions,
+  interventions: interventions.definitions,
 };
 
 /** The built-in names, and those of some modules. Two that claim one name are an error. */
@@ -45,7 +56,9 @@ export function withModules(modules: readonly Module[]): Registries {
           );
         }
         owners.set(definition.name, module);
-        return module === BUILT_IN ? definition : checked(definition, sort, module);
+        if (module === BUILT_IN) return definition;
+        const safe = checked(definition, sort, module);
+        return sort === 'interventions' ? withTiming(safe as Definition<Policy>) : safe;
       }),
     );
     return new Registry(noun, definitions, inner);
@@ -55,7 +68,7 @@ export function withModules(modules: readonly Module[]): Registries {
   return Object.freeze({ ...Object.fromEntries(entries), modules, urls: modules.length === 0 ? [] : undefined });
 }
 
-/** The built-in distributions, laws, generators and formats. */
+/** The built-in distributions, laws, generators, formats and interventions. */
 export const builtIn: Registries = withModules([]);
 
 /** A checked scenario, with the names of the modules whose kinds it uses. */

@@ -5,7 +5,7 @@ import { placeOf } from '../table/values.ts';
 import { ContactColumns, type Role } from './contact-columns.ts';
 import type { Fields, NetworkSink } from './format.ts';
 import { GroupRows } from './groups.ts';
-import { IdTable } from './ids.ts';
+import { IdTable, lookAlikes } from './ids.ts';
 import { withLabels } from './labels.ts';
 import { withBothArcs } from './mixed-direction.ts';
 import type { NetworkContent } from './network-file.ts';
@@ -94,6 +94,9 @@ export class NetworkBuilder implements NetworkSink {
     if (this.ids.count === 0)
       throw new InputError(`${path} has no people in it. Check that it is the network, and not another table.`);
     const count = this.sources.length;
+    if (count === 0 && this.#groups.isEmpty)
+      this.notice('no contact was found in it, only people. In JSON, contacts stand under "links" or "edges".');
+    for (const message of lookAlikes(this.ids)) this.notice(message);
     const isCounted = settings.static && settings.column?.toLowerCase() === 'count' && !columns.names.has('value');
     if (settings.column !== undefined && !columns.names.has('value') && !isCounted) {
       const remedy =

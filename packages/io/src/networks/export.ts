@@ -32,6 +32,9 @@ export function exportFiles(
     });
   }
   const tables = tablesOf(outbreak);
+  const { timeSpan, layers, groups } = outbreak.network;
+  if (timeSpan || layers.length + groups.length > 0)
+    options.onNotice?.('an export has each pair once, with its lowest barrier: no spells, layers or groups.');
   if (!/\.csv$/i.test(name)) return { [name]: inPieces(format.write(tables)) };
   const cellOf = textCells(options);
   const ids = tables.ids.map(cellOf);
@@ -64,7 +67,12 @@ function tablesOf({ network, infections }: Outbreak): NetworkTables {
   });
   const infector = Array.from(infectors, (node) => ids[node] ?? '');
   const attributes = new Map<string, ArrayLike<string | number>>([
-    ...network.attributes,
+    // People's own columns of these names are kept, under others.
+    ...Array.from(
+      network.attributes,
+      ([name, values]) =>
+        [/^(infected|infectious|recovered|infector)$/.test(name) ? `${name}Given` : name, values] as const,
+    ),
     ...times,
     ['infector', infector],
   ]);

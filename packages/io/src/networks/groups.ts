@@ -22,6 +22,10 @@ export class GroupRows {
     this.#path = path;
   }
 
+  get isEmpty(): boolean {
+    return this.#groups.size === 0;
+  }
+
   add(id: string, node: number, fields: Fields, line: number): void {
     const group = this.#groups.get(id) ?? { id, members: [] };
     this.#groups.set(id, group);

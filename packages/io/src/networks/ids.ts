@@ -1,10 +1,21 @@
 import { compareIds } from '@infection-percolation/core';
-import { InputError } from '@infection-percolation/distributions';
+import { InputError, quote } from '@infection-percolation/distributions';
 import { LIMITS } from '../source/limits.ts';
 
 /** Plain numbers below this find their node in a table, which is many times faster than a map of texts. */
 const MOST_IN_TABLE = 2 ** 25;
 const PLAIN_NUMBER = /^(0|[1-9]\d{0,7})$/;
+
+/** What a user should know of ids that are different people here, but were hardly meant to be. */
+export function* lookAlikes(ids: IdTable): Generator<string> {
+  const texts = [...ids.texts()];
+  const plainOf = (id: string): string => id.replace(/^(\d+)\.0$/, '$1').normalize();
+  const twin = texts.find((id) => plainOf(id) !== id && ids.has(plainOf(id)));
+  if (twin !== undefined)
+    yield `${quote(twin)} and ${quote(plainOf(twin))} are written differently, and so are two people. If they are one, write them alike.`;
+  const missing = ['NA', 'NaN', 'nan', 'NULL', 'None'].find((id) => ids.has(id));
+  if (missing) yield `${quote(missing)} was read as a person. If it stands for a missing value, take those rows out.`;
+}
 
 /** Numbers people as their ids first appear. Ids are text: `007` is not `7`. */
 export class IdTable {

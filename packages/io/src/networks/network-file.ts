@@ -12,7 +12,7 @@ import { ReadAgain, type ReadSettings } from './options.ts';
 import { unusedColumnNotices } from './unused-columns.ts';
 
 /** What is in a network file, ready for `fromEdges` or `fromWeights`. */
-export interface NetworkContent extends Edges {
+export interface NetworkContent extends Omit<Edges, 'spells'> {
   /** By node. They are numbers where all of them are small and plainly written. */
   readonly ids: Uint32Array | readonly string[];
   readonly attributes: ReadonlyMap<string, ArrayLike<string | number>>;

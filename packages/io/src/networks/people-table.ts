@@ -25,7 +25,7 @@ export interface PeopleOptions extends Listener {
 }
 
 /** The likeliest first. */
-const ID_NAMES = [/^id$/, /^(node|person|vertex|user|participant|individual)(id)?$/, /^name$/, /^label$/];
+const ID_NAMES = [/^id$/, /^(node|person|vertex|user|participant|individual)(id)?$|^[pu]id$/, /^name$/, /^label$/];
 const MOST_TITLE_ROWS = 20;
 
 function idColumnOf(names: readonly string[]): number | undefined {
@@ -57,12 +57,22 @@ export function readPeople(
     const first = table.sample.find(({ isComment }) => !isComment);
     if (!first)
       throw new InputError(`${path} is empty. Give it a row for each person, under a header such as "id,class".`);
-    const header = named ?? (columns || isKnown(first.cells[0]) ? undefined : first);
+    const given = idColumnOf(columns ?? []) ?? 0;
+    // Words that name nobody, above someone who is known, are a header of other names.
+    const second = table.sample.find(({ isComment, line }) => !isComment && line > first.line);
+    const isNamed =
+      columns &&
+      !/\d/.test(first.cells[given] ?? '') &&
+      isKnown(second?.cells[given] ?? '') &&
+      /\d/.test(second?.cells[given] ?? '');
+    const isFirstData = isKnown(first.cells[given]) || (columns && !isNamed);
+    const header = named ?? (isFirstData ? undefined : first);
     const names = [
       ...(columns ?? []),
       ...(header?.cells ?? first.cells.map((_, at) => `column${at + 1}`)).slice(columns?.length),
     ];
-    const idColumn = idColumnOf(columns ?? names) ?? (columns ? -1 : 0);
+    // An empty first name is the row numbers that pandas and R write.
+    const idColumn = idColumnOf(columns ?? names) ?? (columns ? -1 : Number(names[0] === ''));
     if (idColumn < 0)
       throw new InputError('the columns must include id, as in "id,class".', { setting: 'nodeColumns' });
     const twice = names.find((name, at) => name !== '' && names.indexOf(name) < at);
@@ -81,11 +91,12 @@ export function readPeople(
       if (lines.has(id))
         throw new InputError(`${path}:${line}: ${quote(id)} already has a row, on line ${lines.get(id)}. Keep one.`);
       lines.set(id, line);
-      for (const [column, list] of values.entries()) list.push(unescapeFormula(cells[column] ?? ''));
+      for (const [column, list] of values.entries())
+        list.push(unescapeFormula(cells[column] ?? '').replace(/^(NA|NaN)$/, ''));
     });
     if (!named && !columns)
       listener.onNotice?.(
-        `${path}: the ids were taken from its first column${header ? '' : ', and it has no header'}. To name its columns, add --node-columns id,class or the like.`,
+        `${path}: the ids were taken from ${header ? `the column ${quote(names[idColumn])}` : 'its first column, and it has no header'}. To name its columns, add --node-columns id,class or the like.`,
       );
     const attributes = names.flatMap((name, column) =>
       column === idColumn || name === ''

@@ -26,7 +26,7 @@ it('writes the same result again, but another only by force', async () => {
 it('never writes over the network', async () => {
   const at = scratch({ 'a.csv': 'x y' });
   const clash = result({ 'a.csv': ['1'] }, { network: { file: at('a.csv') } });
-  await expect(writeResult(at(), clash, { force: true })).rejects.toThrow('the network itself');
+  await expect(writeResult(at(), clash, { force: true })).rejects.toThrow('an input');
   expect(readFolder(at())).toEqual({ 'a.csv': 'x y' });
 });
 

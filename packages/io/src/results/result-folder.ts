@@ -40,13 +40,13 @@ export async function writeResult(folder: string, result: ResultFiles, options: 
   return replaceFiles(folder, files, stale, options);
 }
 
-/** Writes files that belong to no scenario into a folder, whole or not at all, and never over the file `input`. Gives their names. */
+/** Writes files that belong to no scenario into a folder, whole or not at all, and never over the files of `inputs`. Gives their names. */
 export async function writeFiles(
   folder: string,
   files: ResultFiles['files'],
-  options: WriteOptions & { readonly input?: string } = {},
+  options: WriteOptions & { readonly inputs?: Scenario['network'] } = {},
 ): Promise<string[]> {
-  checkReplaceable(folder, Object.keys(files), options.input);
+  for (const key of INPUT_FILES) checkReplaceable(folder, Object.keys(files), options.inputs?.[key]);
   return replaceFiles(folder, files, [], options);
 }
 
@@ -119,7 +119,7 @@ function checkReplaceable(folder: string, names: readonly string[], input: strin
     const isInput = stats && stats.ino === inputStats?.ino && stats.dev === inputStats.dev;
     if (isInput || stats?.isDirectory()) {
       throw new InputError(
-        `${path} is ${isInput ? 'the network itself' : 'a folder'}, and a result file needs its name. Choose another folder.`,
+        `${path} is ${isInput ? 'an input' : 'a folder'}, and a result file needs its name. Choose another folder.`,
       );
     }
   }

@@ -10,17 +10,18 @@ import {
   type Scenario,
 } from './scenario.ts';
 import { scenarioSchema } from './schema.ts';
+import { withoutUnits } from './units.ts';
 
 export type KeyPath = readonly PropertyKey[];
 
 /** Checks a scenario, and fills in its defaults. The `InputError` that it may throw has the key at fault as `setting`. */
 export function checkScenario(scenario: Scenario, registries: Registries = builtIn): CheckedScenario {
   const { first, axes } = checkSweep(scenario, registries);
-  const [setting] = Object.entries(axes).find(([, values]) => values.length > 1) ?? [];
+  const [setting] = Object.entries(axes).find(([, values]) => (values?.length ?? 0) > 1) ?? [];
   if (setting === undefined) return first;
   throw new InputError(
     `${setting} has several values, which only a sweep takes. Give one, with a point for decimals.`,
-    { setting },
+    { setting: setting.includes('.') ? 'interventions' : setting },
   );
 }
 
@@ -32,8 +33,8 @@ export function checkSweep(
   const settings = checkSettings(scenario, registries, (path, message) => {
     return new InputError(message, { setting: path.findLast((key) => typeof key === 'string') });
   });
-  const axes = axesOf(settings);
-  const firsts = Object.fromEntries(Object.entries(axes).map(([key, [value]]) => [key, value]));
+  const axes = axesOf(settings, registries);
+  const firsts = Object.fromEntries(Object.entries(axes).map(([key, values]) => [key, values?.[0]]));
   return { first: withDefaults(withSettings(settings, firsts) as Partial<CheckedScenario>, registries), axes };
 }
 
@@ -48,6 +49,10 @@ function withDefaults(settings: Partial<CheckedScenario>, { laws }: Registries):
     recovery = 10,
     law = laws.check('linear'),
     transmissionTime = 1,
+    latency = 0,
+    immunity = Infinity,
+    recoverySpread,
+    latencySpread,
   } = disease ?? {};
   if (r0 !== undefined && infectivity !== undefined) {
     throw new InputError('r0 sets the infectivity, so the two cannot both be given. Keep one.', { setting: 'r0' });
@@ -78,7 +83,8 @@ function withDefaults(settings: Partial<CheckedScenario>, { laws }: Registries):
       [...own, ...NETWORK_EXTRAS].map((key) => [key, network[key] ?? (LATTICE as NetworkSettings)[key]]),
     ),
     barriers,
-    disease: { infectivity, r0, recovery, law, transmissionTime },
+    disease: { infectivity, r0, recovery, law, transmissionTime, latency, immunity, recoverySpread, latencySpread },
+    interventions: settings.interventions?.length ? settings.interventions : undefined,
     indexCases,
     indexRule: settings.indexRule,
     by: settings.by,
@@ -110,7 +116,9 @@ export function checkSettings(
       `this scenario needs the module ${quote(missing)}, and a scenario never loads code. If you trust it, add --module ${/^[@\w./-]+$/.test(missing) ? missing : 'NAME'}, or --module with its path.`,
     );
   const schema = scenarioSchema(registries);
-  const { data, error } = schema.safeParse(settings, { reportInput: true });
+  const { data, error } = schema.safeParse(withoutUnits(settings as Scenario, registries.interventions), {
+    reportInput: true,
+  });
   if (!error) return data as Scenario;
   // A file of another version is best refused for its version, not for a key that came with it.
   const issue = error.issues.find(({ path }) => path[0] === 'version') ?? error.issues[0];

@@ -2,9 +2,9 @@ import type { NumberRange, Parameter, Registry } from '@infection-percolation/di
 
 export type Json = Record<string, unknown>;
 
-/** What a sweep also takes for a number: a list, or text that holds a list or a range. */
+/** What a sweep also takes for a number: a list, or text that holds a list or a range; and a time, with its unit or as a date. */
 export function sweptNumberJson(range: NumberRange): Json {
-  const one = { anyOf: [numberJson(range), { type: 'string', pattern: '[,:]' }] };
+  const one = { anyOf: [numberJson(range), { type: 'string', pattern: '[,:smhdwn-]' }] };
   return orList(one);
 }
 

@@ -8,12 +8,24 @@ import { withSource } from '../source/source.ts';
 import { gather } from '../source/stored.ts';
 import { checkSettings, type KeyPath } from './check-scenario.ts';
 import { INPUT_FILES, type Scenario } from './scenario.ts';
+import { withoutUnits } from './units.ts';
 
 /** A scenario lists ids at most, and the parser needs some hundred times a file's size in memory. */
 const MOST_BYTES = 4 << 20;
 
 /** Keys whose values are text as it was typed: the id `007` is not the number 7. */
-const VERBATIM = new Set(['indexCases', 'columns', 'column', 'file', 'lattice', 'nodes', 'nodeColumns', 'by']);
+const VERBATIM = new Set([
+  'indexCases',
+  'columns',
+  'column',
+  'file',
+  'lattice',
+  'nodes',
+  'nodeColumns',
+  'by',
+  'groups',
+  'layer',
+]);
 
 /** Reads and checks a scenario file, in YAML or JSON. Paths in the result no longer depend on where the file is. */
 export async function readScenario(
@@ -58,11 +70,17 @@ export async function readScenario(
     const node = isMap(parent)
       ? parent.items.find(({ key }) => String(key) === last)?.key
       : isSeq(parent) && parent.items[Number(last)];
-    return isScalar(node) && node.range ? node.range[0] : keys.length > 1 ? offsetOf(keys.slice(0, -1)) : 0;
+    return (isScalar(node) || isMap(node)) && node.range
+      ? node.range[0]
+      : keys.length > 1
+        ? offsetOf(keys.slice(0, -1))
+        : 0;
   };
-  const scenario = checkSettings(toValues(document, path), options.registries ?? builtIn, (keys, message) =>
-    refuseAt(offsetOf(keys), message),
-  );
+  const { registries = builtIn } = options;
+  const values = toValues(document, path) as Scenario;
+  const checked = checkSettings(values, registries, (keys, message) => refuseAt(offsetOf(keys), message));
+  // What a unit comes to depends on the network's clock, which is not known yet.
+  const scenario = withoutUnits(values, registries.interventions) === values ? checked : values;
   // The plain join reads better in messages, but ".." from a linked folder leads out of the real one.
   return withPaths(scenario, (input) =>
     isAbsolute(input) ? input : join(input.startsWith('..') ? realPath(dirname(path)) : dirname(path), input),

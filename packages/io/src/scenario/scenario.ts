@@ -1,5 +1,6 @@
 import type { Choice, ChoiceInput } from '@infection-percolation/distributions';
 import type { FileSettings } from '../networks/options.ts';
+import type { TIME_UNITS } from './units.ts';
 
 /** One value; or, for a sweep, several: a list, or text such as `4,10,inf` or `0.3:1:0.05`. */
 export type Swept<Value> = Value | string | readonly (Value | string)[];
@@ -10,7 +11,9 @@ export interface Scenario {
   /** The names of the modules that it needs. It never loads them. */
   readonly modules?: readonly string[];
   /** By default the paper's lattice. */
-  readonly network?: Omit<NetworkSettings, 'lattice' | 'generate'> & {
+  readonly network?: Omit<NetworkSettings, 'lattice' | 'generate' | 'step' | 'repeat'> & {
+    readonly step?: Swept<number>;
+    readonly repeat?: Swept<number>;
     readonly lattice?: Swept<string>;
     readonly generate?: Swept<ChoiceInput>;
   };
@@ -23,7 +26,14 @@ export interface Scenario {
     readonly recovery?: Swept<number>;
     readonly law?: Swept<ChoiceInput>;
     readonly transmissionTime?: Swept<number>;
+    readonly latency?: Swept<number>;
+    readonly immunity?: Swept<number>;
+    /** Distributions of the factors by which people's own durations differ. */
+    readonly recoverySpread?: Swept<ChoiceInput>;
+    readonly latencySpread?: Swept<ChoiceInput>;
   };
+  /** For a sweep, any of their numbers may be a list or a range. */
+  readonly interventions?: readonly ChoiceInput[];
   /** Ids. By default a lattice's centre, else one person drawn from the seed. */
   readonly indexCases?: readonly string[];
   /** In place of `indexCases`: how to choose them, such as `degree:count=3`. */
@@ -70,6 +80,16 @@ export interface NetworkSettings extends FileSettings {
   readonly periodic?: string;
   readonly generate?: Choice;
   readonly file?: string;
+  /** A table of groups, or a HIF file. */
+  readonly groups?: string;
+  /** How long before its stamp a row of a log starts. By default the greatest common divisor of the gaps between stamps. */
+  readonly step?: number;
+  /** Cuts a log into days of this length, and plays them for ever. */
+  readonly repeat?: number;
+  /** Those days in the order in which they are played, from 1, with 0 for one without contacts. By default all in turn. */
+  readonly days?: readonly number[];
+  /** What a plain number of time means, so that other times can have units. */
+  readonly timeUnit?: keyof typeof TIME_UNITS;
   /** A table of people and their attributes. */
   readonly nodes?: string;
   /** Names for its leading columns. */
@@ -90,7 +110,12 @@ export interface CheckedScenario extends Scenario {
     readonly recovery: number;
     readonly law: Choice;
     readonly transmissionTime: number;
+    readonly latency: number;
+    readonly immunity: number;
+    readonly recoverySpread?: Choice;
+    readonly latencySpread?: Choice;
   };
+  readonly interventions?: readonly Choice[];
   readonly until: number;
   readonly seed: number;
   readonly engine: 'auto' | 'heap';
@@ -100,14 +125,27 @@ export interface CheckedScenario extends Scenario {
 export const NETWORK_SOURCES: readonly (readonly (keyof NetworkSettings)[])[] = [
   ['lattice', 'periodic'],
   ['generate'],
-  ['file', 'format', 'directed', 'columns', 'header', 'delimiter', 'dates', 'static'],
+  [
+    'file',
+    'format',
+    'directed',
+    'columns',
+    'header',
+    'delimiter',
+    'dates',
+    'static',
+    'groups',
+    'step',
+    'repeat',
+    'days',
+  ],
 ];
 
 /** The keys of `network` that go with any source. */
-export const NETWORK_EXTRAS: readonly (keyof NetworkSettings)[] = ['nodes', 'nodeColumns', 'sha256'];
+export const NETWORK_EXTRAS: readonly (keyof NetworkSettings)[] = ['timeUnit', 'nodes', 'nodeColumns', 'sha256'];
 
 /** The keys of `network` that are paths. */
-export const INPUT_FILES = ['file', 'nodes'] as const;
+export const INPUT_FILES = ['file', 'nodes', 'groups'] as const;
 
 /**
  * One scenario with another's settings laid over it. A new source of contacts drops the settings of the old one,

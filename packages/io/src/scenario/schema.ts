@@ -1,5 +1,6 @@
 import { barrierSources, indexRules } from '@infection-percolation/core';
 import {
+  type Choice,
   checkNumber,
   expandChoices,
   expandNumbers,
@@ -16,12 +17,14 @@ import { DELIMITERS, type Delimiter } from '../table/cells.ts';
 import { choiceJson, type Json, numberJson, orList, sweptNumberJson } from './json-schema-parts.ts';
 import { parseLattice } from './lattice-text.ts';
 import { INPUT_FILES, MEASURES } from './scenario.ts';
+import { TIME_UNITS } from './units.ts';
 
+const DAY: NumberRange = { min: 0, integer: true };
 const SIDE: NumberRange = { min: 3, integer: true };
 
 /** The shape of a scenario. Both the checks and the published JSON Schema come from it. */
 export function scenarioSchema(
-  { distributions, laws, generators, formats }: Registries,
+  { distributions, laws, generators, formats, interventions }: Registries,
   notes = z.registry<Json>(),
 ): z.ZodMiniType {
   const described = (description: string, schema: z.ZodMiniType, json: Json = {}) => {
@@ -90,6 +93,19 @@ export function scenarioSchema(
           'What stands between cells. By default this is detected.',
           z.enum(Object.keys(DELIMITERS) as Delimiter[]),
         ),
+        groups: described('A table of groups, or a HIF file. The path is relative to this file.', text),
+        step: swept('step', 'How long before its stamp a row of a log starts.', { above: 0 }),
+        repeat: swept('repeat', 'Cuts a log into days of this length, and plays them for ever.', { above: 0 }),
+        days: checked(
+          'Those days in the order in which they are played, with 0 for one without contacts.',
+          sweptNumberJson(DAY),
+          (value) =>
+            [value]
+              .flat()
+              .flatMap((item) => String(item).split(','))
+              .map((day) => checkNumber('days', day, DAY)),
+        ),
+        timeUnit: described('What a plain number of time means.', z.enum(Object.keys(TIME_UNITS))),
         nodes: described('A table of people and their attributes. The path is relative to this file.', text),
         nodeColumns: described('Names for the leading columns of that table.', names),
         sha256: described(
@@ -110,14 +126,26 @@ export function scenarioSchema(
         recovery: swept('recovery', 'How long a person stays infectious.', { min: 0, infinite: true }),
         law: choice('How the speed of transmission depends on the barrier.', laws),
         transmissionTime: swept('transmissionTime', 'The least time that any transmission takes.', { above: 0 }),
+        latency: swept('latency', 'From infection to becoming infectious.', { min: 0 }),
+        immunity: swept('immunity', 'From recovery to being susceptible again.', { min: 0, infinite: true }),
+        recoverySpread: choice("The distribution of the factor of each person's recovery time.", distributions),
+        latencySpread: choice("The distribution of the factor of each person's latency.", distributions),
       }),
+    ),
+    interventions: described(
+      'What changes the rules for a time.',
+      z.array(
+        checked('An intervention.', choiceJson(interventions), (value) =>
+          withLists(expandChoices(interventions, value)),
+        ),
+      ),
     ),
     indexCases: described('The ids of those infected at time 0.', names),
     indexRule: checked('In place of indexCases: how to choose them.', choiceJson(indexRules), (value) =>
       indexRules.check(value as string),
     ),
     by: described("An attribute by which a run's measures are broken down.", text),
-    until: swept('until', 'The last time at which an infection counts.', { min: 0, infinite: true }),
+    until: swept('until', 'The last time at which an infection counts.', { infinite: true }),
     seed: swept('seed', 'Fixes every random draw.', { min: 0, integer: true }),
     engine: described('Both give the same outbreak; auto is faster.', z.enum(['auto', 'heap'])),
     theory: described("Whether a run's curve comes with what the theories expect.", z.boolean()),
@@ -154,6 +182,17 @@ export function scenarioJsonSchema(registries: Registries = builtIn): Record<str
   const metadata = z.registry<Json>();
   const schema = z.toJSONSchema(scenarioSchema(registries, metadata), { io: 'input', target: 'draft-7', metadata });
   return { title: 'An infperc scenario', ...schema };
+}
+
+/** Choices of one kind as one, with a list for each parameter in which they differ. */
+function withLists([first, ...others]: readonly Choice[]): Choice {
+  if (others.some(({ kind }) => kind !== first.kind))
+    throw new InputError('that is several interventions in one. Give each an entry, or a flag, of its own.');
+  const entries = Object.entries(first).map(([key, value]) => {
+    const all = typeof value === 'number' ? [...new Set([value, ...others.map((other) => other[key])])] : [value];
+    return [key, all.length > 1 ? all : value];
+  });
+  return Object.fromEntries(entries);
 }
 
 function oneOrList(given: unknown, values: readonly unknown[]): unknown {

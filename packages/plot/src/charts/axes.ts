@@ -3,7 +3,7 @@ import type { Axis } from './chart.ts';
 
 /** Numbers are written out, unless that would be long. */
 export const NUMBER_LABEL =
-  "format(datum.value, abs(datum.value) >= 1e8 || (datum.value && abs(datum.value) < 1e-5) ? '.4~e' : ',.10~r')";
+  "format(datum.value, abs(datum.value) >= 1e11 || (datum.value && abs(datum.value) < 1e-5) ? '.4~e' : ',.11~r')";
 
 /** The Vega-Lite channel of an axis that is `length` points long, and shows these values. */
 export function axisChannel(

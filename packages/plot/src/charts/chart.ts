@@ -58,6 +58,8 @@ export interface ChartOptions {
   readonly x?: Axis;
   readonly y?: Axis;
   readonly traces?: readonly Trace[];
+  /** Stretches of the x axis to shade. Those of one name share a colour, and an entry in the legend. */
+  readonly spans?: readonly { readonly name: string; readonly from: number; readonly to: number }[];
   readonly slopes?: readonly Slope[];
   /** It fills the frame, under the traces. */
   readonly image?: Raster;

@@ -1,5 +1,5 @@
 import { INK } from '../colours.ts';
-import type { Axis, ChartOptions, Slope, Trace } from './chart.ts';
+import type { Axis, ChartOptions, Key, Slope, Trace } from './chart.ts';
 
 /** A Vega-Lite layer. */
 export type Layer = Readonly<Record<string, unknown>>;
@@ -47,6 +47,28 @@ export function traceLayers({ x, y, band, style = 'line', colour = INK }: Trace,
     },
   ];
   return layers.filter((layer) => typeof layer === 'object');
+}
+
+const SHADINGS = ['#f3d9a4', '#bfe0f2', '#e6c9dc', '#c5e6d3', '#dddddd'];
+
+/** Spans of different names each get a strip of the frame's height, so that none hides another. */
+export function spanLayers({ spans = [], y }: ChartOptions): { layers: Layer[]; keys: Key[] } {
+  const keys = [...new Set(spans.map(({ name }) => name))].map((name, at) => ({
+    name,
+    colour: SHADINGS[at % SHADINGS.length],
+  }));
+  const [low, high] = y?.domain ?? [0, 1];
+  const layers = keys.map(({ name, colour }, at) => {
+    const [top, bottom] = [at, at + 1].map((place) => high - ((high - low) * place) / keys.length);
+    return {
+      data: {
+        values: spans.filter((span) => span.name === name).map(({ from, to }) => ({ x: from, to, y: top, bottom })),
+      },
+      mark: { type: 'rect', color: colour, opacity: 0.6, clip: true },
+      encoding: { x2: { field: 'to' }, y2: { field: 'bottom' } },
+    };
+  });
+  return { layers, keys };
 }
 
 /** The triangle hangs below its long side, with the run along the bottom and the rise on the right. */

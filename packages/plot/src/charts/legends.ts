@@ -1,3 +1,4 @@
+import { ticks } from 'd3-array';
 import { INK } from '../colours.ts';
 import { RAMP } from '../maps/raster.ts';
 import { forVega } from '../pictures/text.ts';
@@ -32,6 +33,8 @@ export function legendLayers({ traces = [], keys = [], colourBar, legend, height
       legend: {
         title: forVega(colourBar.title),
         gradientLength: Math.max(80, Math.min(200, height / 2)),
+        // Left to itself, Vega may label the very end with all its digits.
+        values: ticks(colourBar.domain[0], colourBar.domain[1], 4),
         labelExpr: NUMBER_LABEL,
       },
     },

@@ -3,7 +3,7 @@ import { INK } from '../colours.ts';
 import { FONT, forVega, widthOf } from '../pictures/text.ts';
 import { axisChannel } from './axes.ts';
 import type { ChartOptions } from './chart.ts';
-import { type Layer, slopeLayers, traceLayers } from './layers.ts';
+import { type Layer, slopeLayers, spanLayers, traceLayers } from './layers.ts';
 import { legendLayers } from './legends.ts';
 
 /** The Vega-Lite specification of a chart. */
@@ -29,6 +29,7 @@ export function specOf(options: ChartOptions & { readonly width: number; readonl
     ...traces.flatMap((trace) => traceLayers(trace, options)),
     ...slopes.flatMap(slopeLayers),
   ];
+  const shading = spanLayers(options);
   const size = small ? 9 : 11;
   const type = {
     labelFontSize: size,
@@ -45,7 +46,10 @@ export function specOf(options: ChartOptions & { readonly width: number; readonl
     padding: 5,
     background: null,
     title: title && { text: lines(title, 13), subtitle: lines(subtitle, 11) },
-    layer: [{ encoding, layer: data }, ...legendLayers(options)],
+    layer: [
+      { encoding, layer: [...shading.layers, ...data] },
+      ...legendLayers({ ...options, keys: [...(options.keys ?? []), ...shading.keys] }),
+    ],
     resolve: { scale: { color: 'independent', strokeDash: 'independent' }, legend: { color: 'independent' } },
     config: {
       font: FONT,

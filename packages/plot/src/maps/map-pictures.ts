@@ -1,4 +1,4 @@
-import { type State, statesAt } from '@infection-percolation/analysis';
+import { type State, statesAt, statesOf } from '@infection-percolation/analysis';
 import type { Outbreak } from '@infection-percolation/core';
 import { checkNumber } from '@infection-percolation/distributions';
 import { type ChartOptions, chart, type Key } from '../charts/chart.ts';
@@ -39,7 +39,7 @@ export async function snapshot(
   const { projection, frame } = await framed(outbreak, options, []);
   return chart({
     ...frame,
-    keys: options.keys ?? stateKey(),
+    keys: options.keys ?? stateKey(statesOf(outbreak)),
     image: paintStates(projection, statesAt(outbreak, time)),
   });
 }
@@ -47,7 +47,7 @@ export async function snapshot(
 /** When each person was first infected. */
 export async function timeMap(outbreak: Outbreak, options: MapOptions = {}): Promise<Picture> {
   const { infectedAt } = outbreak;
-  const domain = valueRange(infectedAt);
+  const domain = valueRange(infectedAt, outbreak.start);
   const isCut = infectedAt.some((time) => time > domain[1] && time < Infinity);
   const notes = isCut ? [`Times after ${formatValue(domain[1])} share the last colour.`] : [];
   const { projection, frame } = await framed(outbreak, { title: 'Time of infection', ...options }, notes);

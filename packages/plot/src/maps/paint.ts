@@ -11,15 +11,18 @@ export function paintStates({ width, height, starts, nodes, backdrop }: Projecti
     const [from, to] = [starts[pixel], starts[pixel + 1]];
     if (from === to) continue;
     let present = 0;
-    let sum = 0;
+    let recovered = 0;
+    let vaccinated = 0;
     for (let at = from; at < to; at++) {
       const state = states[nodes[at]];
       present |= 1 << state;
-      sum += state;
+      recovered += +(state === SHADES.recovered);
+      vaccinated += +(state === SHADES.vaccinated);
     }
     if (present & (1 << SHADES.infectious)) pixels[pixel] = SHADES.infectious;
     else if (present & (1 << SHADES.exposed)) pixels[pixel] = SHADES.exposed;
-    else pixels[pixel] = 2 * sum >= SHADES.recovered * (to - from) ? SHADES.recovered : SHADES.susceptible;
+    else if (recovered >= Math.max(vaccinated, to - from - recovered - vaccinated)) pixels[pixel] = SHADES.recovered;
+    else pixels[pixel] = 2 * vaccinated + recovered >= to - from ? SHADES.vaccinated : SHADES.susceptible;
   }
   return { width, height, pixels };
 }
@@ -53,12 +56,12 @@ export function paintValues(
 
 const MOST_SORTED = 50_000;
 
-/** From 0 to the greatest finite value; or to the 97th percentile, where a few far greater ones would flatten the rest. */
-export function valueRange(values: Float64Array): ValueRange {
+/** From `low` to the greatest finite value; or to the 97th percentile, where a few far greater ones would flatten the rest. */
+export function valueRange(values: Float64Array, low = 0): ValueRange {
   const finite = values.filter(Number.isFinite);
   const stride = Math.ceil(finite.length / MOST_SORTED);
   const sample = finite.filter((_, at) => at % stride === 0).sort();
   const bulk = sample[Math.ceil(0.97 * (sample.length - 1))];
-  const greatest = finite.reduce((most, value) => Math.max(most, value), 0);
-  return [0, (bulk > 0 && greatest > 1.5 * bulk ? bulk : greatest) || 1];
+  const greatest = finite.reduce((most, value) => Math.max(most, value), low);
+  return [low, bulk > low && greatest - low > 1.5 * (bulk - low) ? bulk : greatest > low ? greatest : low + 1];
 }

@@ -18,9 +18,10 @@ export const SHADES = {
   exposed: 1,
   infectious: 2,
   recovered: 3,
-  empty: 4,
-  contact: 5,
-  ramp: 6,
+  vaccinated: 4,
+  empty: 5,
+  contact: 6,
+  ramp: 7,
 } as const;
 
 /** The colour of each shade. */

@@ -1,4 +1,4 @@
-import { statesAt } from '@infection-percolation/analysis';
+import { type State, statesAt, statesOf } from '@infection-percolation/analysis';
 import type { Outbreak } from '@infection-percolation/core';
 import { checkNumber } from '@infection-percolation/distributions';
 import { type Layout, type LayoutOptions, layOut } from '../maps/layout.ts';
@@ -31,7 +31,9 @@ export async function movie(outbreak: Outbreak, options: MovieOptions = {}): Pro
   const count = checkNumber('frames', options.frames ?? 100, { min: 2, max: 10_000, integer: true });
   const projection = projectWhole(options.layout ?? (await layOut(outbreak, options)), size);
   const [title, clock, setNumber] = [await letter(options.title ?? ''), await letter('time '), await numberSetter()];
-  const key = await letterKey(outbreak.disease.recovery < Infinity);
+  const key = await letterKey(
+    statesOf(outbreak).filter((state) => state !== 'recovered' || outbreak.infections.recovered.some(Number.isFinite)),
+  );
   const keyWidth = key.reduce((sum, { width }) => sum + width, 0);
 
   const top = MARGIN + (options.title ? 2 : 1) * LINE_HEIGHT + 4;
@@ -55,9 +57,9 @@ export async function movie(outbreak: Outbreak, options: MovieOptions = {}): Pro
   return encodeGif(page.width, page.height, [...PALETTE, ...GREYS], frames());
 }
 
-async function letterKey(hasRecovery: boolean): Promise<Raster[]> {
+async function letterKey(states: readonly State[]): Promise<Raster[]> {
   const pieces: Raster[] = [];
-  for (const state of (['susceptible', 'infectious', 'recovered'] as const).slice(0, hasRecovery ? 3 : 2)) {
+  for (const state of states) {
     const swatch = filled(17, LINE_HEIGHT, PAPER);
     stamp(swatch, 0, 3, [filled(12, 12, BORDER)]);
     stamp(swatch, 1, 4, [filled(10, 10, SHADES[state])]);

@@ -1,4 +1,4 @@
-import { type History, measure } from '@infection-percolation/analysis';
+import { eventsOf, type History, measure } from '@infection-percolation/analysis';
 
 /** How an outbreak's time maps onto that of a movie, which runs from 0 to 1. */
 export interface Playback {
@@ -19,10 +19,14 @@ const [STRAGGLERS, BATCHES, STRAGGLING] = [0.03, 40, 0.25];
 
 /** Time plays evenly, but for long silences and late stragglers, which near the threshold would be nearly all of it. */
 export function playbackOf(outbreak: History): Playback {
-  const { count, infected, recovered } = outbreak.infections;
+  const {
+    start,
+    infections: { count },
+  } = outbreak;
+  const { infected, recovered } = eventsOf(outbreak);
   const { endTime } = measure(outbreak);
   const silence = LONGEST_SILENCE * outbreak.disease.transmissionTime;
-  const [times, lengths] = [[0], [0]];
+  const [times, lengths] = [[start], [0]];
   const playTo = (time: number, longest: number): void => {
     const last = times.length - 1;
     if (!(time > times[last])) return;
@@ -33,14 +37,14 @@ export function playbackOf(outbreak: History): Playback {
   const lastOfBulk = Math.ceil((1 - STRAGGLERS) * (count - 1));
   const bulkTime = Math.min(endTime, recovered[lastOfBulk] < Infinity ? recovered[lastOfBulk] : infected[lastOfBulk]);
   let [infections, recoveries] = [0, 0];
-  for (let now = 0; now < bulkTime; ) {
-    const isInfection = infections < count && infected[infections] <= recovered[recoveries];
+  for (let now = start; now < bulkTime; ) {
+    const isInfection = infections < count && !(infected[infections] > recovered[recoveries]);
     const next = Math.min(bulkTime, isInfection ? infected[infections++] : recovered[recoveries++]);
     if (next - now > silence) {
       playTo(now, Infinity);
       playTo(next, silence);
     }
-    now = next;
+    now = Number.isNaN(next) ? bulkTime : next;
   }
   playTo(bulkTime, Infinity);
   const batchLength = (STRAGGLING * lengths[lengths.length - 1]) / BATCHES || silence;
@@ -52,7 +56,7 @@ export function playbackOf(outbreak: History): Playback {
   return {
     endTime,
     length: lengths[lengths.length - 1],
-    mainTime: bulkTime > 0 && endTime > 2 * bulkTime ? bulkTime : endTime,
+    mainTime: bulkTime > start && endTime - start > 2 * (bulkTime - start) ? bulkTime : endTime,
     timeAt: (progress) => interpolate(progresses, times, progress),
     progressAt: (time) => (time >= endTime ? 1 : interpolate(times, progresses, time)),
   };

@@ -54,7 +54,7 @@ export function widthOf(text: string, size: number): number {
 /** A number to four significant digits, or to the unit. */
 export function formatValue(value: number): string {
   if (value === Infinity) return '∞';
-  return Math.abs(value) >= 1e9
+  return Math.abs(value) >= 1e11
     ? value.toExponential(2)
     : String(Math.abs(value) >= 1e4 ? Math.round(value) : Number(value.toPrecision(4)));
 }

@@ -1,5 +1,5 @@
-import { curve, measure } from '@infection-percolation/analysis';
-import type { Outbreak } from '@infection-percolation/core';
+import { curve, measure, type Spread, statesOf } from '@infection-percolation/analysis';
+import type { Outbreak, Period } from '@infection-percolation/core';
 import { type ChartOptions, chart, type Trace } from '../charts/chart.ts';
 import { SERIES_COLOURS, STATE_COLOURS } from '../colours.ts';
 import { playbackOf } from '../movies/playback.ts';
@@ -15,6 +15,67 @@ export interface CurveChartOptions extends Pick<ChartOptions, 'title' | 'subtitl
 
 const STEPS = 600;
 
+function spansOf(periods: Outbreak['periods'], end: number, prefix = ''): NonNullable<ChartOptions['spans']> {
+  const hasTwin = ({ name, intervention }: Period): boolean =>
+    periods.some((other) => other.name === name && other.intervention !== intervention);
+  const names = new Map(periods.map((period) => [period.intervention, period]));
+  const labels = new Map(
+    [...names].map(([place, period]) => [
+      place,
+      prefix + (hasTwin(period) ? `${period.name} (${place + 1})` : period.name),
+    ]),
+  );
+  return periods
+    .filter(({ from }) => from < end)
+    .map(({ intervention, from, until }) => ({
+      name: labels.get(intervention) as string,
+      from,
+      to: Math.min(until, end),
+    }));
+}
+
+/** The curves of several scenarios on one clock, as `comparedCurves` gives them. */
+export function comparisonChart(
+  curves: readonly {
+    readonly name: string;
+    readonly times: readonly number[];
+    readonly infectious: readonly Spread[];
+    readonly replicates: number;
+    readonly periods: Outbreak['periods'];
+  }[],
+): Promise<Picture> {
+  const [{ times, replicates }] = curves;
+  const end = times[times.length - 1];
+  const traces = curves.map(
+    ({ name, infectious }, at): Trace => ({
+      name,
+      x: times,
+      y: infectious.map(({ mean }) => mean),
+      band: [infectious.map(({ p5 }) => p5), infectious.map(({ p95 }) => p95)],
+      colour: SERIES_COLOURS[at % SERIES_COLOURS.length],
+    }),
+  );
+  return chart({
+    title: 'Scenarios compared',
+    subtitle:
+      replicates > 1
+        ? `The mean of the first ${replicates} replicates, with the 5th to 95th percentile. Interventions are marked as in the first.`
+        : undefined,
+    width: 520,
+    x: { title: 'time', domain: [times[0], end] },
+    y: {
+      title: 'infectious people',
+      domain: [
+        0,
+        1.05 *
+          Math.max(4, ...curves.flatMap(({ infectious }) => infectious.map(({ mean, p95 }) => Math.max(mean, p95)))),
+      ],
+    },
+    traces,
+    spans: curves.flatMap(({ name, periods }) => spansOf(periods, end, `${name}: `)),
+  });
+}
+
 /** The number who are infectious over time, above the numbers in all states. */
 export async function curveChart(
   outbreak: Outbreak,
@@ -22,10 +83,16 @@ export async function curveChart(
 ): Promise<Picture> {
   const { nodeCount } = outbreak.network;
   const { mainTime, endTime } = playbackOf(outbreak);
-  const end = mainTime < endTime ? 1.5 * mainTime : 1.02 * endTime || outbreak.disease.transmissionTime;
+  const { start } = outbreak;
+  const end =
+    start +
+    (mainTime < endTime ? 1.5 * (mainTime - start) : 1.02 * (endTime - start) || outbreak.disease.transmissionTime);
   // The peak may be briefer than a step.
-  const times = [...Array.from({ length: STEPS + 1 }, (_, step) => (end / STEPS) * step), measure(outbreak).peakTime]
-    .filter((time) => time <= Math.min(end, outbreak.until))
+  const times = [
+    ...Array.from({ length: STEPS + 1 }, (_, step) => start + ((end - start) / STEPS) * step),
+    measure(outbreak).peakTime,
+  ]
+    .filter((time) => time <= (outbreak.until > start ? Math.min(end, outbreak.until) : end))
     .sort((one, other) => one - other);
   const counts = curve(outbreak, { times });
   const infectious = { name: 'infectious', x: times, y: counts.infectious, colour: STATE_COLOURS.infectious };
@@ -43,17 +110,20 @@ export async function curveChart(
       : [],
   );
   const late = mainTime < endTime ? `Stragglers go on until time ${formatValue(endTime)}.` : '';
-  const common = { width: 520, x: { title: 'time', domain: [0, end] } } as const;
+  const common = { width: 520, x: { title: 'time', domain: [start, end] } } as const;
+  const extra = (name: 'exposed' | 'vaccinated'): Trace[] =>
+    statesOf(outbreak).includes(name) ? [{ name, x: times, y: counts[name] ?? [], colour: STATE_COLOURS[name] }] : [];
   const upTo = (traces: readonly Trace[]): [number, number] => [
     0,
     1.05 * Math.max(4, ...traces.flatMap(({ y }) => Array.from(y).filter(Number.isFinite))),
   ];
-  const active = [infectious, ...expected];
+  const active = [infectious, ...extra('exposed'), ...expected];
   // White and light green would be lost as lines on white paper.
   const all = [
     { name: 'susceptible', x: times, y: counts.susceptible, colour: '#8a8f98' },
     infectious,
     { name: 'recovered', x: times, y: counts.recovered, colour: '#4daf5b' },
+    ...extra('vaccinated'),
   ];
   return arrange([
     [
@@ -64,6 +134,7 @@ export async function curveChart(
         height: 230,
         y: { title: 'people', domain: upTo(active) },
         traces: active,
+        spans: spansOf(outbreak.periods, end),
       }),
     ],
     [await chart({ ...common, height: 150, y: { title: 'people', domain: upTo(all) }, traces: all })],

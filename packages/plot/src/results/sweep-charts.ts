@@ -9,7 +9,7 @@ import type { Picture } from '../pictures/picture.ts';
 /** A sweep, summarised. */
 export interface SweepTable {
   /** Each swept setting's values. The points are their combinations, with the last setting varying fastest. */
-  readonly axes: Readonly<Record<string, readonly (number | string)[]>>;
+  readonly axes: Readonly<Record<string, readonly (number | string)[] | undefined>>;
   readonly replicates: number;
   /** By the name of a measure, its spread at each point. */
   readonly measures: Readonly<Record<string, readonly Spread[]>>;
@@ -111,8 +111,9 @@ function heatMap(spreads: readonly Spread[], title: string, across: Setting, up:
 }
 
 function settingsOf({ axes }: SweepTable): Setting[] {
-  let stride = Object.values(axes).reduce((count, { length }) => count * length, 1);
-  return Object.entries(axes).flatMap(([key, values]) => {
+  let stride = Object.values(axes).reduce((count, values) => count * (values?.length ?? 1), 1);
+  return Object.entries(axes).flatMap(([name, given = []]) => {
+    const [key, values] = asNumbers(name, given);
     stride /= values.length;
     const order = [...values.keys()].sort((one, other) =>
       typeof values[0] === 'number' ? Number(values[one]) - Number(values[other]) : 0,
@@ -122,6 +123,18 @@ function settingsOf({ axes }: SweepTable): Setting[] {
       ? { title, values: order.map((at) => values[at]), offsets: order.map((at) => at * stride) }
       : [];
   });
+}
+
+/** Choices that differ only in one number, such as `small-world:rewire=0.1`, are that number. */
+function asNumbers(name: string, values: readonly (number | string)[]): [string, readonly (number | string)[]] {
+  const parts = values.map((value) => String(value).split(/[:,]/));
+  const varying = parts[0].flatMap((part, at) => (parts.every((others) => others[at] === part) ? [] : [at]));
+  const pairs = parts.map((own) => own[varying[0]]?.split('=') ?? []);
+  const isOne =
+    varying.length === 1 &&
+    parts.every(({ length }) => length === parts[0].length) &&
+    pairs.every(([key, value]) => key === pairs[0][0] && Number.isFinite(Number(value)));
+  return isOne ? [pairs[0][0], pairs.map(([, value]) => Number(value))] : [name, values];
 }
 
 /** Seeds are numbers, but a line through them would mean nothing. */

@@ -4,9 +4,10 @@ import type { Table } from '../../table/rows.ts';
 import { isWorkbook, openSheet } from '../../table/workbook.ts';
 import type { NetworkBuilder } from '../builder.ts';
 import type { Format } from '../format.ts';
-import { readMatrix, shapeOf } from './adjacency-matrix.ts';
+import { readMatrix } from './adjacency-matrix.ts';
 import { readEdgeList } from './edge-list/edge-list.ts';
 import { findEnds } from './edge-list/end-names.ts';
+import { shapeOf } from './matrix-shape.ts';
 
 export const excelDefinition = define({
   name: 'excel',

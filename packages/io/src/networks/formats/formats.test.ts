@@ -176,6 +176,10 @@ it('JSON reads groups in HIF', async () => {
 it.each([
   ['"X1" "a.b"\n"1" 0 1\n"a b" 1 0\n', ['1 a b'], false],
   ['Title\nwho;a;b;c\nb;1;;\na;;0,5;1\nc;;;\n', ['a b', 'a c', 'b a'], true],
+  ['"","V1","V2"\n"1",0,1\n"2",1,0\n', ['1 2'], false],
+  ['a,b,c\n0,1,0\n1,0,1\n0,1,0\n', ['a b', 'b c'], false],
+  ['0 1 1\n1 0 1\n1 1 0\n', ['0 1', '0 2', '1 2'], false],
+  [',a,b\na,False,True\nb,True,False\n', ['a b'], false],
   ['0 1 0 0\n0 0 0 0\n0 0 0 1\n0 0 0 0\n', ['0 1', '2 3'], false],
 ])('a matrix reads %j', async (text, rows, directed) => {
   expect([await rowsOf(text), (await read(text)).directed]).toEqual([rows, directed]);
@@ -266,6 +270,13 @@ it.each([
   ['deep XML', `<gexf>${'<a>'.repeat(200)}`, 'nested'],
   ['deep JSON', '['.repeat(200), 'nested'],
   ['deep GML', 'graph [ '.repeat(200), 'nested'],
+  [
+    'a matrix with a mistyped label',
+    'name,a,b,c\na,0,1,0\nb,1,0,1\nC,0,1,0',
+    ':4: this is an adjacency matrix, but no column is called "C"',
+  ],
+  ['an adjacency list', '0 1 2\n1\n2\n', ':2: expected two ids'],
+  ["NetworkX's adjacency form", '{"nodes":[{"id":0}],"adjacency":[[]]}', 'node_link_data'],
   ['a billion people', '*Vertices 1000000000', 'at most'],
   ['an edge to nobody', 'graph [ node [ id 1 ]\nedge [ source 1 target 2 ] ]', ':2: this edge leads to "2"'],
   ['a link to nobody', '{"nodes":[{"id":"a"}],"links":[{"source":"a","target":"b"}]}', '"b", which is not among'],

@@ -54,11 +54,13 @@ async function read(file: SourceFile, into: NetworkSink): Promise<void> {
   let areAllPlaces = true;
   await readJsonValues(
     file,
-    [...links, '$.nodes.*', '$.elements.nodes.*', '$.incidences.*', '$.directed'],
+    [...links, '$.nodes.*', '$.elements.nodes.*', '$.incidences.*', '$.directed', '$.options.type', '$.adjacency.*'],
     (value, key, parent) => {
       const entry = entryOf(value);
-      if (key === 'directed') {
-        if (value === true) into.direct();
+      if (key === 'directed' || key === 'type') {
+        if (value === true || value === 'directed') into.direct();
+      } else if (parent === 'adjacency') {
+        throw new InputError(`${path} is in NetworkX's adjacency form. Save it with node_link_data.`);
       } else if (parent === 'nodes') people.push(typeof key === 'string' ? { id: key, ...entry } : entry);
       else if (parent === 'incidences') {
         const [group, member] = [idOf(entry.edge), idOf(entry.node)];

@@ -114,7 +114,7 @@ function rowChecker(path: string, { header, first }: Head, columns: Columns, may
   return ({ cells, line, text }) => {
     if (!cells[columns.source] || !cells[columns.target]) {
       throw new InputError(
-        `${path}:${line}: expected two ids, but found ${quote(text)}. Write one contact a line, such as "ann,bob".`,
+        `${path}:${line}: expected two ids, but found ${quote(text)}. Write one contact a line, such as "ann,bob", with no merged cells.`,
       );
     }
     if (mayBeRagged || cells.length === width || (header && cells.length < width)) return;

@@ -60,7 +60,11 @@ export function* idNotices(
 ): Generator<string> {
   // Two ids that never appear again, and are not numbered like the rest, may be a header with names of its own.
   const isAlone = (node: number, row: number): boolean => row === 0 || node > 1;
-  const isNumbered = /\d/.test(first?.cells[source] ?? '') && !/^\D+$/.test([...ids.texts()][2] ?? '');
+  // pandas calls unnamed columns 0 and 1.
+  const isNumbered =
+    first?.cells.slice(0, 2).join() !== '0,1' &&
+    /\d/.test(first?.cells[source] ?? '') &&
+    !/^\D+$/.test([...ids.texts()][2] ?? '');
   if (
     first &&
     !header &&

@@ -1,0 +1,52 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { scratch } from '@infection-percolation/config/scratch';
+import { parse } from 'csv-parse/sync';
+import { expect, it } from 'vitest';
+import { infperc } from '../testing/infperc.ts';
+
+const open = 'network: { lattice: 20x20 }\ndisease: { latency: 0.5 }\n';
+const files = {
+  'open.yaml': open,
+  'copy.yaml': open,
+  'shut.yaml': `${open}interventions: [{ kind: vaccinate, share: 0.3 }]\n`,
+};
+
+it('reports paired differences, which are exactly 0 for a copy', () => {
+  const home = scratch(files);
+  const { differences } = JSON.parse(
+    infperc(home(), 'compare open.yaml copy.yaml shut.yaml --replicates 10 --json --out out').stdout,
+  );
+  const none = { value: 0, interval: [0, 0] };
+  expect(differences[1]).toMatchObject({ scenario: 'copy', averted: none, peakChange: none });
+  const runs = parse(readFileSync(home('out/runs.csv')), { columns: true });
+  expect(Object.keys(runs[0]).join()).toBe('scenario,replicate,totalFraction,peakFraction,peakTime,endTime');
+  const gaps = runs.slice(0, 10).map((run, at) => 400 * (run.totalFraction - runs[20 + at].totalFraction));
+  const mean = gaps.reduce((sum, gap) => sum + gap) / 10;
+  const margin = 2.262 * Math.sqrt(gaps.reduce((sum, gap) => sum + (gap - mean) ** 2, 0) / 90);
+  expect(differences[2].averted).toEqual({
+    value: expect.closeTo(mean, 9),
+    interval: [mean - margin, mean + margin].map((end) => expect.closeTo(end, 0)),
+  });
+  expect(readdirSync(home('out'))).toContain('curves.png');
+});
+
+it('lists who was spared in a single replicate', () => {
+  const base = 'network: { file: a.csv }\nindexCases: [a]\n';
+  const home = scratch({
+    'a.csv': 'source,target,barrier\na,b,0\nb,c,0\na,d,0\n',
+    'x.yaml': base,
+    'y.yaml': `${base}interventions: [{ kind: vaccinate, nodes: [b] }]`,
+  });
+  expect(infperc(home(), 'compare x.yaml y.yaml').stdout).toContain('Spared by y: b, c\n');
+});
+
+it.each([
+  ['interventions:\n  - { kind: barriers, add: 1, from: 5, until: 2 }', /bad.yaml:2:5: .*from \(5\) is after until/],
+  ['interventions: [{ kind: barriers, layer: school }]', /bad.yaml: interventions: .*no layer "school"/],
+  ['disease: { immunity: 3 }', /bad.yaml: until: /],
+])('names the place of %j', (text, message) => {
+  expect(infperc(scratch({ ...files, 'bad.yaml': text })(), 'compare open.yaml bad.yaml')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(message),
+  });
+});

@@ -1,0 +1,106 @@
+import { basename, extname } from 'node:path';
+import {
+  type Comparison,
+  comparedCurves,
+  compareScenarios,
+  type Difference,
+  saveComparison,
+} from '@infection-percolation/experiment';
+import type { Registries } from '@infection-percolation/io';
+import type { Command } from 'commander';
+import {
+  addOutputFlags,
+  addThreadsFlag,
+  type OutputFlags,
+  parallelOptions,
+  saveIfAsked,
+} from '../flags/output-flags.ts';
+import { addHelpEnding } from '../flags/registry-help.ts';
+import { addScenarioFlags, type GivenScenario } from '../flags/scenario-flags.ts';
+import type { SettingFlags } from '../flags/setting-flags.ts';
+import { printJson, printResult } from '../terminal/messages.ts';
+import { alignColumns, counted, formatNumber } from '../terminal/text.ts';
+
+const FLAGS: SettingFlags = {
+  'Compare:': [
+    {
+      flags: '--replicates <count>',
+      description: 'the number of populations to draw (default: 1)',
+      group: 'sweep',
+      key: 'replicates',
+    },
+  ],
+};
+const MOST_IDS_SHOWN = 30;
+
+const EXAMPLES = `
+Examples:
+  infperc compare open.yaml closed.yaml --replicates 200 --out results
+  infperc compare open.yaml closed.yaml --index-case ann     lists who was spared`;
+
+export function addCompareCommand(program: Command, registries: Registries): void {
+  const command = program
+    .command('compare')
+    .description('run scenarios on the same populations with the same luck, against the first')
+    .argument('<scenarios...>', 'two or more scenario files; the flags override all');
+  const read = addScenarioFlags(command, registries, FLAGS);
+  addHelpEnding(addOutputFlags(addThreadsFlag(command)), registries, EXAMPLES).action(
+    async (files: string[], flags: OutputFlags) => {
+      const given: GivenScenario[] = [];
+      for (const file of files) given.push(await read(file));
+      const names = namesOf(files);
+      let current = 0;
+      const onScenario = (place: number): void => {
+        current = place;
+      };
+      const options = { ...parallelOptions(flags), registries, onScenario };
+      const comparison = await compareScenarios(
+        given.map(({ scenario }, at) => ({ name: names[at], scenario })),
+        options,
+      ).catch((error) => given[current].rethrow(error));
+      const draw = async (): Promise<Record<string, string | Uint8Array>> => {
+        if (given[0].scenario.pictures === false) return {};
+        const { comparisonChart, pictureFiles } = await import('@infection-percolation/plot');
+        return pictureFiles({ curves: await comparisonChart(await comparedCurves(comparison, options)) });
+      };
+      await saveIfAsked(flags, (folder, saving) => saveComparison(folder, comparison, saving), draw);
+      const { replicates, differences, people } = comparison;
+      if (flags.json) printJson({ version: 1, replicates, differences, people });
+      else printResult(report(comparison));
+    },
+  );
+}
+
+/** Each file's name less its extension; with its folder, and then its place, where that is not enough to tell them apart. */
+function namesOf(files: readonly string[]): string[] {
+  const bare = files.map((file) => file.slice(0, file.length - extname(file).length));
+  const distinct = [bare.map((path) => basename(path)), bare].find((names) => new Set(names).size === names.length);
+  return distinct ?? bare.map((path, at) => `${basename(path)} (${at + 1})`);
+}
+
+function report({ sweeps, replicates, differences, people = [] }: Comparison): string[] {
+  const [{ name: baseline }] = sweeps;
+  const estimate = ({ value, interval }: Difference['averted']): string =>
+    formatNumber(value) + (replicates > 1 ? ` (${interval.map(formatNumber).join(' to ')})` : '');
+  const rows = differences.map(({ scenario, settings, infected, peak, averted, peakChange }) => [
+    [scenario, ...Object.entries(settings).map(([key, value]) => `${key} ${value === Infinity ? 'inf' : value}`)].join(
+      ', ',
+    ),
+    formatNumber(infected),
+    formatNumber(peak),
+    ...(scenario === baseline ? [] : [estimate(averted), estimate(peakChange)]),
+  ]);
+  const list = (ids: readonly string[]): string =>
+    ids.slice(0, MOST_IDS_SHOWN).join(', ') +
+    (ids.length > MOST_IDS_SHOWN ? ` and ${ids.length - MOST_IDS_SHOWN} more. --out and --json have them all.` : '');
+  return [
+    `${counted(replicates, 'replicate')}, in people${replicates > 1 ? `: means, and paired differences from ${baseline} (95% interval)` : ''}`,
+    '',
+    ...alignColumns([['scenario', 'infected', 'peak', 'infections averted', 'change in the peak'], ...rows]),
+    ...people.flatMap(({ scenario, spared, added }) => [
+      '',
+      `Spared by ${scenario}: ${list(spared) || 'nobody'}`,
+      ...(added.length > 0 ? [`Infected only in ${scenario}: ${list(added)}`] : []),
+    ]),
+  ];
+}

@@ -1,0 +1,5 @@
+version: 1
+network: { generate: "shortcuts:side=50" }
+disease: { infectivity: 0.8, recovery: 8 }
+interventions:
+  - { kind: vaccinate, share: 0.6, add: 0.2 }

@@ -1,0 +1,3 @@
+version: 1
+network: { generate: "shortcuts:side=50" }
+disease: { infectivity: 0.8, recovery: 8 }

@@ -1,0 +1,188 @@
+import type { Disease } from '../../disease/disease.ts';
+import { endOfInstant } from '../../disease/ties.ts';
+import type { Planned } from '../../interventions/plan.ts';
+import type { Network } from '../../network/network.ts';
+import type { Outbreak } from '../../outbreak/outbreak.ts';
+import { EventQueue } from '../event-queue.ts';
+import { Exposures } from './exposures.ts';
+import { Quorums } from './quorums.ts';
+import { Rules } from './rules.ts';
+import { GrowingTable } from './table.ts';
+
+/** An outbreak in which something changes over time. */
+export interface Course extends Pick<Outbreak, 'network' | 'disease' | 'indexCases' | 'start' | 'until'> {
+  /** By node, where they are not the disease's. */
+  readonly recoveries: Float64Array | undefined;
+  readonly latencies: Float64Array | undefined;
+  readonly plans: readonly Planned[];
+}
+
+/** The event queue, for everything that can change during an outbreak. Within it, time is counted from the start of the run. */
+export class EventEngine {
+  readonly #course: Course;
+  readonly #network: Network;
+  readonly #disease: Required<Disease>;
+  readonly #table: GrowingTable;
+  readonly #isSusceptible: Uint8Array;
+  readonly #rules: Rules;
+  readonly #quorums: Quorums;
+  readonly #exposures: Exposures;
+  /** Rows of the table, by when they become infectious and when they recover; nodes, by when their immunity wanes. */
+  readonly #onsets = new EventQueue();
+  readonly #recoveries = new EventQueue();
+  readonly #wanings = new EventQueue();
+  /** For each ring of vaccination: the cases, by when they are traced. */
+  readonly #rings: { readonly rule: Rules['all'][number]; readonly cases: EventQueue }[];
+  /** The people whose doses are complete at this instant; and by node, the infector who is first by id so far. */
+  readonly #reached: number[] = [];
+  readonly #infectors: Int32Array;
+  #now = 0;
+  #source = 0;
+  #ends = 0;
+
+  constructor(course: Course) {
+    const { network, disease, plans, start } = course;
+    this.#course = course;
+    this.#network = network;
+    this.#disease = disease;
+    this.#table = new GrowingTable(network.nodeCount);
+    this.#isSusceptible = new Uint8Array(network.nodeCount).fill(1);
+    this.#infectors = new Int32Array(network.nodeCount).fill(-1);
+    this.#rules = new Rules(network, plans, start);
+    this.#quorums = new Quorums(network);
+    this.#exposures = new Exposures(network, disease, this.#rules, this.#isSusceptible, this.#quorums.since);
+    this.#rings = this.#rules.all
+      .filter(({ effect }) => effect.on === 'ring')
+      .map((rule) => ({ rule, cases: new EventQueue() }));
+  }
+
+  run(): Pick<Outbreak, 'infections' | 'periods' | 'vaccinatedAt'> {
+    const { indexCases, start, until } = this.#course;
+    const [rules, exposures] = [this.#rules, this.#exposures];
+    const last = Math.min(Number.MAX_VALUE, endOfInstant(until - start, this.#disease.transmissionTime));
+    const queues = [
+      this.#recoveries,
+      exposures.completions,
+      exposures.reviews,
+      this.#onsets,
+      this.#wanings,
+      ...this.#rings.map(({ cases }) => cases),
+    ];
+    for (const node of indexCases) this.#infect(node, -1);
+    // Someone who never recovers stays in the queue of recoveries, so the two queues hold everyone who can still infect.
+    while (this.#onsets.size + this.#recoveries.size > 0) {
+      let next = rules.nextChange;
+      for (let at = 0; at < queues.length; at++) next = Math.min(next, queues[at].nextTime);
+      // The prevalence of an instant is that after all its events.
+      if (
+        next > endOfInstant(this.#now, this.#disease.transmissionTime) &&
+        rules.follow(this.#now, this.#recoveries.size / this.#network.nodeCount)
+      ) {
+        exposures.reviewAll(this.#now);
+        continue;
+      }
+      if (next > last) break;
+      this.#now = Math.max(this.#now, next);
+      this.#takeInstant(endOfInstant(this.#now, this.#disease.transmissionTime));
+    }
+    if (this.#now <= last) rules.follow(this.#now, this.#recoveries.size / this.#network.nodeCount);
+    return { infections: this.#table.finish(start), periods: rules.periods, vaccinatedAt: rules.vaccinatedAt };
+  }
+
+  /** Recoveries come first, then completed doses, then every other change. */
+  #takeInstant(limit: number): void {
+    const [now, exposures, table, reached] = [this.#now, this.#exposures, this.#table, this.#reached];
+    const { immunity } = this.#disease;
+    while (this.#recoveries.nextTime <= limit) {
+      const row = this.#recoveries.pop();
+      this.#quorums.leave(table.node[row]);
+      if (immunity < Infinity) this.#wanings.push(table.recovered[row] + immunity, table.node[row]);
+    }
+
+    while (exposures.completions.nextTime <= limit) exposures.takeCompletion(this.#reach);
+    if (reached.length > 1) reached.sort(this.#byId);
+    for (const node of reached) {
+      this.#infect(node, this.#infectors[node]);
+      this.#infectors[node] = -1;
+    }
+    reached.length = 0;
+
+    if (this.#rules.advance(now, limit)) exposures.reviewAll(now);
+    while (exposures.reviews.nextTime <= limit) exposures.takeReview(now);
+    while (this.#wanings.nextTime <= limit) {
+      const node = this.#wanings.pop();
+      this.#isSusceptible[node] = 1;
+      exposures.wake(node, now);
+    }
+    while (this.#onsets.nextTime <= limit) reached.push(this.#onsets.pop());
+    if (reached.length > 1) reached.sort((one, other) => this.#byId(table.node[one], table.node[other]));
+    for (const row of reached) this.#becomeInfectious(row);
+    reached.length = 0;
+    for (const { rule, cases } of this.#rings) while (cases.nextTime <= limit) this.#trace(rule, cases.pop());
+  }
+
+  readonly #byId = (one: number, other: number): number => this.#network.people.compare(one, other);
+
+  readonly #reach = (target: number, source: number): void => {
+    const infector = source < 0 ? this.#quorums.infectorIn(-1 - source) : source;
+    const rival = this.#infectors[target];
+    if (rival < 0) this.#reached.push(target);
+    if (rival < 0 || this.#byId(infector, rival) < 0) this.#infectors[target] = infector;
+  };
+
+  readonly #expose = (target: number, barrier: number): void =>
+    this.#exposures.add(this.#source, target, -1, barrier, this.#now, this.#ends);
+  readonly #exposeMember = (group: number, member: number, barrier: number): void =>
+    this.#exposures.add(-1 - group, member, -1, barrier, this.#now, Infinity);
+
+  #infect(node: number, infector: number): void {
+    const { latencies, recoveries } = this.#course;
+    const infectious = this.#now + (latencies?.[node] ?? this.#disease.latency);
+    this.#isSusceptible[node] = 0;
+    this.#onsets.push(
+      infectious,
+      this.#table.add(
+        node,
+        infector,
+        this.#now,
+        infectious,
+        infectious + (recoveries?.[node] ?? this.#disease.recovery),
+      ),
+    );
+  }
+
+  #becomeInfectious(row: number): void {
+    const table = this.#table;
+    const node = table.node[row];
+    const factor = this.#rules.recoveryFactor(node);
+    if (factor !== 1)
+      table.recovered[row] =
+        table.infectious[row] + factor * (this.#course.recoveries?.[node] ?? this.#disease.recovery);
+    this.#recoveries.push(table.recovered[row], row);
+    for (const { rule, cases } of this.#rings)
+      if (rule.effect.on === 'ring') cases.push(this.#now + rule.effect.after, node);
+    this.#quorums.join(node, this.#now, this.#exposeMember);
+    this.#source = node;
+    this.#ends = table.recovered[row];
+    const { links } = this.#network.details;
+    if (!links) this.#network.forEachContact(node, this.#expose);
+    for (let at = links?.offsets[node] ?? 0; links && at < links.offsets[node + 1]; at++) {
+      const link = links.outgoing[at];
+      this.#exposures.add(node, links.sources[link] + links.targets[link] - node, link, 0, this.#now, this.#ends);
+    }
+  }
+
+  /** Vaccinates those within some steps of a case. */
+  #trace({ effect, holds, marks }: Rules['all'][number], node: number): void {
+    if (!holds || effect.on !== 'ring' || !marks) return;
+    const found = new Set([node]);
+    for (let step = 0; step < effect.steps; step++)
+      for (const one of [...found]) this.#network.forEachContact(one, (other) => found.add(other));
+    for (const person of found) {
+      if (person === node || effect.people[person] === 0 || marks[person] === 1) continue;
+      marks[person] = 1;
+      this.#rules.vaccinate(person, this.#now);
+      this.#exposures.reviewTarget(person, this.#now);
+    }
+  }
+}

@@ -1,0 +1,194 @@
+import type { Disease } from '../../disease/disease.ts';
+import { endOfInstant } from '../../disease/ties.ts';
+import type { Network } from '../../network/network.ts';
+import { EventQueue } from '../event-queue.ts';
+import { DoseMeter } from './dose.ts';
+import type { Rules } from './rules.ts';
+
+// The fields of an exposure. They lie side by side in one array, so that it is one or two lines of cache.
+/** A node; for a group, −1 less its number. */
+const SOURCE = 0;
+/** −1 while the place is free. */
+const TARGET = 1;
+/** −1 for a contact with one barrier, which is then in `BARRIER`. */
+const LINK = 2;
+const BARRIER = 3;
+/** When the source became infectious, or the group reached its quorum; and when the source will recover. */
+const BEGAN = 4;
+const ENDS = 5;
+/** The dose at `SINCE`, from when `FACTOR` and `ADDITION` have held. */
+const DOSE = 6;
+const SINCE = 7;
+const FACTOR = 8;
+const ADDITION = 9;
+/** When its dose will be complete; or, as a negative, when it must be looked at again. An entry in a queue counts only if it has this time. */
+const DUE = 10;
+/** The next exposure of the same target, or −1. */
+const NEXT = 11;
+const FIELDS = 12;
+
+/**
+ * All exposures, each with the time at which its dose will be complete if nothing changes. One whose target is not susceptible
+ * sleeps, and wakes with no dose if immunity wanes. Those that have ended are only cleared away when room runs out.
+ */
+export class Exposures {
+  /** Those whose dose will be complete, and those whose source will go into isolation first. */
+  readonly completions = new EventQueue();
+  readonly reviews = new EventQueue();
+  #data = new Float64Array(0);
+  #free: number[] = [];
+  readonly #firstOf: Int32Array;
+  readonly #meter: DoseMeter;
+  readonly #layers: Int32Array | undefined;
+  readonly #disease: Required<Disease>;
+  readonly #rules: Rules;
+  readonly #isSusceptible: Uint8Array;
+  readonly #quorateSince: Float64Array;
+
+  /** `quorateSince` has, by group, when it reached its quorum, and NaN while it lacks it. */
+  constructor(
+    network: Network,
+    disease: Required<Disease>,
+    rules: Rules,
+    isSusceptible: Uint8Array,
+    quorateSince: Float64Array,
+  ) {
+    this.#firstOf = new Int32Array(network.nodeCount).fill(-1);
+    this.#meter = new DoseMeter(disease, network.details.links);
+    this.#layers = network.details.links?.layers;
+    this.#disease = disease;
+    this.#rules = rules;
+    this.#isSusceptible = isSusceptible;
+    this.#quorateSince = quorateSince;
+  }
+
+  add(source: number, target: number, link: number, barrier: number, now: number, ends: number): void {
+    if (this.#isSusceptible[target] === 0 && this.#disease.immunity === Infinity) return;
+    if (this.#free.length === 0) this.#makeRoom(now);
+    const at = this.#free.pop() as number;
+    const data = this.#data;
+    data[at + SOURCE] = source;
+    data[at + TARGET] = target;
+    data[at + LINK] = link;
+    data[at + BARRIER] = barrier;
+    data[at + BEGAN] = now;
+    data[at + ENDS] = ends;
+    data[at + NEXT] = this.#firstOf[target];
+    this.#firstOf[target] = at;
+    this.#restart(at, now);
+  }
+
+  /** Takes the next entry of `completions`. Tells `infect` of it, unless it no longer counts. */
+  takeCompletion(infect: (target: number, source: number) => void): void {
+    const time = this.completions.nextTime;
+    const at = this.completions.pop();
+    if (this.#data[at + DUE] === time && this.#isAwake(at, time))
+      infect(this.#data[at + TARGET], this.#data[at + SOURCE]);
+  }
+
+  takeReview(now: number): void {
+    const time = this.reviews.nextTime;
+    const at = this.reviews.pop();
+    if (this.#data[at + DUE] === -time) this.#review(at, now);
+  }
+
+  /** The rules have changed for everyone. */
+  reviewAll(now: number): void {
+    for (let at = 0; at < this.#data.length; at += FIELDS) this.#review(at, now);
+  }
+
+  reviewTarget(target: number, now: number): void {
+    for (let at = this.#firstOf[target]; at >= 0; at = this.#data[at + NEXT]) this.#review(at, now);
+  }
+
+  /** Someone is susceptible again. */
+  wake(target: number, now: number): void {
+    for (let at = this.#firstOf[target]; at >= 0; at = this.#data[at + NEXT]) this.#restart(at, now);
+  }
+
+  #hasEnded(at: number, now: number): boolean {
+    const data = this.#data;
+    const source = data[at + SOURCE];
+    return (
+      data[at + TARGET] < 0 ||
+      data[at + ENDS] <= now ||
+      (source < 0 && this.#quorateSince[-1 - source] !== data[at + BEGAN])
+    );
+  }
+
+  #isAwake(at: number, now: number): boolean {
+    return !this.#hasEnded(at, now) && this.#isSusceptible[this.#data[at + TARGET]] === 1;
+  }
+
+  #restart(at: number, now: number): void {
+    this.#data[at + DOSE] = 0;
+    this.#data[at + SINCE] = now;
+    this.#data[at + DUE] = Number.NaN;
+    this.#review(at, now);
+  }
+
+  /** Brings the dose up to date if the conditions have changed, and finds when it will be complete under the present ones. */
+  #review(at: number, now: number): void {
+    if (!this.#isAwake(at, now)) return;
+    const [data, meter, rules] = [this.#data, this.#meter, this.#rules];
+    const { transmissionTime } = this.#disease;
+    const link = data[at + LINK];
+    rules.weigh(
+      data[at + SOURCE],
+      data[at + TARGET],
+      link < 0 ? -1 : (this.#layers as Int32Array)[link],
+      data[at + BEGAN],
+      endOfInstant(now, transmissionTime),
+    );
+    if (
+      data[at + SINCE] < now &&
+      (link >= 0 || rules.factor !== data[at + FACTOR] || rules.addition !== data[at + ADDITION])
+    ) {
+      meter.prepare(data[at + DOSE], data[at + FACTOR], data[at + ADDITION]);
+      meter.run(link, data[at + BARRIER], data[at + SINCE], now);
+      data[at + DOSE] = Math.min(1, meter.dose);
+      data[at + SINCE] = now;
+    }
+    data[at + FACTOR] = rules.factor;
+    data[at + ADDITION] = rules.addition;
+
+    meter.prepare(data[at + DOSE], rules.factor, rules.addition);
+    // At the next change of schedule everything is reviewed, so there is no need to look beyond it.
+    const time = meter.run(
+      link,
+      data[at + BARRIER],
+      data[at + SINCE],
+      Math.min(data[at + ENDS], rules.changesAt, rules.nextChange),
+    );
+    // Recovery wins a tie.
+    const isInTime = endOfInstant(time, transmissionTime) < data[at + ENDS];
+    const due = isInTime ? time : rules.changesAt < data[at + ENDS] ? -rules.changesAt : Number.NaN;
+    if (due === data[at + DUE]) return;
+    data[at + DUE] = due;
+    if (isInTime) this.completions.push(time, at);
+    else if (!Number.isNaN(due)) this.reviews.push(rules.changesAt, at);
+  }
+
+  /** Frees the exposures that can no longer matter, and doubles the room unless that frees half of it. */
+  #makeRoom(now: number): void {
+    let data = this.#data;
+    const mayWake = this.#disease.immunity < Infinity;
+    for (let at = 0; at < data.length; at += FIELDS) this.#firstOf[data[at + TARGET]] = -1;
+    for (let at = 0; at < data.length; at += FIELDS) {
+      const target = data[at + TARGET];
+      if (mayWake ? this.#hasEnded(at, now) : !this.#isAwake(at, now)) {
+        data[at + TARGET] = -1;
+        this.#free.push(at);
+      } else {
+        data[at + NEXT] = this.#firstOf[target];
+        this.#firstOf[target] = at;
+      }
+    }
+    if (2 * FIELDS * this.#free.length > data.length) return;
+    const { length } = data;
+    data = new Float64Array(Math.max(64 * FIELDS, 2 * length)).fill(-1);
+    data.set(this.#data);
+    for (let at = length; at < data.length; at += FIELDS) this.#free.push(at);
+    this.#data = data;
+  }
+}

@@ -1,0 +1,11 @@
+import { define } from '@infection-percolation/distributions';
+import { addParameter, afterParameter, type Policy, shareOf, shareParameter } from './intervention.ts';
+
+export const isolateDefinition = define({
+  name: 'isolate',
+  description: "raises the barriers on a case's outgoing pair contacts",
+  parameters: { after: afterParameter, add: addParameter, share: shareParameter },
+  create: ({ after, add, share }): Policy => ({
+    effect: (setting) => ({ on: 'sources', add, after, people: shareOf(setting, share) }),
+  }),
+});

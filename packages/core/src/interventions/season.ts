@@ -1,0 +1,19 @@
+import { define } from '@infection-percolation/distributions';
+import type { Policy } from './intervention.ts';
+
+export const seasonDefinition = define({
+  name: 'season',
+  description: 'multiplies the infectivity by 1 + amplitude * cos(2 pi (time - peak) / period), in steps',
+  parameters: {
+    period: { type: 'number', time: 'duration', description: 'the length of a year', above: 0 },
+    amplitude: { type: 'number', description: 'how far it swings', default: 0.3, min: 0, max: 1 },
+    peak: { type: 'number', time: 'moment', description: 'a time at which it is highest', default: 0 },
+    steps: { type: 'number', description: 'the steps in a period', default: 100, min: 2, max: 1e6, integer: true },
+  },
+  create({ period, amplitude, peak, steps }): Policy {
+    const factorAt = (time: number): number => 1 + amplitude * Math.cos((2 * Math.PI * (time - peak)) / period);
+    return {
+      effect: () => ({ on: 'contacts', varying: amplitude > 0 ? { step: period / steps, factorAt } : undefined }),
+    };
+  },
+});

@@ -1,0 +1,14 @@
+import { define } from '@infection-percolation/distributions';
+import { type Policy, shareOf, shareParameter } from './intervention.ts';
+
+export const treatDefinition = define({
+  name: 'treat',
+  description: 'shortens the recovery time of those who become infectious',
+  parameters: {
+    factor: { type: 'number', description: 'what it is multiplied by', default: 0.5, above: 0 },
+    share: shareParameter,
+  },
+  create: ({ factor, share }): Policy => ({
+    effect: (setting) => ({ on: 'recovery', factor, people: shareOf(setting, share) }),
+  }),
+});

@@ -1,0 +1,68 @@
+import { define, InputError } from '@infection-percolation/distributions';
+import { byDegree, findPerson, inRandomOrder, nodesOf } from '../people/choose.ts';
+import { addParameter, afterParameter, type Policy, type Setting, shareOf, shareParameter } from './intervention.ts';
+
+export const vaccinateDefinition = define({
+  name: 'vaccinate',
+  description: 'raises the barriers towards some people; target is random, degree, acquaintance or ring',
+  parameters: {
+    share: shareParameter,
+    target: {
+      type: 'text',
+      oneOf: ['random', 'degree', 'acquaintance', 'ring'],
+      description: 'who comes first',
+      default: 'random',
+    },
+    add: addParameter,
+    nodes: { type: 'text', list: true, description: 'the ids to choose among', optional: true },
+    steps: {
+      type: 'number',
+      description: 'for a ring, how many contacts from a case it reaches',
+      default: 1,
+      min: 1,
+      max: 10,
+      integer: true,
+    },
+    after: afterParameter,
+  },
+  create({ share, target, add, nodes, steps, after }): Policy {
+    if (target !== 'ring' && (steps !== 1 || after !== 0))
+      throw new InputError('steps and after belong to target=ring. For a later start, give from.');
+    return {
+      effect(all) {
+        const setting = { ...all, people: nodes ? listed(all, nodes) : all.people };
+        if (target === 'ring') return { on: 'ring', add, steps, after, people: shareOf(setting, share) };
+        const { network, people, draws } = setting;
+        const eligible = nodesOf(network, people);
+        const order =
+          target === 'acquaintance'
+            ? byAcquaintance(setting)
+            : (target === 'degree' ? byDegree : inRandomOrder)(network, eligible, draws);
+        const chosen = new Uint8Array(network.nodeCount);
+        for (const node of order.subarray(0, Math.round(share * eligible.length))) chosen[node] = 1;
+        return { on: 'targets', add, people: chosen };
+      },
+    };
+  },
+});
+
+function listed({ network, people }: Setting, ids: readonly string[]): Uint8Array {
+  const marks = new Uint8Array(network.nodeCount);
+  for (const node of ids.map((id) => findPerson(network, id, 'in nodes, the person', 'interventions')))
+    marks[node] = people[node];
+  return marks;
+}
+
+/** People in random order each name a contact at random (Cohen, Havlin and ben-Avraham, 2003). Those never named come last. */
+function byAcquaintance({ network, people, draws }: Setting): Int32Array {
+  const everyone = inRandomOrder(network, nodesOf(network), draws);
+  const named = everyone.map((node) => {
+    let [chosen, lowest] = [-1, Infinity];
+    network.forEachContact(node, (other) => {
+      const draw = draws.forArc(network.people.keyOf(node), network.people.keyOf(other));
+      if (draw < lowest) [chosen, lowest] = [other, draw];
+    });
+    return chosen;
+  });
+  return Int32Array.from(new Set([...named, ...everyone])).filter((node) => people[node] === 1);
+}

@@ -1,0 +1,126 @@
+import { type Estimate, meanWithInterval, spreadOf } from '@infection-percolation/analysis';
+import { InputError, quote } from '@infection-percolation/distributions';
+import type { Scenario } from '@infection-percolation/io';
+import { scenarioRunner } from '../run/run-scenario.ts';
+import { type Sweep, sweepScenario } from '../sweep/sweep-scenario.ts';
+import { type SweepSettings, settingsAt } from '../sweep/sweep-summary.ts';
+import type { ParallelOptions } from '../threads/run-jobs.ts';
+
+/** One scenario against the first, at one point. Differences are paired by replicate, and their intervals are of the mean. */
+export interface Difference {
+  readonly scenario: string;
+  readonly settings: SweepSettings;
+  /** The mean number of people infected, and infectious at the peak. */
+  readonly infected: number;
+  readonly peak: number;
+  /** The people infected in the first scenario, less those in this one. */
+  readonly averted: Estimate;
+  /** The peak in this scenario, less that in the first. */
+  readonly peakChange: Estimate;
+}
+
+/** Scenarios that were run on the same populations, with the same luck. */
+export interface Comparison {
+  readonly sweeps: readonly { readonly name: string; readonly sweep: Sweep }[];
+  readonly replicates: number;
+  /** The first scenario has its rows too, with differences of 0. */
+  readonly differences: readonly Difference[];
+  /** Of a single replicate at a single point: by scenario, the ids of those whom only the first infects, and of those whom only it does. */
+  readonly people:
+    | readonly { readonly scenario: string; readonly spared: readonly string[]; readonly added: readonly string[] }[]
+    | undefined;
+}
+
+/** How scenarios are compared. */
+export interface CompareOptions extends ParallelOptions {
+  /** Hears the place of each scenario as its work starts. */
+  readonly onScenario?: (place: number) => void;
+}
+
+/** Sweeps each scenario with the seed and the replicates of the first, and sets it against that one. */
+export async function compareScenarios(
+  scenarios: readonly { readonly name: string; readonly scenario: Scenario }[],
+  options: CompareOptions = {},
+): Promise<Comparison> {
+  if (scenarios.length < 2) throw new InputError('a comparison needs at least two scenarios. Give the baseline first.');
+  const { seed = 1, sweep: { replicates = 1 } = {} } = scenarios[0].scenario;
+  const told = new Set<string>();
+  const onNotice = (notice: string): void => void (told.size < told.add(notice).size && options.onNotice?.(notice));
+  const sweeps: { name: string; sweep: Sweep }[] = [];
+  for (const [place, { name, scenario }] of scenarios.entries()) {
+    options.onScenario?.(place);
+    if (String(scenario.seed ?? seed) !== String(seed))
+      onNotice(
+        `${name} has a seed of its own, but takes that of ${scenarios[0].name}, so that the two share their luck.`,
+      );
+    const sweep = await sweepScenario(
+      { ...scenario, seed, sweep: { replicates } },
+      { ...options, onNotice, onStart: undefined },
+    );
+    const [first = { name, sweep }] = sweeps;
+    const isPlain = Object.keys(first.sweep.axes).length === 0;
+    if (!isPlain && JSON.stringify(sweep.axes) !== JSON.stringify(first.sweep.axes))
+      throw new InputError(
+        `${quote(name)} does not sweep the same values as the baseline. Give the lists as flags, which hold for all; or none in the baseline.`,
+      );
+    if (sweep.people(0) !== first.sweep.people(0))
+      onNotice(
+        `${name} has ${sweep.people(0)} people and ${first.name} has ${first.sweep.people(0)}, so they are not one population.`,
+      );
+    sweeps.push({ name, sweep });
+  }
+  const differences = sweeps.flatMap(({ name, sweep }) => differencesOf(name, sweep, sweeps[0].sweep));
+  const isSingle = sweeps.every(({ sweep }) => sweep.runs.totalFraction.length === 1);
+  return {
+    sweeps,
+    replicates: sweeps[0].sweep.replicates,
+    differences,
+    people: isSingle ? await whoDiffers(sweeps, options) : undefined,
+  };
+}
+
+/** A baseline with a single point stands against every point of the others. */
+function differencesOf(scenario: string, sweep: Sweep, baseline: Sweep): Difference[] {
+  const { replicates } = sweep;
+  const peopleAt = (
+    { runs, people }: Sweep,
+    measure: 'totalFraction' | 'peakFraction',
+    wanted: number,
+  ): Float64Array => {
+    const point = wanted % (runs.totalFraction.length / replicates);
+    return (runs[measure] as Float64Array)
+      .slice(point * replicates, (point + 1) * replicates)
+      .map((share) => Math.round(share * people(point)));
+  };
+  return Array.from({ length: sweep.runs.totalFraction.length / replicates }, (_, point) => {
+    const [infected, infectedBefore] = [sweep, baseline].map((one) => peopleAt(one, 'totalFraction', point));
+    const [peak, peakBefore] = [sweep, baseline].map((one) => peopleAt(one, 'peakFraction', point));
+    return {
+      scenario,
+      settings: settingsAt(sweep, point),
+      infected: spreadOf(infected).mean,
+      peak: spreadOf(peak).mean,
+      averted: meanWithInterval(infectedBefore.map((count, replicate) => count - infected[replicate])),
+      peakChange: meanWithInterval(peak.map((count, replicate) => count - peakBefore[replicate])),
+    };
+  });
+}
+
+async function whoDiffers(sweeps: Comparison['sweeps'], { registries }: CompareOptions): Promise<Comparison['people']> {
+  const run = scenarioRunner({ registries });
+  const infected: Set<string>[] = [];
+  for (const { sweep } of sweeps) {
+    const { network, infectedAt } = (await run(sweep.scenario)).outbreak;
+    infected.push(
+      new Set([...infectedAt.keys()].filter((node) => infectedAt[node] < Infinity).map((node) => network.idOf(node))),
+    );
+  }
+  const without = (all: Set<string>, some: Set<string>): string[] => [...all].filter((id) => !some.has(id));
+  return sweeps
+    .map(({ name }, at) => ({
+      scenario: name,
+      spared: without(infected[0], infected[at]),
+      added: without(infected[at], infected[0]),
+    }))
+    .slice(1);
+}

@@ -1,0 +1,54 @@
+import { InputError, quote } from '@infection-percolation/distributions';
+import type { Listener } from '../listener.ts';
+import { withSource } from '../source/source.ts';
+import { sha256Of } from '../source/stored.ts';
+import { unescapeFormula } from '../table/formulas.ts';
+import { fold } from '../table/names.ts';
+import { NetworkBuilder } from './builder.ts';
+import { jsonDefinition } from './formats/json.ts';
+import type { FileGroup } from './groups.ts';
+import { openTable } from './people-table.ts';
+
+/** The groups of a file. Their members are places in `ids`. */
+export interface GroupsTable {
+  readonly ids: readonly string[];
+  readonly groups: readonly FileGroup[];
+  /** The SHA-256 of the file, in hexadecimal. */
+  readonly sha256: string;
+}
+
+const COLUMNS = [/^(group|edge|hyperedge|event)(id)?$/, /^(node|member|person|id)(id)?$/, /^barrier$/, /^quorum$/];
+
+/** Reads groups from a table with the columns `group,node[,barrier][,quorum]`, or from HIF. */
+export function readGroups(path: string, listener: Listener = {}): Promise<GroupsTable> {
+  return withSource(path, listener, async (source) => {
+    const builder = new NetworkBuilder(path, {});
+    const json = jsonDefinition.create({});
+    if (json.recognises?.(source.start)) await json.read(source, builder);
+    else {
+      const columnsOf = (cells: readonly string[]): number[] =>
+        COLUMNS.map((pattern) => cells.findIndex((cell) => pattern.test(fold(cell))));
+      const { table, header } = await openTable(source, (cells) => !columnsOf(cells).slice(0, 2).includes(-1));
+      if (!header)
+        throw new InputError(
+          `${path} has no header that names a group and a node. Start it with "group,node,barrier,quorum".`,
+        );
+      const columns = columnsOf(header.cells);
+      await table.forEachRow(({ cells, line, text, isComment }) => {
+        if (isComment || line <= header.line) return;
+        const [group, node, barrier, quorum] = columns.map((column) => cells[column]);
+        if (!group || !node || cells.length > header.cells.length)
+          throw new InputError(
+            `${path}:${line}: expected a group and a node, in at most ${header.cells.length} cells, but found ${quote(text)}.`,
+          );
+        builder.member(group, unescapeFormula(node), { barrier, quorum }, { line });
+      });
+    }
+    const { ids, groups, attributes } = builder.finish();
+    return {
+      ids: Array.from((attributes.get('fileId') ?? ids) as ArrayLike<string | number>, String),
+      groups,
+      sha256: await sha256Of(source.stored),
+    };
+  });
+}
