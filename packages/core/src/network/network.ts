@@ -3,7 +3,7 @@ import type { Group } from './groups.ts';
 import type { Links } from './links.ts';
 import type { Attributes, People } from './people.ts';
 
-/** @internal What a network may have besides its pairs. With links, each pair has the lowest barrier of its own. */
+/** What a network may have besides its pairs. With links, each pair has the lowest barrier of its own. */
 export interface Details {
   readonly links?: Links;
   readonly groups: readonly Group[];
