@@ -1,7 +1,7 @@
 import manifest from './package.json' with { type: 'json' };
 
 export default {
-  ignoreBinaries: ['g++'],
+  ignoreBinaries: ['g++', 'openssl', 'redis-cli', 'redis-server'],
   workspaces: {
     // The root's dependencies are those of the packages, for an install from git.
     '.': { ignoreDependencies: ['@biomejs/biome', 'tsx', 'turbo', ...Object.keys(manifest.dependencies)] },

@@ -5,9 +5,10 @@ packages:
   - tooling/*
   - examples
 
-# esbuild's binary comes as a package of its own, so its install script has nothing to do.
+# Their binaries come as packages of their own, so their install scripts have nothing to do.
 ignoredBuiltDependencies:
   - esbuild
+  - msgpackr-extract
 
 updateNotifier: false
 

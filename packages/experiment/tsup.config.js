@@ -1,6 +1,5 @@
 import { library } from '@infection-percolation/config/tsup';
 
 export default library({
-  entry: { index: 'src/index.ts', worker: 'src/threads/worker.ts' },
-  splitting: false,
+  entry: { index: 'src/index.ts', worker: 'src/work/thread.ts' },
 });

@@ -8,6 +8,7 @@ import { addRunCommand } from './commands/run.ts';
 import { addSweepCommand } from './commands/sweep.ts';
 import { addThresholdCommand } from './commands/threshold.ts';
 import { addWatchCommand } from './commands/watch.ts';
+import { addWorkerCommand } from './commands/worker.ts';
 import { loadModuleFlags } from './flags/modules.ts';
 import { printError } from './terminal/messages.ts';
 
@@ -61,6 +62,7 @@ try {
     addCompareCommand,
     addInspectCommand,
     addFiguresCommand,
+    addWorkerCommand,
   ])
     add(program, registries);
   await program.parseAsync();

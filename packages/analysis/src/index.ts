@@ -32,3 +32,4 @@ export { meanClusterSizes } from './threshold/cluster-sizes.ts';
 export { fitScaling, type ScalingFit, type SizeSample, type SizeSummary } from './threshold/finite-size-scaling.ts';
 export { type PhaseDiagram, phaseDiagram } from './threshold/phase-diagram.ts';
 export { wrappingBarrier } from './threshold/wrapping.ts';
+export { version } from './version.ts';

@@ -19,7 +19,8 @@ export interface Spread {
 
 /** Percentiles are interpolated, as NumPy and R do by default. */
 export function spreadOf(values: ArrayLike<number>): Spread {
-  const sorted = new Float64Array(values).sort();
+  const isSorted = values instanceof Float64Array && values.every((value, at) => at === 0 || values[at - 1] <= value);
+  const sorted = isSorted ? values : new Float64Array(values).sort();
   return {
     mean: meanOf(sorted),
     median: percentile(sorted, 0.5),

@@ -32,3 +32,4 @@ export { type IndexRule, indexRules } from './outbreak/index-rules.ts';
 export type { Infections, Outbreak, Period } from './outbreak/outbreak.ts';
 export { attributeOf, numberIn, peopleWhere } from './people/where.ts';
 export { type SimulateOptions, simulate, whatChanges } from './simulate.ts';
+export { version } from './version.ts';

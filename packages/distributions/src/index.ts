@@ -18,3 +18,4 @@ export { normal } from './shapes/normal.ts';
 export { powerLaw } from './shapes/power-law.ts';
 export { distributions } from './shapes/registry.ts';
 export { uniform } from './shapes/uniform.ts';
+export { version } from './version.ts';

@@ -34,4 +34,6 @@ export {
 export { formatScenario, readScenario } from './scenario/scenario-file.ts';
 export { scenarioJsonSchema } from './scenario/schema.ts';
 export { withoutUnits } from './scenario/units.ts';
+export { explainFileError } from './source/file-errors.ts';
 export type { SourceFile } from './source/source.ts';
+export { version } from './version.ts';

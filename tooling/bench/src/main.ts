@@ -3,6 +3,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { command, figures } from './command.ts';
 import { events } from './events.ts';
 import { liveView } from './live-view.ts';
+import { queue, sweepMemory } from './long-sweeps.ts';
 import { reading } from './reading.ts';
 import { singleRuns } from './single-runs.ts';
 import { sweeps } from './sweeps.ts';
@@ -10,12 +11,14 @@ import { sweeps } from './sweeps.ts';
 // A child process starts with its parent's peak memory, so `command` goes first.
 const benchmarks = new Map<string, () => unknown>([
   ['command', command],
+  ['sweep-memory', sweepMemory],
   ['figures', figures],
   ['reading', reading],
   ['single-runs', singleRuns],
   ['events', events],
   ['sweeps', sweeps],
   ['live-view', liveView],
+  ['queue', queue],
 ]);
 
 const names = process.argv.slice(2);

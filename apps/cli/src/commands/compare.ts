@@ -10,7 +10,7 @@ import type { Registries } from '@infection-percolation/io';
 import type { Command } from 'commander';
 import {
   addOutputFlags,
-  addThreadsFlag,
+  addParallelFlags,
   type OutputFlags,
   parallelOptions,
   saveIfAsked,
@@ -44,7 +44,7 @@ export function addCompareCommand(program: Command, registries: Registries): voi
     .description('run scenarios on the same populations with the same luck, against the first')
     .argument('<scenarios...>', 'two or more scenario files; the flags override all');
   const read = addScenarioFlags(command, registries, FLAGS);
-  addHelpEnding(addOutputFlags(addThreadsFlag(command)), registries, EXAMPLES).action(
+  addHelpEnding(addOutputFlags(addParallelFlags(command)), registries, EXAMPLES).action(
     async (files: string[], flags: OutputFlags) => {
       const given: GivenScenario[] = [];
       for (const file of files) given.push(await read(file));

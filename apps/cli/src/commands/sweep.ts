@@ -1,9 +1,16 @@
-import { saveSweep, summariseSweep, sweepScenario } from '@infection-percolation/experiment';
-import type { Registries } from '@infection-percolation/io';
-import type { Command } from 'commander';
+import { InputError, quote } from '@infection-percolation/distributions';
+import {
+  type SweepOptions,
+  saveSweep,
+  summariseSweep,
+  sweepScenario,
+  sweepShard,
+} from '@infection-percolation/experiment';
+import type { Registries, Scenario } from '@infection-percolation/io';
+import { type Command, Option } from 'commander';
 import {
   addOutputFlags,
-  addThreadsFlag,
+  addParallelFlags,
   type OutputFlags,
   parallelOptions,
   saveIfAsked,
@@ -11,7 +18,9 @@ import {
 import { addHelpEnding } from '../flags/registry-help.ts';
 import { addScenarioAction } from '../flags/scenario-flags.ts';
 import type { SettingFlags } from '../flags/setting-flags.ts';
+import { withFarewell } from '../terminal/interrupt.ts';
 import { printJson, printResult } from '../terminal/messages.ts';
+import { counted } from '../terminal/text.ts';
 import { sweepPictures } from './pictures.ts';
 import { sweepReport } from './sweep-report.ts';
 
@@ -47,22 +56,73 @@ Examples:
   infperc sweep --infectivity 0.3:1:0.05 --recovery 4,10,inf --replicates 100 --out results
   infperc sweep --infectivity 0.6 --barriers uniform,bimodal,normal:sd=0.1,0.2 --replicates 50
   infperc sweep --infectivity 0:2:0.01 --recovery 2:50:1 --measures totalFraction --out phases
-  infperc sweep --network contacts.csv --r0 1:3:0.5 --replicates 1000`;
+  infperc sweep --network contacts.csv --r0 1:3:0.5 --replicates 1000
+  infperc sweep night.yaml --shard 3/16 --out results
+
+With --out a sweep saves its work as it goes, and after a stop the same command carries on.`;
+
+interface SweepFlags extends OutputFlags {
+  readonly shard?: string;
+}
 
 export function addSweepCommand(program: Command, registries: Registries): void {
   const command = program
     .command('sweep')
     .description('simulate every combination of some settings, over many populations');
   addScenarioAction(command, registries, FLAGS, async (scenario) => {
-    const flags = command.opts<OutputFlags>();
-    const sweep = await sweepScenario(scenario, { ...parallelOptions(flags), registries });
+    const flags = command.opts<SweepFlags>();
+    // A sweep checks its folder itself.
+    const options = {
+      ...parallelOptions(flags),
+      onStart: undefined,
+      registries,
+      folder: flags.out,
+      force: flags.force,
+    };
+    if (flags.shard !== undefined) return runShard(scenario, flags.shard, flags, options);
+    const sweep = await resumably(flags, () => sweepScenario(scenario, options));
     await saveIfAsked(
       flags,
-      (folder, options) => saveSweep(folder, sweep, options),
+      (folder, saving) => saveSweep(folder, sweep, saving),
       () => sweepPictures(sweep),
-    );
+    ).catch(reassure);
     if (flags.json) printJson({ version: 1, replicates: sweep.replicates, points: summariseSweep(sweep) });
     else printResult(sweepReport(sweep));
   });
-  addHelpEnding(addOutputFlags(addThreadsFlag(command)), registries, EXAMPLES);
+  const shard = new Option(
+    '--shard <k/n>',
+    'do only share k of n, from 1, into --out; a last run without it writes the files',
+  );
+  addHelpEnding(addOutputFlags(addParallelFlags(command).addOption(shard.helpGroup('Run:'))), registries, EXAMPLES);
+}
+
+const CARRIES_ON = 'The finished runs are saved, and the same command carries on.';
+
+function resumably<Result>({ out }: SweepFlags, work: () => Promise<Result>): Promise<Result> {
+  return out === undefined ? work() : withFarewell(`Stopped. ${CARRIES_ON}`, work).catch(reassure);
+}
+
+/** Someone whose disk has filled up in the night should know that the work is not lost. */
+function reassure(error: unknown): never {
+  const isFull =
+    error instanceof InputError &&
+    ['ENOSPC', 'EDQUOT', 'EFBIG'].includes((error.cause as NodeJS.ErrnoException)?.code ?? '');
+  throw isFull ? new InputError(`${error.message} ${CARRIES_ON}`) : error;
+}
+
+async function runShard(scenario: Scenario, text: string, flags: SweepFlags, options: SweepOptions): Promise<void> {
+  const [shard, shards] = /^(\d{1,9})\/(\d{1,9})$/.exec(text.trim())?.slice(1).map(Number) ?? [0, 0];
+  if (shard < 1 || shard > shards)
+    throw new InputError(
+      `--shard: expected a share from 1/n to n/n, such as 3/16, but found ${quote(text)}. Shards are counted from 1.`,
+    );
+  const { out: folder, json } = flags;
+  if (folder === undefined)
+    throw new InputError('--shard: a shard needs a folder for its runs. Give all shards the same --out.');
+  const runs = await resumably(flags, () => sweepShard(scenario, { ...options, folder, shard, shards }));
+  if (json) return printJson({ version: 1, shard, shards, runs });
+  printResult([
+    `Shard ${shard} of ${shards} is done: ${counted(runs, 'run')}.`,
+    'When all are, the same command without --shard writes the result files.',
+  ]);
 }

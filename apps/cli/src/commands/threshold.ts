@@ -3,7 +3,7 @@ import type { Registries } from '@infection-percolation/io';
 import type { Command } from 'commander';
 import {
   addOutputFlags,
-  addThreadsFlag,
+  addParallelFlags,
   type OutputFlags,
   parallelOptions,
   saveIfAsked,
@@ -52,5 +52,5 @@ export function addThresholdCommand(program: Command, registries: Registries): v
     if (flags.json) printJson(threshold.summary);
     else printResult(thresholdReport(threshold, registries));
   });
-  addHelpEnding(addOutputFlags(addThreadsFlag(command)), registries, EXAMPLES);
+  addHelpEnding(addOutputFlags(addParallelFlags(command)), registries, EXAMPLES);
 }

@@ -12,6 +12,7 @@ export interface OutputFlags {
   readonly out?: string;
   readonly force?: boolean;
   readonly threads?: number;
+  readonly queue?: string;
 }
 
 export const MADE_WITH = `${manifest.name} ${manifest.version}`;
@@ -36,17 +37,26 @@ export function addFolderFlags(command: Command): Command {
     });
 }
 
-export function addThreadsFlag(command: Command): Command {
-  return command.addOption(
-    new Option('--threads <count>', 'the results are the same for any number (default: all cores)').helpGroup('Run:'),
-  );
+export function addParallelFlags(command: Command): Command {
+  return command
+    .addOption(
+      new Option('--threads <count>', 'the results are the same for any number (default: all cores)').helpGroup('Run:'),
+    )
+    .addOption(
+      new Option(
+        '--queue <url>',
+        'leave the work to any `infperc worker` of this Redis, as in redis://HOST:PORT',
+      ).helpGroup('Run:'),
+    );
 }
 
 /** For long work, which should not start if its result could not be saved. */
-export function parallelOptions({ threads, out, force }: OutputFlags): ParallelOptions {
+export function parallelOptions({ threads, queue, out, force }: OutputFlags): ParallelOptions {
   return {
     ...listener,
     threads,
+    queue,
+    madeWith: MADE_WITH,
     onStart: (scenario) => (out === undefined ? undefined : checkResultFolder(out, scenario, { force })),
   };
 }

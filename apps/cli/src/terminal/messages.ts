@@ -22,5 +22,10 @@ export function printError(message: string): void {
 
 export function printAside(message: string): void {
   clearProgress();
-  process.stderr.write(`${printable(message)}\n`);
+  process.stderr.write(`${printable(withoutPasswords(message))}\n`);
+}
+
+/** A queue's URL in the wrong place on a command line is quoted in the error. */
+function withoutPasswords(message: string): string {
+  return message.replace(/(rediss?:\/*)\S*@/gi, '$1***@');
 }

@@ -4,7 +4,7 @@ import type { Scenario } from '@infection-percolation/io';
 import { scenarioRunner } from '../run/run-scenario.ts';
 import { type Sweep, sweepScenario } from '../sweep/sweep-scenario.ts';
 import { type SweepSettings, settingsAt } from '../sweep/sweep-summary.ts';
-import type { ParallelOptions } from '../threads/run-jobs.ts';
+import type { ParallelOptions } from '../work/run-jobs.ts';
 
 /** One scenario against the first, at one point. Differences are paired by replicate, and their intervals are of the mean. */
 export interface Difference {
@@ -70,7 +70,7 @@ export async function compareScenarios(
     sweeps.push({ name, sweep });
   }
   const differences = sweeps.flatMap(({ name, sweep }) => differencesOf(name, sweep, sweeps[0].sweep));
-  const isSingle = sweeps.every(({ sweep }) => sweep.runs.totalFraction.length === 1);
+  const isSingle = sweeps.every(({ sweep }) => sweep.runCount === 1);
   return {
     sweeps,
     replicates: sweeps[0].sweep.replicates,
@@ -83,16 +83,16 @@ export async function compareScenarios(
 function differencesOf(scenario: string, sweep: Sweep, baseline: Sweep): Difference[] {
   const { replicates } = sweep;
   const peopleAt = (
-    { runs, people }: Sweep,
+    { runCount, readRuns, people }: Sweep,
     measure: 'totalFraction' | 'peakFraction',
     wanted: number,
   ): Float64Array => {
-    const point = wanted % (runs.totalFraction.length / replicates);
-    return (runs[measure] as Float64Array)
-      .slice(point * replicates, (point + 1) * replicates)
-      .map((share) => Math.round(share * people(point)));
+    const point = wanted % (runCount / replicates);
+    return readRuns(measure, point * replicates, new Float64Array(replicates)).map((share) =>
+      Math.round(share * people(point)),
+    );
   };
-  return Array.from({ length: sweep.runs.totalFraction.length / replicates }, (_, point) => {
+  return Array.from({ length: sweep.runCount / replicates }, (_, point) => {
     const [infected, infectedBefore] = [sweep, baseline].map((one) => peopleAt(one, 'totalFraction', point));
     const [peak, peakBefore] = [sweep, baseline].map((one) => peopleAt(one, 'peakFraction', point));
     return {

@@ -3,7 +3,7 @@ import type { Outbreak } from '@infection-percolation/core';
 import { builtIn, withSettings } from '@infection-percolation/io';
 import { scenarioRunner } from '../run/run-scenario.ts';
 import { settingsAt } from '../sweep/sweep-summary.ts';
-import type { ParallelOptions } from '../threads/run-jobs.ts';
+import type { ParallelOptions } from '../work/run-jobs.ts';
 import type { Comparison } from './compare-scenarios.ts';
 
 /** The number who are infectious over time in one scenario, and when its interventions held in replicate 0. */
@@ -26,7 +26,7 @@ export async function comparedCurves(
   { registries = builtIn, onProgress }: ParallelOptions = {},
 ): Promise<ComparedCurve[]> {
   const ends = sweeps
-    .map(({ sweep }) => spreadOf((sweep.runs.endTime as Float64Array).subarray(0, replicates)))
+    .map(({ sweep }) => spreadOf(sweep.readRuns('endTime', 0, new Float64Array(replicates))))
     .map(({ median, p95 }) => (sweeps[0].sweep.scenario.disease?.recovery === Infinity ? median : p95));
   const run = scenarioRunner({ registries });
   const curves: ComparedCurve[] = [];

@@ -8,8 +8,8 @@ import {
   writeFiles,
 } from '@infection-percolation/io';
 import type { SaveOptions } from '../save-files.ts';
-import { cellsOf, columnsOf } from '../sweep/save-sweep.ts';
-import { type SweepSettings, settingsAt } from '../sweep/sweep-summary.ts';
+import { cellsOf, columnsOf, runRows } from '../sweep/save-sweep.ts';
+import type { SweepSettings } from '../sweep/sweep-summary.ts';
 import type { Comparison } from './compare-scenarios.ts';
 
 /** Writes a comparison's result files into a folder, whole or not at all. Gives their names. */
@@ -24,14 +24,14 @@ export async function saveComparison(
   );
   const settingCells = (settings: SweepSettings): Cell[] =>
     cellsOf(Object.fromEntries([...columns.keys()].map((key) => [key, settings[key as keyof SweepSettings]])));
-  const rows = sweeps.flatMap(({ name, sweep }) =>
-    Array.from(sweep.runs.totalFraction, (_, run) => () => [
-      cellOf(name),
-      ...settingCells(settingsAt(sweep, Math.floor(run / replicates))),
-      run % replicates,
-      ...MEASURES.map((measure) => sweep.runs[measure]?.[run]),
-    ]),
-  );
+  function* allRows(): Generator<Cell[]> {
+    for (const { name, sweep } of sweeps) {
+      const rowOf = runRows(sweep, (settings) => [cellOf(name), ...settingCells(settings)]);
+      for (let run = 0; run < sweep.runCount; run++) yield rowOf(run);
+    }
+  }
+  const rows = allRows();
+  const runCount = sweeps.reduce((count, { sweep }) => count + sweep.runCount, 0);
   const estimates = ['averted', 'peakChange'] as const;
   const header = [
     'scenario',
@@ -42,8 +42,10 @@ export async function saveComparison(
     ...estimates.flatMap((name) => [name, `${name}Low`, `${name}High`]),
   ];
   const files: Record<string, FileContent> = {
-    'runs.csv': formatCsv(['scenario', ...columns.values(), 'replicate', ...MEASURES], rows.length, (row) =>
-      rows[row](),
+    'runs.csv': formatCsv(
+      ['scenario', ...columns.values(), 'replicate', ...MEASURES],
+      runCount,
+      () => rows.next().value,
     ),
     'summary.csv': formatCsv(header, differences.length, (row) => {
       const { scenario, settings, infected, peak, ...own } = differences[row];

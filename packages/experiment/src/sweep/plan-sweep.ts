@@ -4,12 +4,11 @@ import type { Axes, CheckedScenario, Listener, Registries } from '@infection-per
 import { type Contacts, contactsKey, loadContacts } from '../population/contacts.ts';
 import type { NetworkSize } from '../population/memory.ts';
 import { indexCasesIn, type Recipe } from '../population/population.ts';
-import { type Costed, chunks, JOB_COST } from '../threads/run-jobs.ts';
 import { pointAt, sizeOf } from './grid.ts';
-import type { SweepJob, SweepPlan } from './sweep-task.ts';
+import type { SweepPlan } from './sweep-task.ts';
 
 const MOST_POINTS = 1e6;
-const MOST_RUNS = 5e7;
+const MOST_RUNS = 1e9;
 
 export function checkSize(axes: Axes, replicates: number): void {
   const points = sizeOf(axes as Required<Axes>);
@@ -131,28 +130,4 @@ export async function planSweep(
     contacts,
     isRandom,
   };
-}
-
-/** What any run costs besides its people and contacts; and what one look into a phase diagram does. */
-const RUN_COST = 1000;
-const LOOKUP_COST = 10;
-
-export function sweepJobs(
-  { populations, courses, onePass }: SweepPlan,
-  sizes: readonly NetworkSize[],
-  replicates: number,
-): Costed<SweepJob>[] {
-  const courseCount = sizeOf(courses);
-  return populations.flatMap((_, population) => {
-    const passCost = sizes[population].nodeCount + sizes[population].edgeCount + RUN_COST;
-    const [setUpCost, courseCost] = onePass ? [4 * passCost, LOOKUP_COST] : [passCost, passCost];
-    // A job has at least four courses, so that drawing the population again is not most of its work.
-    const courseChunks = chunks(courseCount, onePass ? courseCount : Math.max(4, JOB_COST / courseCost));
-    return chunks(replicates, JOB_COST / (setUpCost + courseCount * courseCost)).flatMap((replicates) =>
-      courseChunks.map((courses) => ({
-        job: { population, replicates, courses },
-        cost: (replicates[1] - replicates[0]) * (setUpCost + (courses[1] - courses[0]) * courseCost),
-      })),
-    );
-  });
 }

@@ -3,25 +3,25 @@ import { type Cell, formatCsv } from '@infection-percolation/io';
 import { type SaveOptions, saveFiles } from '../save-files.ts';
 import type { Sweep } from './sweep-scenario.ts';
 import { type SweepSettings, settingsAt, summariseSweep } from './sweep-summary.ts';
+import { discardDrafts, discardJournal } from './unfinished/journal.ts';
+import { settingsOf } from './unfinished/settings.ts';
 
 const STATISTICS = { mean: 'Mean', median: 'Median', p5: 'P5', p95: 'P95' } as const;
 
-/** Writes a sweep's result files into a folder, whole or not at all. Gives their names. */
-export function saveSweep(folder: string, sweep: Sweep, options: SaveOptions = {}): Promise<string[]> {
-  const { replicates, measures, runs } = sweep;
+const RUNS_A_BLOCK = 4096;
+
+/** Writes a sweep's result files into a folder, whole or not at all, and then removes what it had saved there as it went. Gives their names. */
+export async function saveSweep(folder: string, sweep: Sweep, options: SaveOptions = {}): Promise<string[]> {
+  const { replicates, measures, runCount } = sweep;
   const flags = columnsOf(sweep);
-  const runCount = runs.totalFraction.length;
+  const rowOf = runRows(sweep, cellsOf);
   const points = summariseSweep(sweep);
   const statistics = Object.keys(STATISTICS) as (keyof Spread)[];
   const spreadNames = measures.flatMap((name) => statistics.map((statistic) => name + STATISTICS[statistic]));
   const files = {
     'runs.csv': formatCsv([...flags, 'replicate', ...measures], runCount, (run) => {
       if (run % 0x4000 === 0) options.onProgress?.('Writing the runs', run / runCount);
-      return [
-        ...cellsOf(settingsAt(sweep, Math.floor(run / replicates))),
-        run % replicates,
-        ...measures.map((name) => runs[name]?.[run]),
-      ];
+      return rowOf(run);
     }),
     'summary.csv': formatCsv(
       [...flags, 'replicates', ...spreadNames, 'majorChance', 'majorLow', 'majorHigh'],
@@ -33,7 +33,26 @@ export function saveSweep(folder: string, sweep: Sweep, options: SaveOptions = {
       },
     ),
   };
-  return saveFiles(folder, sweep.scenario, files, options);
+  discardDrafts(folder);
+  const names = await saveFiles(folder, sweep.scenario, files, options);
+  discardJournal(folder, settingsOf(sweep.scenario));
+  return names;
+}
+
+/** Gives the cells of each run, for runs that are asked for in order: those of its settings, its replicate and its measures. */
+export function runRows(sweep: Sweep, settingCells: (settings: SweepSettings) => Cell[]): (run: number) => Cell[] {
+  const { replicates, measures, runCount } = sweep;
+  let cells: Cell[];
+  let block: Float64Array[];
+  return (run) => {
+    const at = run % RUNS_A_BLOCK;
+    if (at === 0)
+      block = measures.map((name) =>
+        sweep.readRuns(name, run, new Float64Array(Math.min(RUNS_A_BLOCK, runCount - run))),
+      );
+    if (run % replicates === 0) cells = settingCells(settingsAt(sweep, run / replicates));
+    return [...cells, run % replicates, ...block.map((values) => values[at])];
+  };
 }
 
 /** The swept settings, named as their flags. */

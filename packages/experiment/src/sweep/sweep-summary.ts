@@ -19,15 +19,16 @@ export function settingsAt({ axes }: Sweep, point: number): SweepSettings {
 
 /** Each point of a sweep, with the spread of its measures. */
 export function summariseSweep(sweep: Sweep): SweepPoint[] {
-  const { axes, replicates, measures, runs } = sweep;
+  const { axes, replicates, measures } = sweep;
+  // One array serves all, since there may be millions of replicates.
+  const values = new Float64Array(replicates);
   return Array.from({ length: sizeOf(axes as Grid<SweepSettings>) }, (_, point) => {
-    const valuesOf = (name: MeasureName): Float64Array =>
-      (runs[name] as Float64Array).subarray(point * replicates, (point + 1) * replicates);
+    const valuesOf = (name: MeasureName): Float64Array => sweep.readRuns(name, point * replicates, values);
     const majors = valuesOf('totalFraction').reduce(
       (count, totalFraction) => count + Number(isMajor({ totalFraction }, sweep.major)),
       0,
     );
-    const spreads = Object.fromEntries(measures.map((name) => [name, spreadOf(valuesOf(name))]));
+    const spreads = Object.fromEntries(measures.map((name) => [name, spreadOf(valuesOf(name).sort())]));
     return { settings: settingsAt(sweep, point), ...spreads, major: chanceOf(majors, replicates) };
   });
 }

@@ -12,7 +12,7 @@ import {
   type Recipe,
 } from '../population/population.ts';
 import { remembering } from '../remembering.ts';
-import type { Task } from '../threads/tasks.ts';
+import type { Task } from '../work/tasks.ts';
 import { type Grid, pointAt } from './grid.ts';
 
 /** A sweep's points are each of its populations with each of its courses. */

@@ -3,7 +3,8 @@ import { type Lattice, lattice } from '@infection-percolation/core';
 import { InputError } from '@infection-percolation/distributions';
 import type { Scenario } from '@infection-percolation/io';
 import { checkFitsInMemory } from '../population/memory.ts';
-import { chunks, JOB_COST, type ParallelOptions, runJobs } from '../threads/run-jobs.ts';
+import { chunks } from '../work/chunks.ts';
+import { jobCost, type ParallelOptions, runJobs } from '../work/run-jobs.ts';
 import type { SamplePlan } from './threshold-tasks.ts';
 
 /** By the number of dimensions, from 1. */
@@ -62,7 +63,7 @@ export async function scaleOverSizes(
   });
   const jobs = lattices.flatMap(({ nodeCount, edgeCount }, network) => {
     const cost = nodeCount + edgeCount;
-    return chunks(samples[network].thresholds.length, JOB_COST / cost).map((replicates) => ({
+    return chunks(samples[network].thresholds.length, jobCost(options) / cost).map((replicates) => ({
       job: { network, replicates },
       cost: cost * (replicates[1] - replicates[0]),
     }));
@@ -72,9 +73,17 @@ export async function scaleOverSizes(
       task: 'wrapping',
       plan,
       networks: lattices,
-      jobs,
+      jobs: () => jobs,
       title: 'Scaling over sizes',
-      take: ({ network, replicates: [from] }, thresholds) => samples[network].thresholds.set(thresholds, from),
+      take: (
+        {
+          job: {
+            network,
+            replicates: [from],
+          },
+        },
+        thresholds,
+      ) => samples[network].thresholds.set(thresholds, from),
     },
     options,
   );

@@ -1,7 +1,8 @@
 import { type ClusterPeak, findClusterPeak, meanClusterSizes } from '@infection-percolation/analysis';
 import { edgesByBarrier, type Network } from '@infection-percolation/core';
 import type { Recipe } from '../population/population.ts';
-import { chunks, JOB_COST, type ParallelOptions, runJobs } from '../threads/run-jobs.ts';
+import { chunks } from '../work/chunks.ts';
+import { jobCost, type ParallelOptions, runJobs } from '../work/run-jobs.ts';
 import type { SamplePlan } from './threshold-tasks.ts';
 
 export interface ClusterFit extends ClusterPeak {
@@ -45,11 +46,19 @@ export async function peakOverReplicates(
       networks: recipe === 0 ? [network] : [],
       sizes: [network],
       title: 'Growing clusters',
-      jobs: chunks(replicates, JOB_COST / cost).map((replicates) => ({
-        job: { network: 0, replicates },
-        cost: cost * (replicates[1] - replicates[0]),
-      })),
-      take({ replicates: [from, to] }, sizes) {
+      jobs: () =>
+        chunks(replicates, jobCost(options) / cost).map((replicates) => ({
+          job: { network: 0, replicates },
+          cost: cost * (replicates[1] - replicates[0]),
+        })),
+      take(
+        {
+          job: {
+            replicates: [from, to],
+          },
+        },
+        sizes,
+      ) {
         for (let at = 0; at < to - from; at++)
           curves[from + at] = sizes.subarray(at * levels.length, (at + 1) * levels.length);
       },

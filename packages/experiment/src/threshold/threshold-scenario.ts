@@ -17,7 +17,7 @@ import {
 import { unitSettler } from '../population/clock.ts';
 import { loadContacts } from '../population/contacts.ts';
 import { indexCasesIn, populate } from '../population/population.ts';
-import { checkThreads, type ParallelOptions } from '../threads/run-jobs.ts';
+import { checkParallelOptions, type ParallelOptions } from '../work/run-jobs.ts';
 import { latticesLike, scaleOverSizes } from './on-lattices.ts';
 import { type ClusterFit, peakOfGivenBarriers, peakOverReplicates } from './on-networks.ts';
 
@@ -66,7 +66,7 @@ export async function thresholdScenario(input: Scenario = {}, options: ParallelO
   const { registries = builtIn, onNotice, onProgress } = options;
   const checked = checkScenario(await unitSettler(registries)(input), registries);
   const { sizes, replicates } = checked.threshold ?? {};
-  checkThreads(options);
+  checkParallelOptions(options);
   const {
     network: contacts,
     recipe = 0,

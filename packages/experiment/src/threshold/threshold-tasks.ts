@@ -3,7 +3,7 @@ import { barrierSources, type Lattice, type Network } from '@infection-percolati
 import type { Choice, Luck } from '@infection-percolation/distributions';
 import type { Registries } from '@infection-percolation/io';
 import { contactsBy, populate, type Recipe } from '../population/population.ts';
-import type { Task } from '../threads/tasks.ts';
+import type { Task } from '../work/tasks.ts';
 
 export interface SamplePlan {
   readonly barriers: Choice;

@@ -1,18 +1,22 @@
 import { availableParallelism } from 'node:os';
-import { setImmediate } from 'node:timers/promises';
-import { type Network, shareNetwork } from '@infection-percolation/core';
-import { checkNumber, InputError } from '@infection-percolation/distributions';
+import type { Network } from '@infection-percolation/core';
+import { InputError } from '@infection-percolation/distributions';
 import { builtIn, type Scenario } from '@infection-percolation/io';
-import { type NetworkSize, runsThatFit } from '../population/memory.ts';
+import type { NetworkSize } from '../population/memory.ts';
+import { parseAddress } from '../queue/address.ts';
 import type { RunOptions } from '../run/run-scenario.ts';
-import { WORKER_FILE } from '../worker-file.ts';
-import { type JobOf, type PlanOf, startTask, type TaskName } from './tasks.ts';
-import type { Answer, WorkerData } from './worker.ts';
+import type { Crew } from './crew.ts';
+import { checkThreads, thisThread, threadPool, threadsThatFit } from './local-crews.ts';
+import type { JobOf, PlanOf, TaskName } from './tasks.ts';
 
 /** How long work is shared out, followed and stopped. */
 export interface ParallelOptions extends RunOptions {
   /** By default one for each core, as far as memory allows. The results are the same for any number. */
   readonly threads?: number;
+  /** The URL of a Redis, as in `redis://HOST:PORT`. The work is then left to the workers that serve it. */
+  readonly queue?: string;
+  /** The name and version of the program. A worker that is another version of the same program is turned away. */
+  readonly madeWith?: string;
   /** Stops the work. */
   readonly signal?: AbortSignal;
   /** Hears the resolved scenario once it is checked, before the long work starts. It may throw to prevent that. */
@@ -25,86 +29,84 @@ export interface Costed<Job> {
   readonly cost: number;
 }
 
-export interface Work<Name extends TaskName> {
+export interface Work<Name extends TaskName, Item extends Costed<JobOf<Name>>> {
   readonly task: Name;
   readonly plan: PlanOf<Name>;
   readonly networks: readonly Network[];
   /** Those of the networks that are worked on, if some are generated. */
   readonly sizes?: readonly NetworkSize[];
-  readonly jobs: readonly Costed<JobOf<Name>>[];
+  /** Lists the jobs. It is called twice, so that they need never all be in memory. */
+  jobs(): Iterable<Item>;
   /** What the progress bar calls it. */
   readonly title: string;
-  /** Takes each job's result, in no fixed order. */
-  take(job: JobOf<Name>, result: Float64Array): void;
+  /** Takes each job's result once, in no fixed order. */
+  take(item: Item, result: Float64Array): void;
 }
 
-/** A job should cost about this much: a few hundredths of a second, far more than its messages take. */
-export const JOB_COST = 1.5e6;
-/** Less work than this is done before a worker has started. */
+/** Less work than this is done before a thread has started. */
 const LEAST_FOR_THREADS = 2e7;
 
-export function checkThreads({ threads }: ParallelOptions): number | undefined {
-  return threads === undefined ? undefined : checkNumber('threads', threads, { min: 1, max: 1024, integer: true });
+/** What a job should cost, which is far more than its messages do: hundredths of a second on threads, and tenths in a queue. */
+export function jobCost({ queue }: ParallelOptions): number {
+  return queue === undefined ? 1.5e6 : 3e7;
 }
 
-/** Does every job, on a pool of threads where that pays. */
-export async function runJobs<Name extends TaskName>(work: Work<Name>, options: ParallelOptions): Promise<void> {
-  const { task, plan, networks, sizes = networks, jobs } = work;
-  const { registries = builtIn, signal, onProgress } = options;
-  const total = jobs.reduce((sum, { cost }) => sum + cost, 0);
-  const wanted = checkThreads(options) ?? (total < LEAST_FOR_THREADS ? 1 : availableParallelism());
-  const { urls: modules } = registries;
-  const threads = modules
-    ? sizes.reduce((most, size) => Math.min(most, runsThatFit(size)), Math.min(wanted, jobs.length))
-    : 1;
+/** Throws now what `runJobs` would throw about its options. */
+export function checkParallelOptions(options: ParallelOptions): void {
+  checkThreads(options);
+  if (options.queue !== undefined) parseAddress(options.queue);
+}
 
-  const queue = jobs.values();
-  let done = 0;
-  const feed = async (perform: (job: unknown) => Promise<Answer>): Promise<void> => {
-    for (const { job, cost } of queue) {
-      signal?.throwIfAborted();
-      const answer = await perform(job);
-      if (!(answer instanceof Float64Array)) throw new InputError(answer.message, answer);
-      work.take(job, answer);
-      done += cost;
-      onProgress?.(work.title, done / total);
-    }
-  };
+/** Does every job: through the queue if there is one, and else on a pool of threads where that pays. */
+export async function runJobs<Name extends TaskName, Item extends Costed<JobOf<Name>>>(
+  work: Work<Name, Item>,
+  options: ParallelOptions,
+): Promise<void> {
+  const { signal, onProgress } = options;
+  const total = { count: 0, cost: 0 };
+  for (const { cost } of work.jobs()) {
+    total.count++;
+    total.cost += cost;
+  }
+  if (total.count === 0) return;
   onProgress?.(work.title, 0);
 
-  if (!modules || threads <= 1) {
-    const perform = startTask(task, plan, networks, registries);
-    return feed((job) => setImmediate(job).then(perform));
-  }
-  const { Piscina } = await import('piscina');
-  const workerData: WorkerData = { task, plan, modules, networks: networks.map(shareNetwork) };
-  // Each thread has its next job at hand, so that it never waits for this one.
-  const pool = new Piscina({
-    filename: WORKER_FILE.href,
-    minThreads: threads,
-    maxThreads: threads,
-    concurrentTasksPerWorker: 2,
-    workerData,
-    execArgv: [],
-    recordTiming: false,
-  });
-  const stop = (): Promise<void> => pool.destroy();
-  signal?.addEventListener('abort', stop);
+  const crew = await crewFor(work, total, options);
+  const items = work.jobs()[Symbol.iterator]();
+  let done = 0;
+  let isOver = false;
+  const feed = async (): Promise<void> => {
+    for (let next = items.next(); !next.done; next = items.next()) {
+      signal?.throwIfAborted();
+      const answer = await crew.perform(next.value.job);
+      if (isOver) return;
+      if (!(answer instanceof Float64Array)) throw new InputError(answer.message, answer);
+      work.take(next.value, answer);
+      done += next.value.cost;
+      onProgress?.(work.title, done / total.cost);
+    }
+  };
+  signal?.addEventListener('abort', crew.dismiss);
   try {
-    await Promise.all(Array.from({ length: 2 * threads }, () => feed((job) => pool.run(job))));
+    await Promise.all(Array.from({ length: crew.width }, feed));
   } catch (error) {
     throw signal?.aborted ? signal.reason : error;
   } finally {
-    signal?.removeEventListener('abort', stop);
-    await stop();
+    isOver = true;
+    signal?.removeEventListener('abort', crew.dismiss);
+    await crew.dismiss();
   }
 }
 
-/** Cuts `count` things into runs of at most `size`, as even as they can be. */
-export function chunks(count: number, size: number): (readonly [from: number, to: number])[] {
-  const parts = Math.ceil(count / Math.max(1, Math.floor(size)));
-  return Array.from({ length: parts }, (_, part) => [
-    Math.floor((count * part) / parts),
-    Math.floor((count * (part + 1)) / parts),
-  ]);
+async function crewFor<Name extends TaskName>(
+  { task, plan, networks, sizes = networks }: Pick<Work<Name, never>, 'task' | 'plan' | 'networks' | 'sizes'>,
+  total: { readonly count: number; readonly cost: number },
+  options: ParallelOptions,
+): Promise<Crew> {
+  const { registries = builtIn, queue } = options;
+  const brief = { task, plan, networks };
+  if (queue !== undefined) return (await import('../queue/queue-crew.ts')).queueCrew(queue, brief, sizes, options);
+  const wanted = checkThreads(options) ?? (total.cost < LEAST_FOR_THREADS ? 1 : availableParallelism());
+  const threads = threadsThatFit(Math.min(wanted, total.count), sizes);
+  return registries.urls && threads > 1 ? threadPool(brief, registries.urls, threads) : thisThread(brief, registries);
 }

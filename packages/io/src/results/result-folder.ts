@@ -58,7 +58,8 @@ async function replaceFiles(
 ): Promise<string[]> {
   const names = Object.keys(files);
   await staged(folder, async (staging) => {
-    for (const [name, content] of Object.entries(files)) await writeFile(join(staging, name), content, { signal });
+    for (const [name, content] of Object.entries(files))
+      await writeFile(join(staging, name), content, { signal, flush: true });
     const [lost] = force ? [] : [...stale, ...(await differing(names, folder, staging))];
     if (lost) throw alreadyHolds(folder, lost);
     signal?.throwIfAborted();
@@ -72,13 +73,19 @@ async function replaceFiles(
 export async function checkResultFolder(
   folder: string,
   scenario: Scenario,
-  { force }: WriteOptions = {},
+  {
+    force,
+    keep,
+  }: WriteOptions & {
+    /** Make the folder and leave it there, as processes must that start to share it at the same moment. */
+    readonly keep?: boolean;
+  } = {},
 ): Promise<void> {
   const earlier = await readFile(join(folder, SCENARIO), 'utf8').catch(() => undefined);
   if (!force && earlier !== undefined && earlier.split(/^result:/m)[0] !== (await formatScenario(scenario, folder))) {
     throw alreadyHolds(folder, SCENARIO);
   }
-  await staged(folder, async () => undefined);
+  await staged(folder, async () => undefined, keep);
 }
 
 function alreadyHolds(folder: string, name: string): InputError {
@@ -87,8 +94,8 @@ function alreadyHolds(folder: string, name: string): InputError {
   );
 }
 
-/** Lends a hidden folder inside `folder`, from where a rename cannot fail for want of space. Leaves no empty folder behind. */
-async function staged(folder: string, work: (staging: string) => Promise<void>): Promise<void> {
+/** Lends a hidden folder inside `folder`, from where a rename cannot fail for want of space. Unless told to keep it, it leaves no empty folder behind. */
+async function staged(folder: string, work: (staging: string) => Promise<void>, keep = false): Promise<void> {
   if (folder === '') throw new InputError('the folder has no name. Give one, such as "results".', { setting: 'out' });
   let created: string | undefined;
   let staging: string | undefined;
@@ -100,7 +107,7 @@ async function staged(folder: string, work: (staging: string) => Promise<void>):
     throw explainFileError(error, 'write', folder);
   } finally {
     if (staging) await rm(staging, { recursive: true, force: true });
-    if (created) await removeEmpty(resolve(folder), created);
+    if (created && !keep) await removeEmpty(resolve(folder), created);
   }
 }
 

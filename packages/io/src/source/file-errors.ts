@@ -9,6 +9,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   EPERM: 'permission is denied. Check who may use it.',
   EROFS: 'the disk is read-only. Choose another place.',
   ENOSPC: 'the disk is full. Free some space, or choose another disk.',
+  EFBIG: 'the file would be larger than is allowed. Raise the limit, or choose another disk.',
   EDQUOT: 'the disk quota is used up. Free some space, or choose another disk.',
   ENAMETOOLONG: 'the name is too long. Check the path.',
   ELOOP: 'its links lead in a circle. Check the path.',
@@ -18,5 +19,5 @@ const CAUSES: Readonly<Record<string, string>> = {
 export function explainFileError(error: unknown, verb: 'read' | 'write', path: string): unknown {
   const { code, syscall, message } = error as NodeJS.ErrnoException;
   const cause = CAUSES[code ?? ''] ?? (syscall && `${message}.`);
-  return cause ? new InputError(`cannot ${verb} ${path}: ${cause}`) : error;
+  return cause ? Object.assign(new InputError(`cannot ${verb} ${path}: ${cause}`), { cause: error }) : error;
 }

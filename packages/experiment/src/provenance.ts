@@ -1,0 +1,36 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { version as analysis } from '@infection-percolation/analysis';
+import { version as core } from '@infection-percolation/core';
+import { version as distributions } from '@infection-percolation/distributions';
+import { version as io, type Registries, withModuleNames } from '@infection-percolation/io';
+import manifest from '../package.json' with { type: 'json' };
+
+/** Texts by name, such as the version of each package. */
+export type Marks = Readonly<Record<string, string>>;
+
+/** The version of each package that has a part in a result, and of the program that `madeWith` names. */
+export function versionsOf({ madeWith }: { readonly madeWith?: string }): Marks {
+  const [, program, version] = /^(.*) (\S+)$/.exec(madeWith ?? '') ?? [];
+  return { ...(program && { [program]: version }), distributions, core, analysis, io, experiment: manifest.version };
+}
+
+/** The first thing that both know in different versions. */
+export function otherVersion(one: Marks, other: Marks): string | undefined {
+  return Object.keys(one).find((name) => Object.hasOwn(other, name) && one[name] !== other[name]);
+}
+
+/** By name, the hash of the file by which each module was loaded; empty for one that came as an object. With `settings`, only of those that they use. */
+export function moduleHashes(settings: object | undefined, registries: Registries): Marks {
+  const used = settings && ((withModuleNames(settings, registries) as { modules?: string[] }).modules ?? []);
+  return Object.fromEntries(
+    registries.modules.flatMap(({ name }, at) => {
+      const url = registries.urls?.[at];
+      return used && !used.includes(name) ? [] : [[name, url ? sha256(readFileSync(new URL(url))) : '']];
+    }),
+  );
+}
+
+export function sha256(bytes: Uint8Array): string {
+  return createHash('sha256').update(bytes).digest('hex');
+}

@@ -1,0 +1,76 @@
+import { availableParallelism } from 'node:os';
+import { builtIn } from '@infection-percolation/io';
+import { Worker } from 'bullmq';
+import type { Redis } from 'ioredis';
+import { checkThreads, thisThread, threadPool, threadsThatFit } from '../work/local-crews.ts';
+import type { CheckedBrief } from './check-brief.ts';
+import { isConnected, pause } from './connection.ts';
+import { keys, LIFE, PREFIX, sendReply, ticketSchema } from './protocol.ts';
+import type { ServeOptions } from './serve-queue.ts';
+
+const LOOK_MS = 250;
+/** The jobs of a worker that has been silent for so long go to others. One that is done twice does no harm. */
+const LOCK_MS = 6000;
+/** How long a worker that leaves waits to hand its jobs back. */
+const LEAVE_MS = 1000;
+
+/** Does an offer's jobs until the offer is gone or the signal stops it. At a fault it hands its jobs back, and throws. */
+export async function serveOffer(
+  redis: Redis,
+  id: string,
+  brief: CheckedBrief,
+  options: ServeOptions & { readonly signal: AbortSignal },
+): Promise<void> {
+  const { registries = builtIn, onNotice } = options;
+  const threads = registries.urls ? threadsThatFit(checkThreads(options) ?? availableParallelism(), brief.sizes) : 1;
+  // Even one thread is not this one, which must renew the locks during a long job.
+  const crew = registries.urls ? await threadPool(brief, registries.urls, threads) : thisThread(brief, registries);
+  onNotice?.(`started on some work, with ${threads === 1 ? 'one thread' : `${threads} threads`}.`);
+
+  const fault = new AbortController();
+  let done = 0;
+  const perform = async (data: unknown): Promise<void> => {
+    const { ticket, job } = ticketSchema.parse(data);
+    brief.checkJob(job);
+    const answer = await crew.perform(job);
+    await sendReply(redis, id, answer instanceof Float64Array ? { ticket, values: answer } : { ticket, ...answer });
+    done++;
+  };
+  // BullMQ hangs up on its connections and expects them to come back, which this one's would not.
+  const connection = redis
+    .duplicate({ retryStrategy: () => LEAVE_MS, socketTimeout: undefined })
+    .on('error', () => undefined);
+  const worker = new Worker(
+    id,
+    ({ data }) =>
+      perform(data).catch((error) => {
+        fault.abort(error);
+        throw error;
+      }),
+    {
+      connection,
+      prefix: PREFIX,
+      concurrency: crew.width,
+      lockDuration: LOCK_MS,
+      stalledInterval: LOCK_MS / 3,
+      maxStalledCount: 1e9,
+    },
+  ).on('error', () => undefined);
+
+  try {
+    const signal = AbortSignal.any([options.signal, fault.signal]);
+    while (!signal.aborted && (await redis.exists(keys.offer(id)))) {
+      await redis.set(keys.served(id), '', 'EX', LIFE.served);
+      await pause(LOOK_MS, signal);
+    }
+    fault.signal.throwIfAborted();
+  } finally {
+    // Once it fetches no more, the jobs in hand are made to fail, which puts them back in the queue.
+    const paused = worker.pause().catch(() => undefined);
+    await crew.dismiss();
+    if (isConnected(redis)) await Promise.race([paused, pause(LEAVE_MS)]);
+    await worker.close(true);
+    connection.disconnect();
+    onNotice?.(`left that work, after ${done.toLocaleString('en')} ${done === 1 ? 'job' : 'jobs'}.`);
+  }
+}

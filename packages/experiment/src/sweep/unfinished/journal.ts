@@ -1,0 +1,188 @@
+import { randomUUID } from 'node:crypto';
+import {
+  appendFileSync,
+  closeSync,
+  existsSync,
+  fstatSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { crc32 } from 'node:zlib';
+import { InputError } from '@infection-percolation/distributions';
+import { explainFileError } from '@infection-percolation/io';
+import { type Marks, otherVersion } from '../../provenance.ts';
+import type { Cuts } from '../sweep-jobs.ts';
+import { formatRecord, readRecords } from './records.ts';
+import { differenceOf, type Settings } from './settings.ts';
+
+const FOLDER = 'unfinished';
+const HEADER = 'sweep.json';
+const RUNS = '.runs';
+
+/** The content of `sweep.json`. Whoever comes first writes it, and all others follow its cuts. */
+export interface Header {
+  readonly version: 1;
+  readonly versions: Marks;
+  /** The hashes of the modules that it uses. */
+  readonly modules: Marks;
+  readonly settings: Settings;
+  readonly cuts: Cuts;
+}
+
+/**
+ * The finished jobs of an unfinished sweep, in `unfinished/` of its result folder. Each process only appends, and to a
+ * file of its own. So it needs no lock, which a shared disk may lack, and a crash harms only its last record.
+ */
+export class Journal {
+  readonly header: Header;
+  readonly #folder: string;
+  readonly #salt: number;
+  readonly #path: string;
+  readonly #file: number;
+
+  /** Joins the unfinished sweep in a result folder, or begins one. With `force`, one of other settings is given up. */
+  static open(resultFolder: string, wanted: Header, force: boolean): Journal {
+    const folder = join(resultFolder, FOLDER);
+    return explained(resultFolder, () => {
+      let text = begin(folder, wanted);
+      const obstacle = obstacleIn(text, wanted);
+      if (obstacle && !force)
+        throw new InputError(
+          `${resultFolder} holds an unfinished sweep ${obstacle}, choose another folder, or add --force to start anew.`,
+        );
+      if (obstacle) {
+        discard(folder);
+        text = begin(folder, wanted);
+      }
+      return new Journal(folder, text);
+    });
+  }
+
+  private constructor(folder: string, text: string) {
+    this.header = JSON.parse(text);
+    this.#folder = folder;
+    this.#salt = crc32(text);
+    this.#path = join(folder, randomUUID() + RUNS);
+    this.#file = openSync(this.#path, 'ax');
+  }
+
+  /** What all processes have saved so far. A job may come more than once. */
+  *records(): Generator<[job: number, values: Float64Array]> {
+    for (const name of runFiles(this.#folder)) {
+      const path = join(this.#folder, name);
+      try {
+        yield* readRecords(path, this.#salt);
+      } catch (error) {
+        // A process that had nothing to save has just taken its file back.
+        if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw explainFileError(error, 'read', path);
+      }
+    }
+  }
+
+  append(job: number, values: Float64Array): void {
+    explained(this.#folder, () => appendFileSync(this.#file, formatRecord(job, values, this.#salt)));
+  }
+
+  /** With `hasFailed`, a sweep of which nothing is saved is forgotten, so that mended settings are not refused. */
+  close(hasFailed: boolean): void {
+    explained(this.#folder, () => {
+      const isEmpty = fstatSync(this.#file).size === 0;
+      closeSync(this.#file);
+      if (isEmpty) rmSync(this.#path, { force: true });
+      if (hasFailed && runFiles(this.#folder).length === 0) discard(this.#folder);
+    });
+  }
+}
+
+/** Removes the unfinished sweep in a result folder, if it has these settings. */
+export function discardJournal(resultFolder: string, settings: Settings): void {
+  const folder = join(resultFolder, FOLDER);
+  explained(folder, () => {
+    if (existsSync(join(folder, HEADER)) && !obstacleIn(readFileSync(join(folder, HEADER), 'utf8'), { settings }))
+      discard(folder);
+  });
+}
+
+/** Gives the text of the header that holds. The folder appears with its header in one rename, which only one process can win. */
+function begin(folder: string, wanted: Header): string {
+  const path = join(folder, HEADER);
+  if (!existsSync(path)) {
+    const draft = `${folder}-${randomUUID()}`;
+    try {
+      mkdirSync(draft);
+      writeFileSync(join(draft, HEADER), `${JSON.stringify(wanted)}\n`, { flush: true });
+      renameSync(draft, folder);
+    } catch (error) {
+      if (!existsSync(folder)) throw error;
+      if (!existsSync(path))
+        throw new InputError(
+          `${folder} is in the way: a sweep keeps its finished work there. Move it, or choose another folder.`,
+        );
+    } finally {
+      rmSync(draft, { recursive: true, force: true });
+    }
+  }
+  return readFileSync(path, 'utf8');
+}
+
+/** Why a header's sweep cannot be carried on with these settings, and the first remedy. */
+function obstacleIn(
+  text: string,
+  { settings, modules = {}, cuts }: Partial<Header> & Pick<Header, 'settings'>,
+): string | undefined {
+  const damaged = `whose ${HEADER} is damaged. Restore that file`;
+  let header: Partial<Header> | null;
+  try {
+    header = JSON.parse(text);
+  } catch {
+    return damaged;
+  }
+  if (Number(header?.version) > 1) return 'that a later version began. Upgrade';
+  const isPair = (cut: unknown): boolean =>
+    Array.isArray(cut) && [0, 1].every((at) => Number.isInteger(cut[at]) && cut[at] > 0);
+  if (
+    !header?.settings ||
+    !header.versions ||
+    !header.modules ||
+    !Array.isArray(header.cuts) ||
+    !header.cuts.every(isPair)
+  )
+    return damaged;
+  const module = otherVersion(modules, header.modules);
+  const difference = differenceOf(header.settings, settings) ?? (module && `other code in the module ${module}`);
+  if (difference) return `with ${difference}. Give the same to carry on`;
+  return cuts && cuts.length !== header.cuts.length ? damaged : undefined;
+}
+
+/** Removes what a process left in a result folder that was killed while it wrote the last files, which may be large. */
+export function discardDrafts(resultFolder: string): void {
+  explained(resultFolder, () => {
+    for (const entry of existsSync(resultFolder) ? readdirSync(resultFolder, { withFileTypes: true }) : [])
+      if (entry.isDirectory() && /^\.partial-\w{6}$/.test(entry.name))
+        rmSync(join(resultFolder, entry.name), { recursive: true, force: true });
+  });
+}
+
+function runFiles(folder: string): string[] {
+  return existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith(RUNS)) : [];
+}
+
+/** The header goes last, so that a folder which is half removed can still be carried on. */
+function discard(folder: string): void {
+  for (const name of runFiles(folder)) rmSync(join(folder, name), { force: true });
+  rmSync(folder, { recursive: true, force: true });
+}
+
+function explained<Result>(path: string, act: () => Result): Result {
+  try {
+    return act();
+  } catch (error) {
+    throw explainFileError(error, 'write', path);
+  }
+}

@@ -1,0 +1,58 @@
+import { setImmediate } from 'node:timers/promises';
+import { shareNetwork } from '@infection-percolation/core';
+import { checkNumber } from '@infection-percolation/distributions';
+import type { Registries } from '@infection-percolation/io';
+import { type NetworkSize, runsThatFit } from '../population/memory.ts';
+import { WORKER_FILE } from '../worker-file.ts';
+import { answerOf, type Brief, type Crew } from './crew.ts';
+import { startTask } from './tasks.ts';
+import type { ThreadData } from './thread.ts';
+
+export function checkThreads({ threads }: { readonly threads?: number }): number | undefined {
+  return threads === undefined ? undefined : checkNumber('threads', threads, { min: 1, max: 1024, integer: true });
+}
+
+export function threadsThatFit(wanted: number, sizes: readonly NetworkSize[]): number {
+  return Math.max(
+    1,
+    sizes.reduce((most, size) => Math.min(most, runsThatFit(size)), wanted),
+  );
+}
+
+/** Works on this thread, and lets it hear signals between jobs. */
+export function thisThread(brief: Brief, registries: Registries): Crew {
+  const work = startTask(brief, registries);
+  return {
+    width: 1,
+    perform: (job) => setImmediate().then(() => answerOf(() => work(job))),
+    dismiss: async () => undefined,
+  };
+}
+
+/** Each thread has its next job at hand, so that it never waits for this one. */
+const JOBS_A_THREAD = 2;
+
+/** Works on threads that share the networks, and load the modules at these URLs. */
+export async function threadPool(
+  { task, plan, networks }: Brief,
+  modules: readonly string[],
+  threads: number,
+): Promise<Crew> {
+  const { Piscina } = await import('piscina');
+  const pool = new Piscina({
+    filename: WORKER_FILE.href,
+    minThreads: threads,
+    maxThreads: threads,
+    concurrentTasksPerWorker: JOBS_A_THREAD,
+    workerData: { task, plan, modules, networks: networks.map(shareNetwork) } satisfies ThreadData,
+    execArgv: [],
+    recordTiming: false,
+  });
+  let dismissal: Promise<void> | undefined;
+  return {
+    width: JOBS_A_THREAD * threads,
+    // A pool that was destroyed would start new threads.
+    perform: (job) => (dismissal ? Promise.reject(new Error('The threads have stopped.')) : pool.run(job)),
+    dismiss: () => (dismissal ??= pool.destroy()),
+  };
+}
