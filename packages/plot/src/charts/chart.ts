@@ -58,8 +58,13 @@ export interface ChartOptions {
   readonly x?: Axis;
   readonly y?: Axis;
   readonly traces?: readonly Trace[];
-  /** Stretches of the x axis to shade. Those of one name share a colour, and an entry in the legend. */
-  readonly spans?: readonly { readonly name: string; readonly from: number; readonly to: number }[];
+  /** Stretches of the x axis to mark, with bars along the top. Those of one name share a colour, and an entry in the legend. */
+  readonly spans?: readonly {
+    readonly name: string;
+    readonly from: number;
+    readonly to: number;
+    readonly colour?: string;
+  }[];
   readonly slopes?: readonly Slope[];
   /** It fills the frame, under the traces. */
   readonly image?: Raster;

@@ -49,24 +49,31 @@ export function traceLayers({ x, y, band, style = 'line', colour = INK }: Trace,
   return layers.filter((layer) => typeof layer === 'object');
 }
 
-const SHADINGS = ['#f3d9a4', '#bfe0f2', '#e6c9dc', '#c5e6d3', '#dddddd'];
+const SPAN_COLOURS = ['#999999', '#7db9de', '#c795b5', '#86c5a3', '#e3b04b'];
 
-/** Spans of different names each get a strip of the frame's height, so that none hides another. */
+/** The share of the frame's height, from the top, that the bars of some spans take. */
+export function spanRoom(spans: NonNullable<ChartOptions['spans']>): number {
+  return Math.min(0.4, 0.04 * new Set(spans.map(({ name }) => name)).size);
+}
+
+/** Each name has a thin bar along the top of the frame. A lone name also tints the frame below its bar. */
 export function spanLayers({ spans = [], y }: ChartOptions): { layers: Layer[]; keys: Key[] } {
   const keys = [...new Set(spans.map(({ name }) => name))].map((name, at) => ({
     name,
-    colour: SHADINGS[at % SHADINGS.length],
+    colour: spans.find((span) => span.name === name)?.colour ?? SPAN_COLOURS[at % SPAN_COLOURS.length],
   }));
   const [low, high] = y?.domain ?? [0, 1];
-  const layers = keys.map(({ name, colour }, at) => {
-    const [top, bottom] = [at, at + 1].map((place) => high - ((high - low) * place) / keys.length);
-    return {
+  const step = ((high - low) * spanRoom(spans)) / keys.length;
+  const layers = keys.flatMap(({ name, colour }, at) => {
+    const boxes = (top: number, bottom: number, opacity: number): Layer => ({
       data: {
         values: spans.filter((span) => span.name === name).map(({ from, to }) => ({ x: from, to, y: top, bottom })),
       },
-      mark: { type: 'rect', color: colour, opacity: 0.6, clip: true },
+      mark: { type: 'rect', color: colour, opacity, clip: true },
       encoding: { x2: { field: 'to' }, y2: { field: 'bottom' } },
-    };
+    });
+    const bar = boxes(high - at * step, high - (at + 0.8) * step, 1);
+    return keys.length === 1 ? [boxes(high, low, 0.12), bar] : [bar];
   });
   return { layers, keys };
 }

@@ -1,6 +1,7 @@
 import { curve, measure, type Spread, statesOf } from '@infection-percolation/analysis';
 import type { Outbreak, Period } from '@infection-percolation/core';
 import { type ChartOptions, chart, type Trace } from '../charts/chart.ts';
+import { spanRoom } from '../charts/layers.ts';
 import { SERIES_COLOURS, STATE_COLOURS } from '../colours.ts';
 import { playbackOf } from '../movies/playback.ts';
 import { arrange } from '../pictures/compose.ts';
@@ -34,6 +35,11 @@ function spansOf(periods: Outbreak['periods'], end: number, prefix = ''): NonNul
     }));
 }
 
+/** From 0 to above some counts, with room for the bars of the spans. */
+function upTo(counts: readonly number[], spans: ChartOptions['spans'] = []): [number, number] {
+  return [0, (1.05 * Math.max(4, ...counts.filter(Number.isFinite))) / (1 - spanRoom(spans))];
+}
+
 /** The curves of several scenarios on one clock, as `comparedCurves` gives them. */
 export function comparisonChart(
   curves: readonly {
@@ -55,24 +61,21 @@ export function comparisonChart(
       colour: SERIES_COLOURS[at % SERIES_COLOURS.length],
     }),
   );
+  const spans = curves.flatMap(({ name, periods }, at) =>
+    spansOf(periods, end, `${name}: `).map((span) => ({ ...span, colour: traces[at].colour })),
+  );
+  const tops = curves.flatMap(({ infectious }) => infectious.map(({ mean, p95 }) => Math.max(mean, p95)));
   return chart({
     title: 'Scenarios compared',
     subtitle:
       replicates > 1
-        ? `The mean of the first ${replicates} replicates, with the 5th to 95th percentile. Interventions are marked as in the first.`
+        ? `The mean of the first ${replicates} replicates, with the 5th to 95th percentile. Interventions are marked as they held in replicate 0.`
         : undefined,
     width: 520,
     x: { title: 'time', domain: [times[0], end] },
-    y: {
-      title: 'infectious people',
-      domain: [
-        0,
-        1.05 *
-          Math.max(4, ...curves.flatMap(({ infectious }) => infectious.map(({ mean, p95 }) => Math.max(mean, p95)))),
-      ],
-    },
+    y: { title: 'infectious people', domain: upTo(tops, spans) },
     traces,
-    spans: curves.flatMap(({ name, periods }) => spansOf(periods, end, `${name}: `)),
+    spans,
   });
 }
 
@@ -113,10 +116,8 @@ export async function curveChart(
   const common = { width: 520, x: { title: 'time', domain: [start, end] } } as const;
   const extra = (name: 'exposed' | 'vaccinated'): Trace[] =>
     statesOf(outbreak).includes(name) ? [{ name, x: times, y: counts[name] ?? [], colour: STATE_COLOURS[name] }] : [];
-  const upTo = (traces: readonly Trace[]): [number, number] => [
-    0,
-    1.05 * Math.max(4, ...traces.flatMap(({ y }) => Array.from(y).filter(Number.isFinite))),
-  ];
+  const countsOf = (traces: readonly Trace[]): number[] => traces.flatMap(({ y }) => Array.from(y));
+  const spans = spansOf(outbreak.periods, end);
   const active = [infectious, ...extra('exposed'), ...expected];
   // White and light green would be lost as lines on white paper.
   const all = [
@@ -132,11 +133,11 @@ export async function curveChart(
         title,
         subtitle: [subtitle, late].filter(Boolean).join(' ') || undefined,
         height: 230,
-        y: { title: 'people', domain: upTo(active) },
+        y: { title: 'people', domain: upTo(countsOf(active), spans) },
         traces: active,
-        spans: spansOf(outbreak.periods, end),
+        spans,
       }),
     ],
-    [await chart({ ...common, height: 150, y: { title: 'people', domain: upTo(all) }, traces: all })],
+    [await chart({ ...common, height: 150, y: { title: 'people', domain: upTo(countsOf(all)) }, traces: all })],
   ]);
 }
