@@ -9,6 +9,11 @@ import manifest from '../package.json' with { type: 'json' };
 /** Texts by name, such as the version of each package. */
 export type Marks = Readonly<Record<string, string>>;
 
+/** The name and version of the program; by default those of this package. */
+export function madeWithOf({ madeWith }: { readonly madeWith?: string }): string {
+  return madeWith ?? `${manifest.name} ${manifest.version}`;
+}
+
 /** The version of each package that has a part in a result, and of the program that `madeWith` names. */
 export function versionsOf({ madeWith }: { readonly madeWith?: string }): Marks {
   const [, program, version] = /^(.*) (\S+)$/.exec(madeWith ?? '') ?? [];

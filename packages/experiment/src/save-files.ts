@@ -5,7 +5,7 @@ import {
   type WriteOptions,
   writeResult,
 } from '@infection-percolation/io';
-import manifest from '../package.json' with { type: 'json' };
+import { madeWithOf } from './provenance.ts';
 
 /** How a result is saved. */
 export interface SaveOptions extends WriteOptions, Listener {
@@ -26,7 +26,7 @@ export function saveFiles(
     {
       scenario,
       files: { ...files, ...options.extraFiles },
-      madeWith: options.madeWith ?? `${manifest.name} ${manifest.version}`,
+      madeWith: madeWithOf(options),
     },
     options,
   );

@@ -6,7 +6,7 @@ import { peakOf } from './command.ts';
 import { formatTime, meanTime } from './timing.ts';
 
 /** Writes random contacts among a fifth as many people, with barriers at full precision. */
-export function writeContacts(path: string, rows: number): void {
+function writeContacts(path: string, rows: number): void {
   const draws = keyedDraws({ seed: 1 }, 'benchmark');
   const person = (row: number, end: number): number => Math.floor((draws.forArc(row, end) * rows) / 5);
   const file = openSync(path, 'w');

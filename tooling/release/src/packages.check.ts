@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
 import { openChromium } from '@infection-percolation/config/chromium';
+import { freePort } from '@infection-percolation/config/redis-server';
 import { openTmux } from '@infection-percolation/config/tmux';
 import { build } from 'esbuild';
 import { publint } from 'publint';
@@ -43,6 +44,11 @@ describe.each([
     expect(infperc(folder, `${sweep} 2`)).toBe(infperc(folder, `${sweep} 1`));
     infperc(folder, 'figures --only fig2 --out paper');
     expect(readFileSync(join(folder, 'paper/fig2.png')).toString('latin1', 1, 4)).toBe('PNG');
+  });
+
+  it('has what a worker needs', async () => {
+    const words = `worker --queue redis://127.0.0.1:${await freePort()}`;
+    expect(() => infperc(folder, words)).toThrow('nothing listens there');
   });
 
   it('plays in a terminal', async (context) => {

@@ -13,7 +13,7 @@ import { settingsOf } from './unfinished/settings.ts';
 export type Share = readonly [shard: number, shards: number];
 
 /** Hears a job's runs: by course, then by replicate, then by column. */
-type Keep = (job: SweepJob, rows: Float64Array) => void;
+export type Keep = (job: SweepJob, rows: Float64Array) => void;
 
 /**
  * Does whichever of a share of the runs the folder does not have yet, and saves them there as it goes. `keep` hears

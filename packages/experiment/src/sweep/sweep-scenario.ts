@@ -1,7 +1,8 @@
 import { checkNumber, InputError } from '@infection-percolation/distributions';
 import type { MeasureName, Scenario, SweepableSetting } from '@infection-percolation/io';
 import type { ParallelOptions } from '../work/run-jobs.ts';
-import { doRuns } from './do-runs.ts';
+import { doRuns, type Keep } from './do-runs.ts';
+import { readFinished } from './finished.ts';
 import { sizeOf } from './grid.ts';
 import { prepareSweep } from './prepare-sweep.ts';
 import { runTable } from './run-table.ts';
@@ -30,7 +31,7 @@ export interface Sweep {
 export interface SweepOptions extends ParallelOptions {
   /** The result folder. Finished runs are saved there at once, and the same sweep carries on from them until `saveSweep` writes its files there. */
   readonly folder?: string;
-  /** Give up an unfinished sweep of other settings in that folder, and accept another result there. */
+  /** Give up an unfinished sweep of other settings in that folder, accept another result there, and do a finished sweep again. */
   readonly force?: boolean;
 }
 
@@ -43,11 +44,12 @@ export async function sweepScenario(input: Scenario, options: SweepOptions = {})
   const { scenario, axes, replicates, runCount, measures, major, columns, plan, sizes } = prepared;
   const courseCount = sizeOf(plan.courses);
   const table = runTable(runCount, columns.length, options.folder);
-  await doRuns(prepared, [1, 1], options, ({ population, replicates: [from, to], courses }, rows) => {
+  const keep: Keep = ({ population, replicates: [from, to], courses }, rows) => {
     const length = (to - from) * columns.length;
     for (let course = courses[0], at = 0; course < courses[1]; course++, at += length)
       table.write((population * courseCount + course) * replicates + from, rows.subarray(at, at + length));
-  });
+  };
+  if (!(await readFinished(prepared, options, table))) await doRuns(prepared, [1, 1], options, keep);
 
   const readRuns: Sweep['readRuns'] = (measure, firstRun, into) => {
     if (!columns.includes(measure))
@@ -74,9 +76,10 @@ export interface ShardOptions extends SweepOptions {
   readonly shards: number;
 }
 
-/** Does one share of a sweep into a folder, beside any others. `sweepScenario` on that folder then does what is missing. Gives the number of runs in the share. */
+/** Does one share of a sweep into a folder, beside any others. `sweepScenario` on that folder then does what is missing. Gives the number of runs in the share, or 0 if the sweep is finished. */
 export async function sweepShard(input: Scenario, options: ShardOptions): Promise<number> {
   const shards = checkNumber('shards', options.shards, { min: 1, integer: true });
   const shard = checkNumber('shard', options.shard, { min: 1, max: shards, integer: true });
-  return doRuns(await prepareSweep(input, options), [shard, shards], options);
+  const prepared = await prepareSweep(input, options);
+  return (await readFinished(prepared, options)) ? 0 : doRuns(prepared, [shard, shards], options);
 }

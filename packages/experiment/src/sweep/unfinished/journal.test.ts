@@ -73,6 +73,31 @@ it('knows an input by its content and not by its path, and gives up work only by
   expect((await finish(on('a.csv'), at('copy'), { force: true })).notices).not.toContain('saved');
 });
 
+it('does not do a finished sweep again, unless its runs are not as they were written', async () => {
+  const at = scratch();
+  const scenario = {
+    ...SCENARIO,
+    barriers: 'normal:mean=0.4,sd=0.2,uniform',
+    sweep: { replicates: 300, measures: ['endTime', 'totalFraction'] },
+  };
+  const { files } = await finish(scenario, at());
+  const tasks = new Set();
+  expect(await finish(scenario, at(), { onProgress: (task) => tasks.add(task) })).toEqual({
+    files,
+    notices: expect.stringContaining('finished'),
+  });
+  expect(tasks).not.toContain('Sweeping');
+  expect(await sweepShard(scenario, { folder: at(), shard: 1, shards: 2 })).toBe(0);
+  expect((await finish(scenario, at(), { force: true })).notices).toBe('');
+
+  writeFileSync(at('runs.csv'), files['runs.csv'].replace(/.*\n$/, ''));
+  await expect(finish(scenario, at())).rejects.toThrow('another runs.csv');
+  expect(await finish(scenario, at(), { force: true })).toEqual({
+    files,
+    notices: expect.stringContaining('4,800 of 4,800'),
+  });
+});
+
 it('forgets a sweep that failed before it saved anything', async () => {
   const at = scratch();
   await expect(finish({ disease: { r0: 5 } }, at('out'))).rejects.toMatchObject({ setting: 'r0' });
