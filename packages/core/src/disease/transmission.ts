@@ -1,5 +1,6 @@
 import { checkDisease, type Disease } from './disease.ts';
 import type { TransmissionLaw } from './laws/law.ts';
+import { linearLaw } from './laws/linear.ts';
 import { TIE } from './ties.ts';
 
 /**
@@ -19,25 +20,28 @@ export class Transmission {
   readonly cutOff: number;
   /** No delay is shorter. */
   readonly leastDelay: number;
-  readonly #infectivity: number;
+  readonly infectivity: number;
+  /** Whether its law is the paper's, which the kernel for lattices has built in. */
+  readonly isLinear: boolean;
   readonly #law: TransmissionLaw;
 
   constructor(disease: Required<Disease>) {
     this.cutOff = cutOff(disease);
     this.leastDelay = disease.transmissionTime;
-    this.#infectivity = disease.infectivity;
+    this.infectivity = disease.infectivity;
+    this.isLinear = disease.law === linearLaw();
     this.#law = disease.law;
   }
 
   /** When the infection of someone infectious from `start` crosses a barrier that is below the cut-off. */
   arrival(start: number, barrier: number): number {
-    return arrivalAt(start, this.#law.rate(1 - barrier / this.#infectivity), this.leastDelay);
+    return arrivalAt(start, this.#law.rate(1 - barrier / this.infectivity), this.leastDelay);
   }
 
   /** Replaces each of the first `count` starts with its `arrival`. */
   arrivals(starts: Float64Array, barriers: Float64Array, count: number): void {
     const law = this.#law;
-    const infectivity = this.#infectivity;
+    const infectivity = this.infectivity;
     const leastDelay = this.leastDelay;
     for (let at = 0; at < count; at++)
       starts[at] = arrivalAt(starts[at], law.rate(1 - barriers[at] / infectivity), leastDelay);

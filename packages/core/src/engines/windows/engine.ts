@@ -1,17 +1,14 @@
-import type { Transmission } from '../../disease/transmission.ts';
 import type { Graph } from '../../network/graph.ts';
 import { Lattice } from '../../network/lattice.ts';
 import type { Engine } from '../engine.ts';
-import { EventQueue } from '../event-queue.ts';
-import { batchBarriers, batchStarts, batchTargets, type Scan, type Search } from './batch.ts';
+import type { Front } from './front.ts';
 import { graphScan } from './graph-scan.ts';
+import { kernelFront } from './kernel-front.ts';
 import { latticeScan } from './lattice-scan.ts';
+import { PlainFront } from './plain-front.ts';
 
 /** Infections due within this many windows wait in a plain list, which every window reads through. */
 const WINDOWS_AHEAD = 12;
-
-/** Picks one of two numbers by index, since V8 compiles `Math.min` to a branch. */
-const either = new Float64Array(2);
 
 /**
  * The tuned path. No transmission is faster than τ0, so everyone due within τ0 of the earliest pending infection is
@@ -19,115 +16,38 @@ const either = new Float64Array(2);
  * monotone, so no sum with a later start or a longer delay can fall short of it.
  */
 export const windowEngine: Engine = (network, transmission, indexCases, until) => {
+  const { leastDelay } = transmission;
   if (!(network instanceof Lattice)) {
-    const search = new WindowSearch(network.nodeCount, transmission, indexCases);
-    return search.run(graphScan(network as Graph, search), until);
+    const front = new PlainFront(network.nodeCount, transmission, (search) => graphScan(network as Graph, search));
+    return advance(front, indexCases, leastDelay, until);
   }
   const { layout } = network;
-  const search = new WindowSearch(
-    layout.sites.length,
-    transmission,
-    indexCases.map((node) => layout.cellOf(node)),
-  );
-  return layout.byNode(search.run(latticeScan(network, search), until));
+  const cells = indexCases.map((node) => layout.cellOf(node));
+  const inKernel = kernelFront(network, transmission);
+  if (inKernel) return layout.byNode(advance(inKernel, cells, leastDelay, until).slice());
+  const front = new PlainFront(layout.sites.length, transmission, (search) => latticeScan(network, search));
+  return layout.byNode(advance(front, cells, leastDelay, until));
 };
 
-class WindowSearch implements Search {
-  readonly infectedAt: Float64Array;
-  readonly cutOff: number;
-  readonly leastDelay: number;
-  readonly #transmission: Transmission;
-  /** Every unsettled node that is due by the horizon, once. */
-  #near: Int32Array;
-  #nearCount: number;
-  /** The nodes due after the horizon. An entry goes out of date when a faster route is found. */
-  readonly #far = new EventQueue();
-  #horizon = 0;
-
-  constructor(nodeCount: number, transmission: Transmission, indexCases: readonly number[]) {
-    this.infectedAt = new Float64Array(nodeCount).fill(Infinity);
-    this.cutOff = transmission.cutOff;
-    this.leastDelay = transmission.leastDelay;
-    this.#transmission = transmission;
-    this.#near = Int32Array.from(indexCases);
-    this.#nearCount = indexCases.length;
-    for (const node of indexCases) this.infectedAt[node] = 0;
+function advance(front: Front, indexCases: readonly number[], leastDelay: number, until: number): Float64Array {
+  const { infectedAt, far } = front;
+  for (const node of indexCases) {
+    infectedAt[node] = 0;
+    front.addNear(node);
   }
-
-  run(scan: Scan, until: number): Float64Array {
-    let window = new Int32Array(0);
-    // `start` is never after the earliest pending infection: the last window's end will do, unless it was empty.
-    for (let start = 0; start <= until && start < Infinity; ) {
-      const end = start + this.leastDelay;
-      this.#advanceHorizon(start + WINDOWS_AHEAD * this.leastDelay);
-      if (window.length < this.#nearCount) window = new Int32Array(this.#near.length);
-      const count = moveDue(this.#near, this.#nearCount, window, this.infectedAt, end);
-      this.#nearCount -= count;
-      scan(window, count);
-      start = count > 0 ? end : this.#earliestPending();
-    }
-    return this.infectedAt;
-  }
-
-  take(count: number): void {
-    this.#transmission.arrivals(batchStarts, batchBarriers, count);
-    this.#makeRoom(count);
-    const { infectedAt } = this;
-    const near = this.#near;
-    const horizon = this.#horizon;
-    let nearCount = this.#nearCount;
-    for (let at = 0; at < count; at++) {
-      const target = batchTargets[at];
-      const time = batchStarts[at];
-      const before = infectedAt[target];
-      either[0] = before;
-      either[1] = time;
-      infectedAt[target] = either[+(time < before)];
-      near[nearCount] = target;
-      if (time <= horizon) nearCount += +(before > horizon);
-      else if (time < before) this.#far.push(time, target);
-    }
-    this.#nearCount = nearCount;
-  }
-
-  #earliestPending(): number {
-    let earliest = this.#far.nextTime;
-    for (let at = 0; at < this.#nearCount; at++) earliest = Math.min(earliest, this.infectedAt[this.#near[at]]);
-    return earliest;
-  }
-
-  #advanceHorizon(horizon: number): void {
-    const far = this.#far;
-    this.#horizon = Math.min(horizon, Number.MAX_VALUE);
-    for (let time = far.nextTime; time <= this.#horizon; time = far.nextTime) {
+  // `start` is never after the earliest pending infection: the last window's end will do, unless it was empty.
+  for (let start = 0; start <= until && start < Infinity; ) {
+    const end = start + leastDelay;
+    const horizon = Math.min(start + WINDOWS_AHEAD * leastDelay, Number.MAX_VALUE);
+    for (let time = far.nextTime; time <= horizon; time = far.nextTime) {
       const node = far.pop();
-      this.#makeRoom(1);
-      if (this.infectedAt[node] === time) this.#near[this.#nearCount++] = node;
+      if (infectedAt[node] === time) front.addNear(node);
     }
+    start = front.settle(end, horizon) > 0 ? end : earliestPending(front);
   }
-
-  #makeRoom(extra: number): void {
-    if (this.#nearCount + extra <= this.#near.length) return;
-    const near = new Int32Array(4 * (this.#nearCount + extra));
-    near.set(this.#near);
-    this.#near = near;
-  }
+  return infectedAt;
 }
 
-/** Moves the nodes that are due by `end` from `near` to `window`, and gives their number. */
-function moveDue(
-  near: Int32Array,
-  nearCount: number,
-  window: Int32Array,
-  infectedAt: Float64Array,
-  end: number,
-): number {
-  let count = 0;
-  for (let at = 0; at < nearCount; at++) {
-    const node = near[at];
-    window[count] = node;
-    near[at - count] = node;
-    count += +(infectedAt[node] <= end);
-  }
-  return count;
+function earliestPending({ infectedAt, near, far }: Front): number {
+  return near.reduce((earliest, node) => Math.min(earliest, infectedAt[node]), far.nextTime);
 }
