@@ -1,4 +1,5 @@
 import { checkNumber, InputError, quote } from '@infection-percolation/distributions';
+import { sortTogether } from '../sort-together.ts';
 import type { Adjacency } from './graph.ts';
 import type { Group } from './groups.ts';
 import type { Timetable } from './links.ts';
@@ -23,6 +24,8 @@ export interface Edges extends Timetable {
 export type Merge = 'least' | 'sum';
 
 const MOST_SLOTS = 2 ** 31 - 1;
+/** A row up to this long is sorted by insertion. */
+const SHORT_ROW = 48;
 
 /** Checks the lists, and gives the people in them. */
 export function checkEdges(
@@ -48,39 +51,26 @@ export function checkEdges(
   return (ids ? NamedPeople.from(ids) : new NumberedPeople(nodeCount)).with(attributes);
 }
 
-/** Sorts checked edges into rows, in linear time. Self-loops are dropped and repeated pairs merged. */
+/** Sorts checked edges into rows. Self-loops are dropped and repeated pairs merged. */
 export function toAdjacency(
   edges: Edges,
   values: ArrayLike<number> | undefined,
   merge: Merge,
 ): { adjacency: Adjacency; values: Float64Array | undefined } {
-  // Listing the arcs by target and turning that round leaves every row sorted, and so the repeats side by side.
-  const rows = transpose(groupByTarget(edges, values));
-  const { offsets, targets } = rows;
-  let kept = 0;
-  for (let node = 0, slot = 0; node < edges.nodeCount; node++) {
-    const end = offsets[node + 1];
-    while (slot < end) {
-      const first = slot++;
-      while (slot < end && targets[slot] === targets[first]) slot++;
-      if (rows.values)
-        rows.values[kept] =
-          slot === first + 1 ? rows.values[first] : mergeValues(rows.values.subarray(first, slot), merge);
-      targets[kept++] = targets[first];
-    }
-    offsets[node + 1] = kept;
-  }
-  const isWhole = kept === targets.length;
+  // A counting sort deals the arcs into their rows. Each row is then put in order where it lies, in the cache.
+  const offsets = new Int32Array(edges.nodeCount + 1);
+  countArcs(edges, offsets);
+  const arcCount = offsets[edges.nodeCount];
+  const rows = { offsets, targets: new Int32Array(arcCount), values: values && new Float64Array(arcCount) };
+  dealArcs(edges, values, rows);
+  sortRows(rows);
+  const kept = mergeRepeats(rows, merge);
+  // A copy is worth its cost only if it frees much.
+  const trim = kept < 0.9 * arcCount ? 'slice' : 'subarray';
   return {
-    adjacency: { directed: edges.directed ?? false, offsets, targets: isWhole ? targets : targets.slice(0, kept) },
-    values: isWhole ? rows.values : rows.values?.slice(0, kept),
+    adjacency: { directed: edges.directed ?? false, offsets, targets: rows.targets[trim](0, kept) },
+    values: rows.values?.[trim](0, kept),
   };
-}
-
-/** Sorted first, because a floating-point sum depends on its order, and no result may depend on the order of rows. */
-function mergeValues(values: Float64Array, merge: Merge): number {
-  values.sort();
-  return merge === 'least' ? values[0] : values.reduce((sum, value) => sum + value);
 }
 
 interface Rows {
@@ -89,43 +79,78 @@ interface Rows {
   readonly values: Float64Array | undefined;
 }
 
-/** The rows of the reversed network. */
-function groupByTarget({ nodeCount, sources, targets, directed }: Edges, values: ArrayLike<number> | undefined): Rows {
-  return fillRows(nodeCount, values !== undefined, (put) => {
-    for (let edge = 0; edge < sources.length; edge++) {
-      if (sources[edge] === targets[edge]) continue;
-      const value = values ? values[edge] : 0;
-      put(targets[edge], sources[edge], value);
-      if (!directed) put(sources[edge], targets[edge], value);
-    }
-  });
-}
-
-function transpose({ offsets, targets, values }: Rows): Rows {
-  return fillRows(offsets.length - 1, values !== undefined, (put) => {
-    for (let node = 0; node + 1 < offsets.length; node++) {
-      for (let slot = offsets[node]; slot < offsets[node + 1]; slot++)
-        put(targets[slot], node, values ? values[slot] : 0);
-    }
-  });
-}
-
-/** A counting sort: the arcs are listed twice, to size the rows and then to fill them. */
-function fillRows(
-  nodeCount: number,
-  hasValues: boolean,
-  list: (put: (row: number, target: number, value: number) => void) => void,
-): Rows {
-  const offsets = new Int32Array(nodeCount + 1);
-  list((row) => offsets[row + 1]++);
+function countArcs({ nodeCount, sources, targets, directed }: Edges, offsets: Int32Array): void {
+  for (let edge = 0; edge < sources.length; edge++) {
+    if (sources[edge] === targets[edge]) continue;
+    offsets[sources[edge] + 1]++;
+    if (!directed) offsets[targets[edge] + 1]++;
+  }
   for (let node = 0; node < nodeCount; node++) offsets[node + 1] += offsets[node];
-  const next = offsets.slice();
-  const targets = new Int32Array(offsets[nodeCount]);
-  const values = hasValues ? new Float64Array(targets.length) : undefined;
-  list((row, target, value) => {
+}
+
+function dealArcs({ sources, targets, directed }: Edges, values: ArrayLike<number> | undefined, rows: Rows): void {
+  const next = rows.offsets.slice();
+  const put = (row: number, target: number, edge: number): void => {
     const slot = next[row]++;
-    targets[slot] = target;
-    if (values) values[slot] = value;
-  });
-  return { offsets, targets, values };
+    rows.targets[slot] = target;
+    if (rows.values && values) rows.values[slot] = values[edge];
+  };
+  for (let edge = 0; edge < sources.length; edge++) {
+    if (sources[edge] === targets[edge]) continue;
+    put(sources[edge], targets[edge], edge);
+    if (!directed) put(targets[edge], sources[edge], edge);
+  }
+}
+
+function sortRows({ offsets, targets, values }: Rows): void {
+  for (let node = 0; node + 1 < offsets.length; node++) {
+    const start = offsets[node];
+    const end = offsets[node + 1];
+    if (end - start > SHORT_ROW) sortLongRow(targets.subarray(start, end), values?.subarray(start, end));
+    for (let next = start + 1; next < end; next++) {
+      const target = targets[next];
+      const value = values ? values[next] : 0;
+      let hole = next;
+      for (; hole > start && targets[hole - 1] > target; hole--) {
+        targets[hole] = targets[hole - 1];
+        if (values) values[hole] = values[hole - 1];
+      }
+      targets[hole] = target;
+      if (values) values[hole] = value;
+    }
+  }
+}
+
+function sortLongRow(targets: Int32Array, values: Float64Array | undefined): void {
+  if (!values) {
+    targets.sort();
+    return;
+  }
+  const keys = new Float64Array(targets);
+  const order = targets.map((_, slot) => slot);
+  sortTogether(keys, order);
+  targets.set(keys);
+  values.set(keys.map((_, slot) => values[order[slot]]));
+}
+
+/** Closes up the sorted rows, and gives the number of arcs left. */
+function mergeRepeats({ offsets, targets, values }: Rows, merge: Merge): number {
+  let kept = 0;
+  for (let node = 0, slot = 0; node + 1 < offsets.length; node++) {
+    const end = offsets[node + 1];
+    while (slot < end) {
+      const first = slot++;
+      while (slot < end && targets[slot] === targets[first]) slot++;
+      if (values) values[kept] = slot === first + 1 ? values[first] : mergeValues(values.subarray(first, slot), merge);
+      targets[kept++] = targets[first];
+    }
+    offsets[node + 1] = kept;
+  }
+  return kept;
+}
+
+/** Sorted first, because a floating-point sum depends on its order, and no result may depend on the order of rows. */
+function mergeValues(values: Float64Array, merge: Merge): number {
+  values.sort();
+  return merge === 'least' ? values[0] : values.reduce((sum, value) => sum + value);
 }

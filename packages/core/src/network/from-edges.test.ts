@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { edgesOf } from '../testing/naive-simulator.ts';
 import { fromEdges } from './from-edges.ts';
@@ -18,6 +19,21 @@ it('keeps the two directions apart in a directed network', () => {
     [1, 0, 0.2],
     [1, 2, 0.9],
   ]);
+});
+
+it('puts short and long rows in order, each barrier with its contact', () => {
+  const row = fc.tuple(fc.nat(2), fc.nat(99), fc.nat(1000));
+  const property = fc.property(fc.array(row, { maxLength: 400, size: 'max' }), (rows) => {
+    const [sources, targets, barriers] = [0, 1, 2].map((column) => rows.map((cells) => cells[column]));
+    const lists = { nodeCount: 100, sources, targets, directed: true };
+    const expected = rows
+      .filter(([source, target]) => source !== target)
+      .sort((one, other) => one[0] - other[0] || one[1] - other[1] || one[2] - other[2])
+      .filter(([source, target], at, all) => source !== all[at - 1]?.[0] || target !== all[at - 1][1]);
+    expect(edgesOf(fromEdges({ ...lists, barriers }))).toEqual(expected);
+    expect(edgesOf(fromEdges(lists))).toEqual(expected.map(([source, target]) => [source, target, Number.NaN]));
+  });
+  fc.assert(property);
 });
 
 it('finds people by their ids, which are text', () => {

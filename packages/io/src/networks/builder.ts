@@ -89,6 +89,13 @@ export class NetworkBuilder implements NetworkSink {
     this.targets.push(target);
   }
 
+  /** Makes room for about this many more rows. Columns that grow step by step touch three times their memory. */
+  expectRows(rows: number): void {
+    const columns = [...this.columns.names.keys()].map((role) => this.columns.numbers[role]);
+    for (const column of [this.sources, this.targets, ...columns])
+      column.makeRoom(Math.min(1.2 * rows, LIMITS.contacts));
+  }
+
   finish(): NetworkContent {
     const { path, settings, columns } = this;
     if (this.ids.count === 0)

@@ -30,7 +30,7 @@ export class IdTable {
   }
 
   nodeOf(id: string): number {
-    if (PLAIN_NUMBER.test(id) && Number(id) < MOST_IN_TABLE) return this.nodeOfNumber(Number(id));
+    if (PLAIN_NUMBER.test(id) && Number(id) < MOST_IN_TABLE) return this.#nodeOfNumber(Number(id));
     const known = this.#byText.get(id);
     if (known !== undefined) return known;
     if (this.#byText.size === LIMITS.people)
@@ -42,8 +42,16 @@ export class IdTable {
     return this.count++;
   }
 
+  /** Replaces ids that are plainly written whole numbers with their nodes. */
+  replaceWithNodes(ids: Int32Array): void {
+    for (let at = 0; at < ids.length; at++) {
+      const known = ids[at] < this.#byNumber.length ? this.#byNumber[ids[at]] : 0;
+      ids[at] = known > 0 ? known - 1 : this.#nodeOfNumber(ids[at]);
+    }
+  }
+
   /** The node whose id is this whole number, written plainly. */
-  nodeOfNumber(id: number): number {
+  #nodeOfNumber(id: number): number {
     if (id >= MOST_IN_TABLE) return this.nodeOf(String(id));
     if (id >= this.#byNumber.length) {
       const larger = new Int32Array(Math.min(MOST_IN_TABLE, 2 * id));

@@ -8,14 +8,16 @@ export class Growing<Values extends Int32Array | Float64Array> {
   }
 
   push(value: number): void {
-    if (this.length === this.#values.length) {
-      const larger = new (this.#values.constructor as new (length: number) => Values)(
-        1024 + Math.ceil(1.5 * this.length),
-      );
-      larger.set(this.#values);
-      this.#values = larger;
-    }
+    if (this.length === this.#values.length) this.makeRoom(1024 + this.length / 2);
     this.#values[this.length++] = value;
+  }
+
+  /** Room that is never filled costs next to nothing, since its pages are never touched. */
+  makeRoom(extra: number): void {
+    if (this.length + extra <= this.#values.length) return;
+    const larger = new (this.#values.constructor as new (length: number) => Values)(this.length + Math.ceil(extra));
+    larger.set(this.values);
+    this.#values = larger;
   }
 
   get last(): number {

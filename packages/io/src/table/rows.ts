@@ -18,7 +18,16 @@ export interface Table {
   readonly delimiter?: Delimiter;
   /** The first rows, from which the layout is worked out. */
   readonly sample: readonly Row[];
-  forEachRow(visit: (row: Row) => void): Promise<void>;
+  /** Visits the rows that the shortcut, if there is one, does not take. */
+  forEachRow(visit: (row: Row) => void, shortcut?: Shortcut): Promise<void>;
+}
+
+/** Reads some kinds of row from their bytes, which is many times faster than from their cells. */
+export interface Shortcut {
+  /** The number of the last line read, by it or without it. */
+  line: number;
+  /** Reads whole lines of a block while it can, and gives where it stopped. Roughly `bytesAfter` follow the block. */
+  take(block: Buffer, from: number, bytesAfter: number): number;
 }
 
 const COMMENT = /^\s*(#+|%+|\/\/)/;
@@ -69,12 +78,28 @@ export async function openDelimited(source: Source, given: Delimiter | undefined
     path,
     delimiter,
     sample,
-    async forEachRow(visit) {
+    async forEachRow(visit, shortcut) {
       const splitter = rowSplitter(path, delimiter, given === undefined, visit);
-      await source.forEachLine(splitter.push);
+      await (shortcut ? readWith(shortcut, source, splitter) : source.forEachLine(splitter.push));
       splitter.end();
     },
   };
+}
+
+/** Lets the shortcut and the splitter take turns. Each time that the shortcut gets nowhere, the splitter's turn is longer. */
+async function readWith(shortcut: Shortcut, source: Source, splitter: ReturnType<typeof rowSplitter>): Promise<void> {
+  let bytesAfter = source.stored.size;
+  let turn = 0;
+  for await (const block of source.blocks()) {
+    bytesAfter = Math.max(0, bytesAfter - block.length);
+    for (let at = 0; at < block.length; ) {
+      const stop = splitter.isOpen() ? at : shortcut.take(block, at, bytesAfter);
+      turn = stop > at ? 0 : Math.min(2 * turn + 1, block.length);
+      at = block.indexOf('\n', stop + turn) + 1 || block.length;
+      const lines = block.toString('utf8', stop, at).split(/\r\n?|\n/);
+      for (let next = 0; next < lines.length - 1; next++) splitter.push(lines[next], ++shortcut.line);
+    }
+  }
 }
 
 /** Turns lines into rows. A row goes on over several lines while a quotation is open. */
@@ -103,5 +128,5 @@ function rowSplitter(path: string, delimiter: Delimiter, isDetected: boolean, vi
     while (cells?.at(-1) === '') cells.pop();
     if (cells?.length) visit({ line, text, cells, isComment });
   };
-  return { push, end };
+  return { push, end, isOpen: (): boolean => open !== undefined };
 }

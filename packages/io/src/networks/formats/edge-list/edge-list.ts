@@ -11,6 +11,7 @@ import { ReadAgain } from '../../options.ts';
 import { type Columns, chooseColumns, labelOf } from './columns.ts';
 import { type Head, readHead } from './header.ts';
 import { idNotices, layoutNotices } from './notices.ts';
+import { PlainRows, type RowShape } from './plain-rows.ts';
 import { TimeFirstCheck } from './time-first.ts';
 
 export const edgeListDefinition = define({
@@ -48,7 +49,7 @@ export async function readEdgeList(table: Table, builder: NetworkBuilder): Promi
   const columns = chooseColumns(path, head, settings.columns, settings.column, settings.static === true);
   const used = assignRoles(columns, table, builder);
   const checkRow = rowChecker(path, head, columns, settings.columns !== undefined);
-  const isDirected = directionOf(head, columns);
+  const direction = directionOf(head, columns);
   builder.detail ??= `${table.delimiter}-separated, ${header ? 'with a header' : 'no header'}`;
 
   let hidden: Row | undefined;
@@ -56,7 +57,7 @@ export async function readEdgeList(table: Table, builder: NetworkBuilder): Promi
     header || settings.columns || /^%\s*(a?sym|bip)\b/.test(head.comments[0]?.text ?? '')
       ? undefined
       : new TimeFirstCheck();
-  await table.forEachRow((row) => {
+  const visit = (row: Row): void => {
     const { cells, line } = row;
     if (row.isComment && line !== header?.line && cells.length === first.cells.length && /^\s*\W\w/.test(row.text))
       hidden ??= row;
@@ -66,10 +67,14 @@ export async function readEdgeList(table: Table, builder: NetworkBuilder): Promi
     checkRow(row);
     if (timeFirst?.isWatching) timeFirst.see(row);
     const source = ids.nodeOf(unescapeFormula(cells[columns.source]));
-    builder.addRow(source, ids.nodeOf(unescapeFormula(cells[columns.target])), isDirected(row));
+    const target = ids.nodeOf(unescapeFormula(cells[columns.target]));
+    builder.addRow(source, target, typeof direction === 'boolean' ? direction : direction(row));
     for (const [role, column] of used) builder.columns.add(role, cells[column] ?? '', line);
     builder.columns.checkSpell(line);
-  });
+  };
+  const shape = plainShapeOf(table, head, columns, used, direction);
+  const isReady = (line: number): boolean => line >= first.line && !timeFirst?.isWatching;
+  await table.forEachRow(visit, shape && new PlainRows(builder, shape, isReady));
   timeFirst?.finish(path);
   const namesPerson = (end: number): boolean =>
     /\D/.test(header?.cells[end] ?? '') && ids.has(header?.cells[end] ?? '');
@@ -100,11 +105,32 @@ function assignRoles(columns: Columns, { delimiter }: Table, builder: NetworkBui
   return used;
 }
 
+/** Whether the contacts are directed: all alike, or row by row. */
+type Direction = boolean | ((row: Row) => boolean);
+
+/** There is none where even a plain row needs more than its ids and its value read, or could be the header again. */
+function plainShapeOf(
+  { delimiter }: Table,
+  { header, first }: Head,
+  { source, target, value }: Columns,
+  used: readonly [Role, number][],
+  directed: Direction,
+): RowShape | undefined {
+  const width = ((header ?? first) as Row).cells.length;
+  const isPlain =
+    used.every(([role]) => role === 'value') &&
+    Math.max(source, target, value ?? 0) < width &&
+    !/^\d+$/.test(header?.cells[source] ?? '');
+  return isPlain && delimiter && typeof directed === 'boolean'
+    ? { source, target, value, width, delimiter, directed }
+    : undefined;
+}
+
 /** Gephi gives each row a type, and KONECT says it in its first comment. SNAP's calls even co-authors directed, so it does not count. */
-function directionOf({ comments }: Head, { names }: Columns): (row: Row) => boolean {
+function directionOf({ comments }: Head, { names }: Columns): Direction {
   const type = names.findIndex((name) => fold(name) === 'type');
   const isDeclared = /^%\s*asym\b/.test(comments[0]?.text ?? '');
-  return type < 0 ? () => isDeclared : ({ cells }) => cells[type]?.toLowerCase() === 'directed';
+  return type < 0 ? isDeclared : ({ cells }) => cells[type]?.toLowerCase() === 'directed';
 }
 
 /** Cells beyond those of the header or the first row mean that an id holds the delimiter, or that this is no edge list. */
