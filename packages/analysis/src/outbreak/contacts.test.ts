@@ -12,6 +12,7 @@ it.each([
   [{ reason: 'unreachable', blocked: 0, outrun: 0, pending: 0 }, outbreakOn(chain(0), {}, 3)],
   [{ reason: 'barriers', blocked: 1, outrun: 0, pending: 0 }, outbreakOn(chain(0, 1), { recovery: 4 })],
   [{ reason: 'recovery', blocked: 0, outrun: 1, pending: 0 }, outbreakOn(chain(0, 0.75), { recovery: 4 })],
+  [{ reason: 'barriers', blocked: 1, outrun: 0, pending: 0 }, outbreakOn(chain(1, 0, 0))],
   [{ reason: 'until', blocked: 0, outrun: 0, pending: 1 }, outbreakOn(chain(0, 0), { until: 1.5 })],
 ])('explains the ending %j', (expected, outbreak) => {
   expect(ending(outbreak)).toEqual(expected);

@@ -2,12 +2,8 @@ import { cutOff, type Disease, type Network, type Outbreak } from '@infection-pe
 
 /** The share of a network's contacts that can transmit a disease; 0 if it has none. */
 export function transmittingShare(network: Network, disease: Disease): number {
-  const limit = cutOff(disease);
-  let open = 0;
-  network.forEachEdge((_source, _target, barrier) => {
-    open += Number(barrier < limit);
-  });
-  return open / Math.max(1, network.edgeCount);
+  const arcs = network.countByOpenDegree(cutOff(disease)).reduce((sum, count, degree) => sum + count * degree, 0);
+  return (network.directed ? arcs : arcs / 2) / Math.max(1, network.edgeCount);
 }
 
 /** Why an outbreak went no further, from the contacts that lead from someone infected to someone spared. */
@@ -28,8 +24,9 @@ export interface Ending {
 
 /** Why an outbreak ended. */
 export function ending(outbreak: Outbreak): Ending {
-  const { network, disease, infectedAt, infections, until } = outbreak;
+  const { network, disease, infectedAt, until } = outbreak;
   if (!outbreak.isStatic) {
+    const { infections } = outbreak;
     const hasSpared = infectedAt.includes(Infinity);
     const goesOn = (hasSpared || disease.immunity < Infinity) && infections.recovered.some((time) => time > until);
     return { reason: goesOn ? 'until' : hasSpared ? 'faded' : 'everyone', blocked: 0, outrun: 0, pending: 0 };
@@ -37,15 +34,23 @@ export function ending(outbreak: Outbreak): Ending {
   const limit = cutOff(disease);
   const limitWithoutRecovery = cutOff({ ...disease, recovery: Infinity });
   const counts = { blocked: 0, outrun: 0, pending: 0 };
-  const classify = (target: number, barrier: number): void => {
-    if (infectedAt[target] < Infinity) return;
+  // A contact that goes both ways can be found from either end, so it is looked for among whoever are fewer.
+  const fromSpared = !network.directed && 2 * countSpared(infectedAt) < network.nodeCount;
+  const classify = (other: number, barrier: number): void => {
+    if ((infectedAt[other] === Infinity) === fromSpared) return;
     counts[barrier < limit ? 'pending' : barrier < limitWithoutRecovery ? 'outrun' : 'blocked']++;
   };
   for (let node = 0; node < network.nodeCount; node++)
-    if (infectedAt[node] < Infinity) network.forEachContact(node, classify);
+    if ((infectedAt[node] === Infinity) === fromSpared) network.forEachContact(node, classify);
 
   if (counts.pending > 0) return { reason: 'until', ...counts };
   if (counts.blocked + counts.outrun > 0)
     return { reason: counts.outrun > counts.blocked ? 'recovery' : 'barriers', ...counts };
   return { reason: infectedAt.includes(Infinity) ? 'unreachable' : 'everyone', ...counts };
+}
+
+function countSpared(infectedAt: Float64Array): number {
+  let count = 0;
+  for (let node = 0; node < infectedAt.length; node++) count += +(infectedAt[node] === Infinity);
+  return count;
 }

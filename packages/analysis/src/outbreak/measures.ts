@@ -1,7 +1,7 @@
-import { endOfInstant } from '@infection-percolation/core';
 import { checkNumber } from '@infection-percolation/distributions';
-import { countBelow } from '../statistics.ts';
-import { eventsOf, type History, instantOf } from './history.ts';
+import { tallyFromBins } from './binned-tally.ts';
+import type { History } from './history.ts';
+import { tallyFromTable } from './tally.ts';
 
 /** An outbreak in a few numbers. They stop at its `until`. */
 export interface Measures {
@@ -19,29 +19,14 @@ export interface Measures {
 
 /** The size, peak and end of an outbreak. */
 export function measure(outbreak: History): Measures {
-  const { network, disease, infections, until } = outbreak;
-  const { count, node } = infections;
-  const { infected, infectious, recovered } = eventsOf(outbreak);
-  const last = instantOf(outbreak, until);
-  let peak = 0;
-  let peakTime = outbreak.start;
-  // The number rises only when someone becomes infectious, and recoveries of the same instant come first.
-  for (let started = 0, ended = 0; started < count && infectious[started] <= last; ) {
-    const time = infectious[started++];
-    const instant = endOfInstant(time, disease.transmissionTime);
-    while (ended < count && recovered[ended] <= instant) ended++;
-    if (started - ended <= peak) continue;
-    peak = started - ended;
-    peakTime = time;
-  }
-  const people = disease.immunity < Infinity ? new Set(node).size : count;
-  const lastRecovery = recovered[countBelow(recovered, Infinity) - 1] ?? -Infinity;
+  const { nodeCount } = outbreak.network;
+  const { people, peak, peakTime, endTime } = tallyFromBins(outbreak) ?? tallyFromTable(outbreak);
   return {
     infected: people,
-    totalFraction: people / network.nodeCount,
-    peakFraction: peak / network.nodeCount,
+    totalFraction: people / nodeCount,
+    peakFraction: peak / nodeCount,
     peakTime,
-    endTime: Math.min(Math.max(lastRecovery, infected[count - 1]), until),
+    endTime: Math.min(endTime, outbreak.until),
   };
 }
 

@@ -8,11 +8,19 @@ import { countBelow } from '../statistics.ts';
  */
 export function basicReproductionNumber(network: Network, disease: Disease): number {
   const limit = cutOff(disease);
+  if (!network.directed) return meanExcessDegree(network.countByOpenDegree(limit));
   const open = new OpenContacts(network);
   network.forEachEdge((source, target, barrier) => {
     if (barrier < limit) open.add(source, target, barrier);
   });
   return open.r0;
+}
+
+/** Where contacts go both ways, a person with k open ones is the target of k arcs, and each leads on to k − 1. */
+function meanExcessDegree(countByDegree: readonly number[]): number {
+  const arcs = countByDegree.reduce((sum, count, degree) => sum + count * degree, 0);
+  const chains = countByDegree.reduce((sum, count, degree) => sum + count * degree * (degree - 1), 0);
+  return chains / Math.max(1, arcs);
 }
 
 /**

@@ -1,11 +1,15 @@
 import { type Distribution, type Draws, keyedDraws, keyOfId, type Luck } from '@infection-percolation/distributions';
+import { Lattice } from '../network/lattice.ts';
 import type { Network } from '../network/network.ts';
+import { drawOnLattice } from './draw-on-lattice.ts';
 
 /**
  * Gives each contact a barrier from a distribution. A contact's draw depends only on the seed, the replicate and the two
  * ids, so it keeps its place in the order of barriers under every distribution.
  */
 export function drawBarriers<N extends Network>(network: N, distribution: Distribution, luck: Luck): N {
+  if (network instanceof Lattice)
+    return drawOnLattice(network, distribution, keyedDraws(luck, 'barriers')) as Network as N;
   return drawBarriersBy(network, () => distribution, luck);
 }
 

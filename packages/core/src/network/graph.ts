@@ -32,6 +32,19 @@ export class Graph extends Network {
     }
   }
 
+  countByOpenDegree(cutOff: number): number[] {
+    const { barriers, nodeCount } = this;
+    const { offsets } = this.adjacency;
+    const counts = [0];
+    for (let node = 0; node < nodeCount; node++) {
+      let degree = 0;
+      for (let slot = offsets[node], end = offsets[node + 1]; slot < end; slot++) degree += +(barriers[slot] < cutOff);
+      while (counts.length <= degree) counts.push(0);
+      counts[degree]++;
+    }
+    return counts;
+  }
+
   override barrierOf(source: number, target: number): number | undefined {
     const slot = this.#slotOf(source, target);
     return slot < 0 ? undefined : (this.barriers[slot] ?? Number.NaN);

@@ -3,6 +3,16 @@ import { type LatticeShape, SHAPES } from './lattice-shapes.ts';
 /** Lattices with more people than this outgrow the caches, and are stored in bands. */
 const BANDED_FROM = 100_000;
 const BAND_HEIGHT = 16;
+/** The cells of a patch with this many nodes fit in the nearest cache, with their barriers. */
+const PATCH_NODES = 1024;
+
+/** Nodes in a row. Their cells are `stride` apart. */
+export interface Run {
+  readonly node: number;
+  readonly length: number;
+  readonly cell: number;
+  readonly stride: number;
+}
 
 /**
  * How a lattice lies in memory, and how it finds neighbours without storing them.
@@ -84,6 +94,21 @@ export class LatticeLayout {
     const row = (node / this.#rowLength) | 0;
     const depth = row % BAND_HEIGHT;
     return (row - depth) * this.#rowLength + (node - row * this.#rowLength) * BAND_HEIGHT + depth;
+  }
+
+  /** Visits every node once, a patch of memory at a time. In the order of nodes, a wide band would outgrow the caches. */
+  forEachRun(visit: (run: Run) => void): void {
+    const stride = this.#bandHeight;
+    const rowLength = stride === 1 ? this.nodeCount : this.#rowLength;
+    const width = PATCH_NODES / stride;
+    for (let band = 0; band < this.nodeCount; band += stride * rowLength) {
+      const bandEnd = Math.min(this.nodeCount, band + stride * rowLength);
+      for (let column = 0; column < rowLength; column += width) {
+        const length = Math.min(width, rowLength - column);
+        for (let node = band + column; node < bandEnd; node += rowLength)
+          visit({ node, length, cell: this.cellOf(node), stride });
+      }
+    }
   }
 
   /** Rearranges values by cell into values by node, in place. */

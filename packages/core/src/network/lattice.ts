@@ -1,7 +1,7 @@
 import { checkNumber, InputError, quote, suggest } from '@infection-percolation/distributions';
 import { toAdjacency } from './adjacency.ts';
 import { Graph } from './graph.ts';
-import { LatticeLayout } from './lattice-layout.ts';
+import { LatticeLayout, type Run } from './lattice-layout.ts';
 import { type LatticeShape, SHAPES } from './lattice-shapes.ts';
 import { checkBarrier, Network } from './network.ts';
 import { type Attributes, NumberedPeople, type People } from './people.ts';
@@ -52,6 +52,12 @@ export class Lattice extends Network {
     }
   }
 
+  countByOpenDegree(cutOff: number): number[] {
+    const counts = new Int32Array(2 * this.layout.stepCount + 1);
+    this.layout.forEachRun((run) => this.#countRun(run, cutOff, counts));
+    return [...counts.subarray(0, 1 + counts.findLastIndex((count) => count > 0))];
+  }
+
   override forEachEdge(visit: (source: number, target: number, barrier: number) => void): void {
     const { barriers, hasBarriers } = this;
     this.#forEachSlot((source, target, slot) => visit(source, target, hasBarriers ? barriers[slot] : Number.NaN));
@@ -98,6 +104,20 @@ export class Lattice extends Network {
       barriers[slot] = checkBarrier(barrierOf(source, target), people, source, target);
     });
     return new Lattice(layout, barriers, people) as this;
+  }
+
+  #countRun({ cell: first, length, stride }: Run, cutOff: number, counts: Int32Array): void {
+    const { barriers } = this;
+    const { stepCount, sites, cellShifts } = this.layout;
+    for (let cell = first; cell < first + length * stride; cell += stride) {
+      let degree = 0;
+      for (let step = 0, at = 2 * stepCount * sites[cell]; step < stepCount; step++, at += 2) {
+        const back = cellShifts[at + 1];
+        degree += +(cellShifts[at] !== 0) & +(barriers[cell * stepCount + step] < cutOff);
+        degree += +(back !== 0) & +(barriers[(cell + back) * stepCount + step] < cutOff);
+      }
+      counts[degree]++;
+    }
   }
 
   #forEachSlot(visit: (lower: number, higher: number, slot: number) => void): void {

@@ -98,6 +98,9 @@ export abstract class Network {
     return degree;
   }
 
+  /** At each index k, the number of people who have exactly k contacts with a barrier below the cut-off. */
+  abstract countByOpenDegree(cutOff: number): number[];
+
   /** The barrier on the way from one node to another, if they are in contact. */
   barrierOf(source: number, target: number): number | undefined {
     let found: number | undefined;

@@ -1,0 +1,26 @@
+import { normal } from '@infection-percolation/distributions';
+import { expect, it } from 'vitest';
+import { lattice } from '../network/lattice.ts';
+import { drawBarriers, drawBarriersBy } from './draw-barriers.ts';
+
+it.each([
+  { size: [1] },
+  { size: [2, 3], periodic: true },
+  { size: [3000] },
+  { size: [5, 4, 3], periodic: true },
+  { size: [301, 345], periodic: true },
+  { size: [40, 40, 65] },
+  { shape: 'triangular', size: [33, 40], periodic: true },
+  { shape: 'honeycomb', size: [320, 330] },
+])('draws on %j what the general way does', (options) => {
+  const [town, distribution, luck] = [lattice(options), normal(), { seed: 5, replicate: 2 }];
+  const expected = drawBarriersBy(town, () => distribution, luck).barriers;
+  const { barriers } = drawBarriers(town, distribution, luck);
+  expect(barriers.length).toBe(expected.length);
+  expect(expected.findIndex((barrier, slot) => barrier !== barriers[slot])).toBe(-1);
+});
+
+it('refuses a distribution that gives no barrier', () => {
+  const broken = { cdf: () => 0, quantile: () => -1 };
+  expect(() => drawBarriers(lattice({ size: [3, 3] }), broken, { seed: 1 })).toThrow('between "0" and "1" is -1');
+});
