@@ -32,10 +32,12 @@ export function contactsKey({ network, barriers, seed }: CheckedScenario, { dist
   return JSON.stringify([network, isDrawn ? 'drawn' : barriers, network.generate && seed]);
 }
 
+/** `lean` says that a lattice needs room only for a summary. */
 export async function loadContacts(
   scenario: CheckedScenario,
   registries: Registries,
   listener: Listener,
+  lean = false,
 ): Promise<Contacts> {
   const sources = barrierSources(registries.distributions);
   const settings = scenario.network;
@@ -54,7 +56,9 @@ export async function loadContacts(
         ? undefined
         : await readPeople(settings.nodes, { ...listener, columns: settings.nodeColumns, isKnown });
     const recipe = settings.generate && { generate: settings.generate, people };
-    const network = recipe ? contactsBy(recipe, [], registries, scenario) : withPeople(latticeOf(settings), people);
+    const network = recipe
+      ? contactsBy(recipe, [], registries, scenario)
+      : withPeople(latticeOf(settings, lean), people);
     return { network, recipe, settings: withHashes(settings, people && { nodes: people.sha256 }, listener), barriers };
   }
 
@@ -84,9 +88,9 @@ export async function loadContacts(
   };
 }
 
-function latticeOf(settings: NetworkSettings): Network {
+function latticeOf(settings: NetworkSettings, lean: boolean): Network {
   const options = parseLattice(settings.lattice as string, settings.periodic);
-  checkFitsInMemory(options);
+  checkFitsInMemory(options, { lean });
   return lattice(options);
 }
 

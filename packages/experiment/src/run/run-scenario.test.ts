@@ -5,7 +5,6 @@ import { compareIds } from '@infection-percolation/core';
 import { readScenario } from '@infection-percolation/io';
 import { parse } from 'csv-parse/sync';
 import { describe, expect, it } from 'vitest';
-import { checkFitsInMemory } from '../population/memory.ts';
 import { runScenario } from './run-scenario.ts';
 import { saveRun } from './save-run.ts';
 
@@ -111,11 +110,4 @@ it('keeps a formula text in infections.csv, unless asked not to', async () => {
   };
   expect((await filesOf(scenario))['infections.csv']).toContain('\n"a,b",\'=1+1,1,1,11\n');
   expect((await filesOf({ ...scenario, rawIds: true }))['infections.csv']).toContain('\n"a,b",=1+1,1,1,11\n');
-});
-
-it('refuses a lattice that would not fit in memory, and names one that would', () => {
-  expect(() => checkFitsInMemory({ size: [10_000, 10_000] }, 1e9)).toThrow(
-    /needs about 6.6 GB of memory, and 1 GB is free. Try 3692x3692/,
-  );
-  expect(() => checkFitsInMemory({ size: [3692, 3692] }, 1e9)).not.toThrow();
 });

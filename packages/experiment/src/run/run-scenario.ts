@@ -27,6 +27,7 @@ import {
 } from '@infection-percolation/io';
 import { unitSettler } from '../population/clock.ts';
 import { type Contacts, contactsKey, loadContacts } from '../population/contacts.ts';
+import { isLean } from '../population/memory.ts';
 import { contactsBy, coursesIn, indexCasesIn, populate, productsOf } from '../population/population.ts';
 import { remembering } from '../remembering.ts';
 import { type Theories, theoriesOf } from './theories.ts';
@@ -70,21 +71,27 @@ export interface Run {
 
 /** Builds a scenario's network, runs its outbreak and measures it. Bad input throws an `InputError`. */
 export function runScenario(input: Scenario = {}, options: RunOptions = {}): Promise<Run> {
-  return scenarioRunner(options)(input);
+  return runnerOf(options, isLean)(input);
 }
 
 /** Like `runScenario`, for one scenario after another: it keeps the last network and population for as long as they serve. It also takes a replicate. */
-export function scenarioRunner({
-  registries = builtIn,
-  ...listener
-}: RunOptions = {}): (input: Scenario, replicate?: number) => Promise<Run> {
+export function scenarioRunner(options: RunOptions = {}): (input: Scenario, replicate?: number) => Promise<Run> {
+  return runnerOf(options, () => false);
+}
+
+function runnerOf(
+  { registries = builtIn, ...listener }: RunOptions,
+  needsOnlySummary: (scenario: CheckedScenario) => boolean,
+): (input: Scenario, replicate?: number) => Promise<Run> {
   const sources = barrierSources(registries.distributions);
   const [keptContacts, keptPopulation] = [remembering<Promise<Contacts>>(), remembering<Network>()];
   const settleUnits = unitSettler(registries);
   return async (input, replicate = 0) => {
     const scenario = checkScenario(await settleUnits(input), registries);
     const key = contactsKey(scenario, registries);
-    const loaded = await keptContacts(key, () => loadContacts(scenario, registries, listener));
+    const loaded = await keptContacts(key, () =>
+      loadContacts(scenario, registries, listener, needsOnlySummary(scenario)),
+    );
     const contacts = { ...loaded, barriers: scenario.barriers ?? loaded.barriers };
     listener.onProgress?.('Drawing the barriers', 0);
     const source = sources.create(contacts.barriers);

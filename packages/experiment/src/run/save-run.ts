@@ -6,6 +6,7 @@ import {
   secondaryCases,
 } from '@infection-percolation/analysis';
 import { formatCsv, formatInfections, formatRecords, MEASURES, textCells } from '@infection-percolation/io';
+import { checkTableFits } from '../population/memory.ts';
 import { formatJson, type SaveOptions, saveFiles } from '../save-files.ts';
 import type { Run } from './run-scenario.ts';
 
@@ -15,6 +16,7 @@ export function saveRun(
   { scenario, outbreak, summary, theories }: Run,
   options: SaveOptions = {},
 ): Promise<string[]> {
+  if (outbreak.isStatic) checkTableFits(summary.infected);
   const counts = curve(outbreak);
   const columns = Object.values(counts);
   const expected = theories ? { paperTheory: theories.paper, frontTheory: theories.front } : {};
