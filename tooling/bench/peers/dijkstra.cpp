@@ -1,12 +1,16 @@
 // The peer of `simulate`: Boost Graph's Dijkstra on a CSR graph whose delays are already worked out.
 //
-// Usage: dijkstra GRAPH TIMES. For each line on stdin, which holds a number of runs, it prints their mean time in ms.
+// Usage: dijkstra GRAPH TIMES. For each line on stdin, which holds a number of runs, it prints their mean time in ms,
+// and that of a plain breadth-first pass, which only reaches the same people and so shows what memory alone costs.
 // At the end of stdin it writes the last run's distances to TIMES, as doubles.
 // GRAPH holds int32 nodeCount, arcCount, source; then int32 sources (rising), int32 targets and double delays.
+#include <algorithm>
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/dijkstra_shortest_paths.hpp>
 #include <boost/graph/dijkstra_shortest_paths_no_color_map.hpp>
+#include <boost/range/iterator_range_core.hpp>
 #include <chrono>
+#include <cmath>
 #include <cstdint>
 #include <fstream>
 #include <iostream>
@@ -45,11 +49,23 @@ int main(int, char **arguments) {
     for (int run = 0; run < runs; run++) search();
     return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count() / runs;
   };
+  std::vector<uint8_t> isReached(head[0]);
+  std::vector<uint32_t> queue(head[0]);
+  size_t reached = 0;
+  const auto breadthFirst = [&] {
+    std::fill(isReached.begin(), isReached.end(), 0);
+    isReached[queue[0] = head[2]] = reached = 1;
+    for (size_t next = 0; next < reached; next++)
+      for (const uint32_t target : boost::make_iterator_range(adjacent_vertices(queue[next], graph)))
+        if (!isReached[target]) isReached[queue[reached++] = target] = 1;
+  };
   // Boost has two forms of the search. It is credited with the faster.
   for (int runs; std::cin >> runs;) {
     const double plain = meanTime(runs, [&] { boost::dijkstra_shortest_paths(graph, head[2], options); });
     const double lean = meanTime(runs, [&] { boost::dijkstra_shortest_paths_no_color_map(graph, head[2], options); });
-    std::cout << std::min(plain, lean) << std::endl;
+    const double floor = meanTime(runs, breadthFirst);
+    if (reached != size_t(std::count_if(times.begin(), times.end(), [](double time) { return std::isfinite(time); }))) return 1;
+    std::cout << std::min(plain, lean) << ' ' << floor << std::endl;
   }
   std::ofstream(arguments[2], std::ios::binary).write(reinterpret_cast<char *>(times.data()), times.size() * sizeof(double));
 }

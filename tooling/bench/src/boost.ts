@@ -14,16 +14,16 @@ export interface Problem {
 }
 
 export interface Peer {
-  /** The mean time of some runs, in milliseconds. */
-  meanTime(runs: number): Promise<number>;
+  /** The mean times of some runs, in milliseconds. */
+  meanTimes(runs: number): Promise<{ dijkstra: number; breadthFirst: number }>;
   /** Ends the peer, and gives the times of infection that it found. */
   finish(): Promise<Float64Array>;
 }
 
-/** Compiles the C++ peer into a folder, and gives the program's path. */
-export function compileBoost(folder: string): string {
-  const program = join(folder, 'dijkstra');
-  const source = fileURLToPath(new URL('../peers/dijkstra.cpp', import.meta.url));
+/** Compiles a C++ peer into a folder, and gives the program's path. */
+export function compileBoost(folder: string, name: 'dijkstra' | 'sweep'): string {
+  const program = join(folder, name);
+  const source = fileURLToPath(new URL(`../peers/${name}.cpp`, import.meta.url));
   const { status } = spawnSync('g++', ['-std=c++17', '-O3', '-march=native', '-DNDEBUG', source, '-o', program], {
     stdio: 'inherit',
   });
@@ -38,11 +38,12 @@ export function startBoost(program: string, problem: Problem): Peer {
   const child = spawn(program, [graphFile, timesFile], { stdio: ['pipe', 'pipe', 'inherit'] });
   const answers = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   return {
-    async meanTime(runs) {
+    async meanTimes(runs) {
       child.stdin.write(`${runs}\n`);
       const { value, done } = await answers.next();
       if (done) throw new Error('The Boost peer ended early.');
-      return Number(value);
+      const [dijkstra, breadthFirst] = value.split(' ').map(Number);
+      return { dijkstra, breadthFirst };
     },
     async finish() {
       child.stdin.end();

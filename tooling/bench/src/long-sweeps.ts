@@ -1,34 +1,30 @@
 import { execFileSync, spawn } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { freePort, startRedis } from '@infection-percolation/config/redis-server';
 import { sweepScenario } from '@infection-percolation/experiment';
-import { peakOf } from './command.ts';
+import { inFolder } from './folder.ts';
+import { BIN, weighInfperc } from './processes.ts';
 import { formatTime } from './timing.ts';
 
-const bin = fileURLToPath(new URL('../node_modules/infection-percolation/bin.js', import.meta.url));
-
 /** The peak memory of a sweep with --out, as its runs grow. */
-export function sweepMemory(): void {
-  const folder = mkdtempSync(join(tmpdir(), 'infperc-'));
-  const sweep = 'sweep --lattice 4x4 --infectivity 0.01:1:0.01 --measures totalFraction --no-pictures --force'.split(
-    ' ',
-  );
+export async function sweepMemory(): Promise<void> {
+  const sweep = 'sweep --lattice 4x4 --infectivity 0.01:1:0.01 --measures totalFraction --no-pictures'.split(' ');
   for (const replicates of [2e4, 2e5]) {
-    const peak = peakOf(...sweep, '--replicates', `${replicates}`, '--out', folder);
-    console.log(`A sweep of ${(100 * replicates).toLocaleString('en')} runs: peaks at ${peak} MB`);
+    const { megabytes } = await inFolder((folder) => weighInfperc(...sweep, '--replicates', `${replicates}`, '--out', folder));
+    console.log(`A sweep of ${(100 * replicates).toLocaleString('en')} runs: peaks at ${megabytes} MB`);
   }
-  rmSync(folder, { recursive: true });
 }
 
 /** What a job costs a worker's thread, Redis and the coordinator, with all the polling that goes on meanwhile. */
-export async function queue(): Promise<void> {
-  const [folder, port] = [mkdtempSync(join(tmpdir(), 'infperc-')), await freePort()];
+export function queue(): Promise<void> {
+  return inFolder(measureQueue);
+}
+
+async function measureQueue(folder: string): Promise<void> {
+  const port = await freePort();
   const redis = await startRedis(folder, port);
   const url = `redis://127.0.0.1:${port}`;
-  const worker = spawn(process.execPath, [bin, 'worker', '--threads', '1', '--queue', url], { stdio: 'ignore' });
+  const worker = spawn(process.execPath, [BIN, 'worker', '--threads', '1', '--queue', url], { stdio: 'ignore' });
   const redisTime = (): number => {
     const info = execFileSync('redis-cli', ['-h', '127.0.0.1', '-p', `${port}`, 'info', 'cpu'], { encoding: 'utf8' });
     return [...info.matchAll(/used_cpu_(?:sys|user):([\d.]+)/g)].reduce(
@@ -37,7 +33,7 @@ export async function queue(): Promise<void> {
     );
   };
   try {
-    const scenario = { sweep: { replicates: 100_000 } };
+    const scenario = { sweep: { replicates: 250_000 } };
     await sweepScenario({}, { queue: url });
     let jobs = 0;
     const onProgress = (task: string, done: number): void => {
@@ -60,6 +56,5 @@ export async function queue(): Promise<void> {
   } finally {
     worker.kill('SIGKILL');
     await redis.kill();
-    rmSync(folder, { recursive: true });
   }
 }

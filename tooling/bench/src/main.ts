@@ -2,19 +2,24 @@
 import { availableParallelism, cpus } from 'node:os';
 import { command, figures } from './command.ts';
 import { events } from './events.ts';
+import { largeLattice } from './large-lattice.ts';
 import { liveView } from './live-view.ts';
 import { queue, sweepMemory } from './long-sweeps.ts';
-import { reading } from './reading.ts';
+import { fromCsv, reading } from './reading.ts';
 import { singleRuns } from './single-runs.ts';
+import { sweepBesideBoost } from './sweep-beside-boost.ts';
 import { sweeps } from './sweeps.ts';
 
-// A child process starts with its parent's peak memory, so `command` goes first.
+// A child process starts with its parent's peak memory, so those that measure one go first.
 const benchmarks = new Map<string, () => unknown>([
   ['command', command],
   ['sweep-memory', sweepMemory],
-  ['figures', figures],
   ['reading', reading],
+  ['large-lattice', largeLattice],
+  ['figures', figures],
+  ['csv', fromCsv],
   ['single-runs', singleRuns],
+  ['replicates', sweepBesideBoost],
   ['events', events],
   ['sweeps', sweeps],
   ['live-view', liveView],

@@ -1,12 +1,10 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { drawBarriers, fromEdges, lattice, type Network, simulate } from '@infection-percolation/core';
 import { keyedDraws, uniform } from '@infection-percolation/distributions';
+import { DISEASE } from './answers.ts';
 import { compileBoost, startBoost } from './boost.ts';
+import { inFolder } from './folder.ts';
 import { formatTime, meanTime, takeTurns } from './timing.ts';
 
-const disease = { infectivity: 1, recovery: 4 };
 const luck = { seed: 1 };
 
 const networks: readonly { name: string; runs: number; build: () => Network }[] = [
@@ -16,16 +14,20 @@ const networks: readonly { name: string; runs: number; build: () => Network }[] 
 ];
 
 /** `simulate` beside Boost Graph's Dijkstra, from a built network to the times of infection. */
-export async function singleRuns(): Promise<void> {
-  const folder = mkdtempSync(join(tmpdir(), 'infperc-bench-'));
-  try {
-    const program = compileBoost(folder);
+export function singleRuns(): Promise<void> {
+  return inFolder(async (folder) => {
+    const program = compileBoost(folder, 'dijkstra');
     for (const { name, runs, build } of networks) {
       const network = drawBarriers(build(), uniform(), luck);
-      const run = (engine: 'auto' | 'heap') => simulate(network, { ...disease, engine });
-      const boost = startBoost(program, { network, ...disease, indexCase: run('auto').indexCases[0] });
-      const [peer, auto, heap] = await takeTurns(7, [
-        () => boost.meanTime(runs),
+      const run = (engine: 'auto' | 'heap') => simulate(network, { ...DISEASE, engine });
+      const boost = startBoost(program, { network, ...DISEASE, indexCase: run('auto').indexCases[0] });
+      let latest = { dijkstra: 0, breadthFirst: 0 };
+      const [peer, floor, auto, heap] = await takeTurns(7, [
+        async () => {
+          latest = await boost.meanTimes(runs);
+          return latest.dijkstra;
+        },
+        () => latest.breadthFirst,
         () => meanTime(runs, () => run('auto')),
         () => meanTime(runs, () => run('heap')),
       ]);
@@ -35,10 +37,9 @@ export async function singleRuns(): Promise<void> {
       console.log(`  Boost  ${formatTime(peer)}`);
       console.log(`  auto   ${formatTime(auto)}, ${(peer / auto).toFixed(2)} times as fast`);
       console.log(`  heap   ${formatTime(heap)}, ${(peer / heap).toFixed(2)} times as fast`);
+      console.log(`  floor  ${formatTime(floor)} for a breadth-first pass in C++`);
     }
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
 }
 
 function randomGraph(nodeCount: number, meanDegree: number): Network {

@@ -22,7 +22,8 @@ export async function takeTurns(
 }
 
 export function formatTime(milliseconds: number): string {
-  return `${Number(milliseconds.toPrecision(3))} ms`;
+  const [amount, unit] = milliseconds < 1000 ? [milliseconds, 'ms'] : [milliseconds / 1000, 's'];
+  return `${Number(amount.toPrecision(3))} ${unit}`;
 }
 
 /** The time that some work takes, in milliseconds. */
