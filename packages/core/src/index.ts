@@ -23,7 +23,7 @@ export { fromEdges } from './network/from-edges.ts';
 export type { Group } from './network/groups.ts';
 export { Lattice, type LatticeOptions, lattice } from './network/lattice.ts';
 export type { LatticeShape } from './network/lattice-shapes.ts';
-export type { Spells } from './network/links.ts';
+export type { Clock, Spells } from './network/links.ts';
 export type { Network } from './network/network.ts';
 export { type Attributes, compareIds } from './network/people.ts';
 export { openSharedNetwork, type SharedNetwork, shareNetwork } from './network/shared-network.ts';

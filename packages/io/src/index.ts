@@ -29,11 +29,12 @@ export {
   type NetworkSettings,
   overrideScenario,
   type Scenario,
+  SWEEP_MEASURES,
   type Swept,
 } from './scenario/scenario.ts';
 export { formatScenario, readScenario } from './scenario/scenario-file.ts';
 export { scenarioJsonSchema } from './scenario/schema.ts';
-export { withoutUnits } from './scenario/units.ts';
+export { secondsIn, withoutUnits } from './scenario/units.ts';
 export { explainFileError } from './source/file-errors.ts';
 export type { SourceFile } from './source/source.ts';
 export { version } from './version.ts';

@@ -7,6 +7,7 @@ export {
   type Slope,
   type Trace,
 } from './charts/chart.ts';
+export { type TimeScale, timeScale } from './charts/time-scale.ts';
 export { rampColours, SERIES_COLOURS, STATE_COLOURS } from './colours.ts';
 export { type Layout, type LayoutOptions, layOut } from './maps/layout.ts';
 export { type MapOptions, snapshot, stateKey, timeMap } from './maps/map-pictures.ts';
@@ -19,5 +20,6 @@ export { arrange, type Grid, withInset, withLine } from './pictures/compose.ts';
 export { type Box, type Picture, pictureFiles, toPng, toSvg } from './pictures/picture.ts';
 export { escapeXml, formatValue, subscripts } from './pictures/text.ts';
 export { type CurveChartOptions, comparisonChart, curveChart } from './results/curve-chart.ts';
-export { type SweepTable, sweepCharts } from './results/sweep-charts.ts';
+export { sweepCharts } from './results/sweep-charts.ts';
+export type { SweepTable } from './results/sweep-table.ts';
 export { type ThresholdTable, thresholdCharts } from './results/threshold-charts.ts';

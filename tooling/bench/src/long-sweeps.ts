@@ -10,7 +10,9 @@ import { formatTime } from './timing.ts';
 export async function sweepMemory(): Promise<void> {
   const sweep = 'sweep --lattice 4x4 --infectivity 0.01:1:0.01 --measures totalFraction --no-pictures'.split(' ');
   for (const replicates of [2e4, 2e5]) {
-    const { megabytes } = await inFolder((folder) => weighInfperc(...sweep, '--replicates', `${replicates}`, '--out', folder));
+    const { megabytes } = await inFolder((folder) =>
+      weighInfperc(...sweep, '--replicates', `${replicates}`, '--out', folder),
+    );
     console.log(`A sweep of ${(100 * replicates).toLocaleString('en')} runs: peaks at ${megabytes} MB`);
   }
 }

@@ -20,6 +20,7 @@ import { addScenarioFlags, type GivenScenario } from '../flags/scenario-flags.ts
 import type { SettingFlags } from '../flags/setting-flags.ts';
 import { printJson, printResult } from '../terminal/messages.ts';
 import { alignColumns, counted, formatNumber } from '../terminal/text.ts';
+import { formatSetting } from '../terminal/times.ts';
 
 const FLAGS: SettingFlags = {
   'Compare:': [
@@ -79,11 +80,16 @@ function namesOf(files: readonly string[]): string[] {
 }
 
 function report({ sweeps, replicates, differences, people = [] }: Comparison): string[] {
-  const [{ name: baseline }] = sweeps;
+  const [
+    {
+      name: baseline,
+      sweep: { clock },
+    },
+  ] = sweeps;
   const estimate = ({ value, interval }: Difference['averted']): string =>
     formatNumber(value) + (replicates > 1 ? ` (${interval.map(formatNumber).join(' to ')})` : '');
   const rows = differences.map(({ scenario, settings, infected, peak, averted, peakChange }) => [
-    [scenario, ...Object.entries(settings).map(([key, value]) => `${key} ${value === Infinity ? 'inf' : value}`)].join(
+    [scenario, ...Object.entries(settings).map(([key, value]) => `${key} ${formatSetting(key, value, clock)}`)].join(
       ', ',
     ),
     formatNumber(infected),

@@ -37,7 +37,6 @@ it('carries on after being killed twice, and after Ctrl-C', async () => {
     await savesMore(at('a'));
     const ending = await sweep.kill(signal);
     expect(ending.signal).toBe(signal);
-    expect(ending.stderr.includes('the same command carries on')).toBe(signal === 'SIGINT');
   }
   const other = infperc(at(), `${SWEEP} --recovery 4 --out a`);
   expect(other).toMatchObject({

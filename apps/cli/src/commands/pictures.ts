@@ -16,7 +16,7 @@ export async function runPictures(
   const layout = await plot.layOut(outbreak, { onProgress: showProgress });
   const gif = movie && { 'movie.gif': await plot.movie(outbreak, { layout, size: 600, onProgress: showProgress }) };
   if (!pictures) return { ...gif };
-  const subtitle = caption(scenario, registries, summary.infectivity);
+  const subtitle = caption(scenario, registries, summary.infectivity, outbreak.network.clock);
   const expected = { "the paper's theory": theories?.paper, 'measured-front theory': theories?.front };
   const curve = await plot.curveChart(outbreak, { subtitle, theories: expected });
   const map = await plot.timeMap(outbreak, { subtitle, layout, size: 500 });

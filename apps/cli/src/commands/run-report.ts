@@ -1,8 +1,9 @@
 import type { Ending } from '@infection-percolation/analysis';
-import { cutOff } from '@infection-percolation/core';
+import { type Clock, cutOff } from '@infection-percolation/core';
 import type { Run } from '@infection-percolation/experiment';
 import type { Registries } from '@infection-percolation/io';
 import { alignColumns, counted, formatCount, formatNumber, formatShare } from '../terminal/text.ts';
+import { formatMoment, formatSetting } from '../terminal/times.ts';
 import { describeCourse, populationRows, shortened } from './scenario-report.ts';
 
 const [MOST_IDS_SHOWN, MOST_GROUPS_SHOWN] = [5, 40];
@@ -10,6 +11,7 @@ const [MOST_IDS_SHOWN, MOST_GROUPS_SHOWN] = [5, 40];
 /** A run as a few lines for a person to read. */
 export function runReport({ scenario, outbreak, summary, theories }: Run, registries: Registries): string[] {
   const { nodes, infected, indexCases, peakFraction, r0, transmittingFraction } = summary;
+  const { clock } = outbreak.network;
   const people = (count: number): string => counted(count, 'person', 'people');
   const others = indexCases.length - MOST_IDS_SHOWN;
   const peakRow = (name: string, theory?: { peakFraction: number; peakTime: number }): string[][] =>
@@ -23,7 +25,7 @@ export function runReport({ scenario, outbreak, summary, theories }: Run, regist
       : [];
   const lines = alignColumns([
     ...populationRows(scenario, registries, outbreak.network),
-    ['Disease', `infectivity ${summary.infectivity}, ${describeCourse(scenario, registries)}`],
+    ['Disease', `infectivity ${summary.infectivity}, ${describeCourse(scenario, registries, clock)}`],
     ...(r0 === null || transmittingFraction === null
       ? []
       : [
@@ -38,7 +40,7 @@ export function runReport({ scenario, outbreak, summary, theories }: Run, regist
       const when =
         held.length === 0
           ? 'changed nothing'
-          : `held ${held.length > 1 ? `${held.length} times, first ` : ''}from time ${formatNumber(held[0].from)}`;
+          : `held ${held.length > 1 ? `${held.length} times, first ` : ''}from ${formatMoment(held[0].from, clock)}`;
       return [at === 0 ? 'Interventions' : '', `${shortened(registries.interventions.format(choice))} (${when})`];
     }),
     [
@@ -52,25 +54,28 @@ export function runReport({ scenario, outbreak, summary, theories }: Run, regist
     ],
     [
       'Peak',
-      `${formatCount(Math.round(peakFraction * nodes))} infectious at once (${formatShare(peakFraction)}), at time ${formatNumber(summary.peakTime)}`,
+      `${formatCount(Math.round(peakFraction * nodes))} infectious at once (${formatShare(peakFraction)}), at ${formatMoment(summary.peakTime, clock)}`,
     ],
     ...peakRow("the paper's theory", theories?.paper),
     ...peakRow('the measured-front theory', theories?.front),
-    ...describeEnding(summary.ending, formatNumber(summary.endTime), people(nodes - infected), scenario.until).map(
-      (line, at) => [at === 0 ? 'Ended' : '', line],
-    ),
+    ...describeEnding(
+      summary.ending,
+      formatMoment(summary.endTime, clock),
+      people(nodes - infected),
+      formatSetting('until', scenario.until, clock),
+    ).map((line, at) => [at === 0 ? 'Ended' : '', line]),
   ]);
-  return summary.by ? [...lines, '', ...breakdown(summary.by)] : lines;
+  return summary.by ? [...lines, '', ...breakdown(summary.by, clock)] : lines;
 }
 
-function breakdown({ attribute, groups }: NonNullable<Run['summary']['by']>): string[] {
+function breakdown({ attribute, groups }: NonNullable<Run['summary']['by']>, clock: Clock | undefined): string[] {
   const rows = groups
     .slice(0, MOST_GROUPS_SHOWN)
     .map(({ value, people, infected, totalFraction, peakFraction, peakTime }) => [
       value || '(none)',
       formatCount(people),
       `${formatCount(infected)} (${formatShare(totalFraction)})`,
-      infected > 0 ? `${formatShare(peakFraction)} at time ${formatNumber(peakTime)}` : '',
+      infected > 0 ? `${formatShare(peakFraction)} at ${formatMoment(peakTime, clock)}` : '',
     ]);
   const hidden = groups.length - rows.length;
   return [
@@ -83,18 +88,18 @@ function describeEnding(
   { reason, blocked, outrun, pending }: Ending,
   time: string,
   spared: string,
-  until: number,
+  until: string,
 ): string[] {
-  if (reason === 'everyone') return [`at time ${time}, because everyone had been infected`];
+  if (reason === 'everyone') return [`at ${time}, because everyone had been infected`];
   if (reason === 'until')
     return [
       `by the time limit of ${until}, while ${pending > 0 ? `still spreading along ${counted(pending, 'contact')}` : 'some were still infected'}`,
     ];
-  if (reason === 'faded') return [`at time ${time}, because no exposure of the ${spared} left gathered a whole dose`];
-  if (reason === 'unreachable') return [`at time ${time}, because no contact leads to the ${spared} left`];
+  if (reason === 'faded') return [`at ${time}, because no exposure of the ${spared} left gathered a whole dose`];
+  if (reason === 'unreachable') return [`at ${time}, because no contact leads to the ${spared} left`];
   const causes = [
     blocked > 0 && `the barrier was too high on ${counted(blocked, 'contact')}`,
     outrun > 0 && `recovery came first on ${counted(outrun, 'contact')}`,
   ];
-  return [`at time ${time}, because it could not cross to the ${spared} left:`, causes.filter(Boolean).join(', and ')];
+  return [`at ${time}, because it could not cross to the ${spared} left:`, causes.filter(Boolean).join(', and ')];
 }

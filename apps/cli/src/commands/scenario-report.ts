@@ -1,14 +1,20 @@
 import { basename } from 'node:path';
-import { barrierSources, type Network } from '@infection-percolation/core';
+import { barrierSources, type Clock, type Network } from '@infection-percolation/core';
+import type { Choice } from '@infection-percolation/distributions';
 import type { CheckedScenario, Registries } from '@infection-percolation/io';
-import { counted, formatNumber } from '../terminal/text.ts';
+import { counted } from '../terminal/text.ts';
+import { formatDuration, formatMoment } from '../terminal/times.ts';
 
 /** The rows of a report that say who is simulated. */
 export function populationRows(scenario: CheckedScenario, registries: Registries, network: Network): string[][] {
   const people = counted(network.nodeCount, 'person', 'people');
   const contacts = counted(network.edgeCount, network.directed ? 'one-way contact' : 'contact');
   const groups = network.groups.length > 0 ? `, ${counted(network.groups.length, 'group')}` : '';
-  const span = network.timeSpan ? `, from time ${network.timeSpan.map(formatNumber).join(' to ')}` : '';
+  const { timeSpan: [start, end = Infinity] = [], clock } = network;
+  const span =
+    start === undefined
+      ? ''
+      : `, from ${formatMoment(start, clock)} ${end < Infinity ? `to ${formatMoment(end, clock, '')}` : 'on'}`;
   return [
     [
       'Network',
@@ -19,12 +25,17 @@ export function populationRows(scenario: CheckedScenario, registries: Registries
 }
 
 /** A scenario in a sentence for a picture, which names no folder and so is the same wherever it is made. */
-export function caption(scenario: CheckedScenario, registries: Registries, infectivity?: number): string {
+export function caption(
+  scenario: CheckedScenario,
+  registries: Registries,
+  infectivity?: number,
+  clock?: Clock,
+): string {
   const parts = [
     describeNetwork(scenario, registries),
     `barriers ${describeBarriers(scenario, registries)}`,
     infectivity !== undefined && `infectivity ${infectivity}`,
-    describeCourse(scenario, registries),
+    describeCourse(scenario, registries, clock),
     `seed ${scenario.seed}.`,
   ];
   return parts.filter(Boolean).join(', ');
@@ -32,11 +43,21 @@ export function caption(scenario: CheckedScenario, registries: Registries, infec
 
 /** A disease, but for its infectivity. */
 export function describeCourse(
-  { disease: { recovery, transmissionTime, law, latency, immunity } }: CheckedScenario,
-  { laws }: Registries,
+  { disease }: CheckedScenario,
+  { laws, distributions }: Registries,
+  clock?: Clock,
 ): string {
-  const unit = transmissionTime === 1 ? '' : `, transmission time ${transmissionTime}`;
-  return `${recovery === Infinity ? 'no recovery' : `recovery after ${recovery}`}${unit}${latency > 0 ? `, latency ${latency}` : ''}${immunity < Infinity ? `, immunity for ${immunity}` : ''}, law ${laws.format(law)}`;
+  const { recovery, transmissionTime, law, latency, immunity, recoverySpread, latencySpread } = disease;
+  const time = (duration: number, spread?: Choice): string =>
+    formatDuration(duration, clock) + (spread ? ` times ${shortened(distributions.format(spread))}` : '');
+  const parts = [
+    recovery === Infinity ? 'no recovery' : `recovery after ${time(recovery, recoverySpread)}`,
+    (transmissionTime !== 1 || clock) && `transmission time ${time(transmissionTime)}`,
+    latency > 0 && `latency ${time(latency, latencySpread)}`,
+    immunity < Infinity && `immunity for ${time(immunity)}`,
+    `law ${laws.format(law)}`,
+  ];
+  return parts.filter(Boolean).join(', ');
 }
 
 function describeNetwork(

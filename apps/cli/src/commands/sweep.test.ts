@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { readFolder, scratch } from '@infection-percolation/config/scratch';
 import { expect, it } from 'vitest';
-import { BIN, infperc } from '../testing/infperc.ts';
+import { BIN, infperc, savesMore } from '../testing/infperc.ts';
 
 it('prints a table, and writes values as a person would', () => {
   const at = scratch();
@@ -40,14 +40,13 @@ it.each([
   expect([status, stderr, existsSync(at('out'))]).toEqual([2, expect.stringContaining(message), false]);
 });
 
-it('stops at Ctrl-C, and leaves no file', async () => {
+it('stops at Ctrl-C, and leaves only its saved work', async () => {
   const at = scratch();
-  // The notice that nothing is random comes just before the work starts.
   const child = spawn(process.execPath, [BIN, ...`sweep ${ENDLESS} --barriers 0 --threads 2 --out out`.split(' ')], {
     cwd: at(),
   });
-  await once(child.stderr, 'data');
-  setTimeout(() => child.kill('SIGINT'), 1000);
+  await savesMore(at('out'));
+  child.kill('SIGINT');
   expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
-  expect(readFolder(at())).toEqual({});
+  expect(readdirSync(at('out'))).toEqual(['unfinished']);
 });

@@ -18,7 +18,6 @@ import {
 import { addHelpEnding } from '../flags/registry-help.ts';
 import { addScenarioAction } from '../flags/scenario-flags.ts';
 import type { SettingFlags } from '../flags/setting-flags.ts';
-import { withFarewell } from '../terminal/interrupt.ts';
 import { printJson, printResult } from '../terminal/messages.ts';
 import { counted } from '../terminal/text.ts';
 import { sweepPictures } from './pictures.ts';
@@ -35,7 +34,7 @@ const FLAGS: SettingFlags = {
     {
       flags: '--measures <names>',
       description:
-        'any of totalFraction, peakFraction, peakTime and endTime; totalFraction alone takes one pass for all diseases (default: all)',
+        'any of totalFraction, peakFraction, peakTime, endTime and infections; totalFraction alone takes one pass for all diseases (default: all, with infections only where immunity wanes)',
       group: 'sweep',
       key: 'measures',
     },
@@ -80,7 +79,7 @@ export function addSweepCommand(program: Command, registries: Registries): void 
       force: flags.force,
     };
     if (flags.shard !== undefined) return runShard(scenario, flags.shard, flags, options);
-    const sweep = await resumably(flags, () => sweepScenario(scenario, options));
+    const sweep = await sweepScenario(scenario, options).catch(flags.out === undefined ? undefined : reassure);
     await saveIfAsked(
       flags,
       (folder, saving) => saveSweep(folder, sweep, saving),
@@ -96,18 +95,14 @@ export function addSweepCommand(program: Command, registries: Registries): void 
   addHelpEnding(addOutputFlags(addParallelFlags(command).addOption(shard.helpGroup('Run:'))), registries, EXAMPLES);
 }
 
-const CARRIES_ON = 'The finished runs are saved, and the same command carries on.';
-
-function resumably<Result>({ out }: SweepFlags, work: () => Promise<Result>): Promise<Result> {
-  return out === undefined ? work() : withFarewell(`Stopped. ${CARRIES_ON}`, work).catch(reassure);
-}
-
 /** Someone whose disk has filled up in the night should know that the work is not lost. */
 function reassure(error: unknown): never {
   const isFull =
     error instanceof InputError &&
     ['ENOSPC', 'EDQUOT', 'EFBIG'].includes((error.cause as NodeJS.ErrnoException)?.code ?? '');
-  throw isFull ? new InputError(`${error.message} ${CARRIES_ON}`) : error;
+  throw isFull
+    ? new InputError(`${error.message} The finished runs are saved, and the same command carries on.`)
+    : error;
 }
 
 async function runShard(scenario: Scenario, text: string, flags: SweepFlags, options: SweepOptions): Promise<void> {
@@ -119,7 +114,7 @@ async function runShard(scenario: Scenario, text: string, flags: SweepFlags, opt
   const { out: folder, json } = flags;
   if (folder === undefined)
     throw new InputError('--shard: a shard needs a folder for its runs. Give all shards the same --out.');
-  const runs = await resumably(flags, () => sweepShard(scenario, { ...options, folder, shard, shards }));
+  const runs = await sweepShard(scenario, { ...options, folder, shard, shards }).catch(reassure);
   if (json) return printJson({ version: 1, shard, shards, runs });
   printResult([
     `Shard ${shard} of ${shards} is done: ${counted(runs, 'run')}.`,

@@ -23,7 +23,7 @@ const startWorker = (at, url, more = '', env = {}) =>
 it('waits for workers, and gives the same bytes when one of two is killed in a job', async (context) => {
   const [{ url, ask }, at] = [await openRedis(context), scratch()];
   const sweep = startInfperc(at(), `${SWEEP} --queue ${url} --out a`);
-  await sweep.says(`waiting for a worker. Start one with: infperc worker --queue ${url}`);
+  await sweep.says(`waiting for a worker that is free. To start one: infperc worker --queue ${url}`);
   const [doomed, other] = [startWorker(at, url), startWorker(at, url)];
   const active = `infperc:${ask('zrange', 'infperc:offers', '0', '0')}:active`;
   await eventually(() => expect(ask('llen', active)).toBe('4'));

@@ -59,6 +59,8 @@ export function addScenarioFlags(
       );
     }
     const base = file === undefined ? {} : await readScenario(file, { registries, onNotice: printNotice });
+    if (overrides.interventions && base.interventions?.length)
+      printNotice(`--intervention replaces the interventions of ${file}. To have both, add it to that file.`);
     const rethrow = (error: unknown): never => {
       if (!(error instanceof InputError) || error.setting === undefined) throw error;
       const { setting, message } = error;

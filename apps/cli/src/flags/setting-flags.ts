@@ -112,7 +112,7 @@ export const COMMON_FLAGS: SettingFlags = {
     },
     {
       flags: '--time-unit <unit>',
-      description: 'what a plain 1 is, so that times can have units: s, m, h, d or w',
+      description: 'what a plain 1 is, so that times can have units: ms, s, m, h, d, w, or a multiple such as 5m',
       group: 'network',
       key: 'timeUnit',
     },
@@ -201,7 +201,7 @@ export const COMMON_FLAGS: SettingFlags = {
   'Run:': [
     {
       flags: '--index-case <id>',
-      description: "infected at time 0; repeatable (default: a lattice's centre, else drawn from the seed)",
+      description: "infected at the start; repeatable (default: a lattice's centre, else drawn from the seed)",
       key: 'indexCases',
       read: collect,
     },

@@ -12,24 +12,9 @@ export async function interruptibly<Result>(work: (signal: AbortSignal) => Promi
   } finally {
     for (const name of SIGNALS) process.off(name, stop);
     if (controller.signal.aborted) {
-      die(controller.signal.reason, 'Stopped.');
+      printAside('Stopped.');
+      // Dying by the signal, and not by an exit code, also stops a shell's loop.
+      process.kill(process.pid, controller.signal.reason);
     }
   }
-}
-
-/** Does work that may be cut off at any moment. On Ctrl-C the process says a last word, and ends. */
-export async function withFarewell<Result>(message: string, work: () => Promise<Result>): Promise<Result> {
-  const stop = (name: NodeJS.Signals): void => die(name, message);
-  for (const name of SIGNALS) process.once(name, stop);
-  try {
-    return await work();
-  } finally {
-    for (const name of SIGNALS) process.off(name, stop);
-  }
-}
-
-/** Dying by the signal, and not by an exit code, also stops a shell's loop. */
-function die(signal: NodeJS.Signals, message: string): void {
-  printAside(message);
-  process.kill(process.pid, signal);
 }

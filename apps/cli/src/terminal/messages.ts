@@ -27,5 +27,7 @@ export function printAside(message: string): void {
 
 /** A queue's URL in the wrong place on a command line is quoted in the error. */
 function withoutPasswords(message: string): string {
-  return message.replace(/(rediss?:\/*)\S*@/gi, '$1***@');
+  return message.replace(/(rediss?:\/*)\S*@/gi, (found, scheme) =>
+    found.includes(':PASSWORD@') ? found : `${scheme}***@`,
+  );
 }

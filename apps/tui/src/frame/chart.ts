@@ -1,6 +1,6 @@
 import { curve } from '@infection-percolation/analysis';
 import { formatValue } from '@infection-percolation/plot';
-import { startOf } from '../session/clock.ts';
+import { scaleOf, startOf } from '../session/clock.ts';
 import type { Session, Size } from '../session/session.ts';
 import { ACCENTS, fit, formatCount, grey, type Line, type Span } from './line.ts';
 
@@ -34,13 +34,17 @@ export function drawChart(session: Session, place: number, { columns, rows }: Si
   const peaks = panes.map(({ scene: { summary } }) => summary.peakFraction * summary.nodes);
   const top = Math.round(Math.max(1, ...peaks, ...expected.flatMap(({ counts }) => counts.filter(Number.isFinite))));
 
-  // A line under the curve marks the times in which an intervention holds.
-  const holds = (column: number): boolean =>
-    history.periods.some(({ from, until }) => from < timeOf(column + 0.5) && until > timeOf(column - 0.5));
-  const marks =
-    history.periods.length > 0
-      ? [Array.from(counts, (_, column): Span => ({ text: holds(column) ? '▀' : ' ', colour: ACCENTS.green }))]
-      : [];
+  // For each intervention, a line under the curve marks when it holds. Where there is no room, the last serves all the rest.
+  const places = [...new Set(history.periods.map(({ intervention }) => intervention))];
+  const lineCount = Math.min(places.length, Math.max(1, Math.floor((rows - 2) / 4)));
+  const marks = Array.from({ length: lineCount }, (_, line) => {
+    const own = history.periods.filter(
+      ({ intervention }) => Math.min(places.indexOf(intervention), lineCount - 1) === line,
+    );
+    const holds = (column: number): boolean =>
+      own.some(({ from, until }) => from < timeOf(column + 0.5) && until > timeOf(column - 0.5));
+    return Array.from(counts, (_, column): Span => ({ text: holds(column) ? '▀' : ' ', colour: ACCENTS.green }));
+  });
   const height = Math.max(1, rows - 2 - marks.length);
   const cursor = columnOf(time);
   const cell = (column: number, level: number): Span => {
@@ -52,7 +56,8 @@ export function drawChart(session: Session, place: number, { columns, rows }: Si
     return theory?.mark ?? { text: EIGHTHS[eighths], colour: column < cursor ? ACCENTS.blue : ACCENTS.grey };
   };
   const legend = expected.flatMap(({ name, mark }) => [' ', mark, grey(name)]);
-  const last = ` time ${formatValue(end)}`;
+  const { name, of } = scaleOf(session);
+  const last = ` ${name} ${formatValue(of(end))}`;
   return [
     fit(
       [grey(`${columns < 60 && legend.length > 0 ? '' : 'infectious, '}0 to ${formatCount(top)}`), ...legend],
@@ -60,6 +65,6 @@ export function drawChart(session: Session, place: number, { columns, rows }: Si
     ),
     ...Array.from({ length: height }, (_, row) => Array.from(counts, (_, column) => cell(column, height - 1 - row))),
     ...marks,
-    fit([grey(`${formatValue(start)} `.padEnd(columns - last.length, '─') + last)], columns),
+    fit([grey(`${formatValue(of(start))} `.padEnd(columns - last.length, '─') + last)], columns),
   ];
 }

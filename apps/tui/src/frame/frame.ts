@@ -1,4 +1,4 @@
-import { endOf, isMoving } from '../session/clock.ts';
+import { endOf, isMoving, scaleOf } from '../session/clock.ts';
 import type { Session } from '../session/session.ts';
 import { ACCENTS, beside, bold, fit, grey, type Line, padded, widthOf } from './line.ts';
 import { drawMap } from './map.ts';
@@ -39,7 +39,11 @@ function drawTimeline(session: Session): Line {
       ? 'ended'
       : 'paused';
   const pace = speed === 1 ? '' : speed > 1 ? ` ×${speed}` : ` ×1/${1 / speed}`;
-  const head = [bold(`time ${time}`.padEnd(12)), { text: ` ${motion}${pace} `.padEnd(10) }];
+  const { name, of } = scaleOf(session);
+  const head = [
+    bold(`${name} ${name === 'time' ? time : of(time).toFixed(3)}`.padEnd(12)),
+    { text: ` ${motion}${pace} `.padEnd(10) },
+  ];
   const note = message ?? (panes.some(({ wish, answered }) => wish !== answered) ? 'computing…' : undefined);
   if (note !== undefined)
     return fit(

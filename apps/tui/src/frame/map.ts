@@ -11,6 +11,7 @@ import {
   SHADES,
 } from '@infection-percolation/plot';
 import type { Scene } from '../scenes/scene.ts';
+import { scaleOf } from '../session/clock.ts';
 import type { Session } from '../session/session.ts';
 import { ACCENTS, bold, fit, grey, type Line, type Span } from './line.ts';
 import { regionsOf } from './regions.ts';
@@ -85,7 +86,8 @@ export function drawMap(session: Session, place: number, hasColour: boolean): Li
   ];
   const ramp = Array.from({ length: 10 }, (_, step) => swatch(rampShade((step + 0.5) / 10), hasColour, 1));
   const short = (value: number): string => formatValue(value < 1000 ? Number(value.toPrecision(3)) : value);
-  const scale = shown ? [` ${short(shown.range[0])} `, ...ramp, ` ${short(shown.range[1])} `] : [];
+  const ends = shown?.range.map((value) => ` ${short(view === 'arrival time' ? scaleOf(session).of(value) : value)} `);
+  const scale = ends ? [ends[0], ...ramp, ends[1]] : [];
   const rows = Array.from({ length: raster.height / 2 }, (_, row): Line => {
     const crosshair = isFocused && session.crosshair?.[1] === row ? session.crosshair[0] : undefined;
     return [grey(down), ...drawRow(raster, row, hasColour, crosshair), grey(down)];

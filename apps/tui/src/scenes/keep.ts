@@ -2,7 +2,16 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Run } from '@infection-percolation/experiment';
 import { writeResult } from '@infection-percolation/io';
-import { arrange, curveChart, formatValue, type Layout, movie, snapshot, toPng } from '@infection-percolation/plot';
+import {
+  arrange,
+  curveChart,
+  formatValue,
+  type Layout,
+  movie,
+  snapshot,
+  timeScale,
+  toPng,
+} from '@infection-percolation/plot';
 
 export interface Keeping {
   /** Where the new folder goes. */
@@ -17,7 +26,8 @@ export async function keep(
   time: number,
   { parent, madeWith }: Keeping,
 ): Promise<string> {
-  const map = await snapshot(outbreak, time, { layout, title: `Time ${formatValue(time)}`, size: 460 });
+  const { name, of } = timeScale(outbreak.network.clock, time);
+  const map = await snapshot(outbreak, time, { layout, title: `At ${name} ${formatValue(of(time))}`, size: 460 });
   const files = {
     'snapshot.png': await toPng(arrange([[map, await curveChart(outbreak)]])),
     'movie.gif': await movie(outbreak, { layout, size: 600 }),

@@ -61,6 +61,7 @@ export function sceneMaker(options: RunOptions): (wish: Wish) => Promise<{ scene
         until,
         infections: { count, node, infected, infectious, recovered },
       },
+      clock: network.clock,
       summary,
       layout,
       view,

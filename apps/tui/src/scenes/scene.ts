@@ -1,4 +1,5 @@
 import type { History, ReproductionStep, State } from '@infection-percolation/analysis';
+import type { Clock } from '@infection-percolation/core';
 import type { RunSummary } from '@infection-percolation/experiment';
 import type { CheckedScenario, Scenario } from '@infection-percolation/io';
 import type { Layout, ValueRange } from '@infection-percolation/plot';
@@ -21,6 +22,7 @@ export interface Scene {
   /** The same, with every setting resolved. */
   readonly resolved: CheckedScenario;
   readonly history: History;
+  readonly clock: Clock | undefined;
   readonly summary: RunSummary;
   readonly layout: Layout;
   readonly view: View;

@@ -1,4 +1,5 @@
 import { curve } from '@infection-percolation/analysis';
+import { type TimeScale, timeScale } from '@infection-percolation/plot';
 import type { Change, Pane, Session } from './session.ts';
 
 /** At normal speed an outbreak takes this many seconds; or less, where fewer than so many τ0 would pass in each. */
@@ -10,6 +11,11 @@ export function startOf({ panes }: Session): number {
 
 export function endOf({ panes }: Session): number {
   return Math.max(...panes.map(({ playback }) => playback.endTime));
+}
+
+/** How the session's times are shown. */
+export function scaleOf(session: Session): TimeScale {
+  return timeScale(session.panes[0].scene.clock, endOf(session));
 }
 
 export function isMoving(session: Session): boolean {

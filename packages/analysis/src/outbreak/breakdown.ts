@@ -10,7 +10,7 @@ export interface GroupMeasures extends Measures {
 
 /** An outbreak's measures for each value of an attribute, in the order of the values. Where nobody is infected, the times are NaN. */
 export function measureBy(outbreak: Outbreak, attribute: string): GroupMeasures[] {
-  const { network, infections } = outbreak;
+  const { network, disease, isStatic, start, until, periods, infections } = outbreak;
   const values = Array.from(attributeOf(network, attribute), (value) => (Number.isNaN(value) ? '' : String(value)));
   const groups = new Map(
     [...new Set(values)].sort(compareIds).map((value) => [value, { people: 0, rows: [] as number[] }]),
@@ -41,7 +41,16 @@ export function measureBy(outbreak: Outbreak, attribute: string): GroupMeasures[
     return {
       value,
       people,
-      ...measure({ ...outbreak, vaccinatedAt: undefined, network: { nodeCount: people }, infections: own }),
+      ...measure({
+        disease,
+        isStatic,
+        start,
+        until,
+        periods,
+        vaccinatedAt: undefined,
+        network: { nodeCount: people },
+        infections: own,
+      }),
     };
   });
 }

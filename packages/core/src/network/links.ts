@@ -17,6 +17,18 @@ export interface Spells {
   readonly from?: number;
   /** The time after which they all repeat, for ever. They must lie within one such time from the start. */
   readonly period?: number;
+  /** What the times mean, if that is known. Only reports and pictures use it. */
+  readonly unit?: Omit<Clock, 'start'>;
+}
+
+/** What the times of a network's spells mean in the world. */
+export interface Clock {
+  /** When a run starts. */
+  readonly start: number;
+  /** How many seconds a plain 1 is. */
+  readonly seconds: number;
+  /** Whether 0 is the start of 1970, in UTC. */
+  readonly isDated: boolean;
 }
 
 /** A link is one pair on one layer. Its spells are in order, do not overlap, and are timed from the start of the run. */
@@ -34,7 +46,9 @@ export interface Links {
   readonly offsets: Int32Array;
   readonly outgoing: Int32Array;
   /** On the contacts' own clock. Links that always hold have none. */
-  readonly clock: { readonly start: number; readonly end: number; readonly period: number } | undefined;
+  readonly clock:
+    | { readonly start: number; readonly end: number; readonly period: number; readonly unit: Spells['unit'] }
+    | undefined;
 }
 
 /** Sorts rows into links. Where spells of one link overlap, the lowest barrier holds. */
@@ -149,7 +163,7 @@ export function asOneWayLinks(links: Links): Links {
   };
 }
 
-function clockOf({ starts, ends, from, period = Infinity }: Spells, rows: number): Links['clock'] {
+function clockOf({ starts, ends, from, period = Infinity, unit }: Spells, rows: number): Links['clock'] {
   let [first, last] = [Infinity, -Infinity];
   for (let row = 0; row < rows; row++) {
     if (!(starts[row] <= ends[row]))
@@ -164,7 +178,7 @@ function clockOf({ starts, ends, from, period = Infinity }: Spells, rows: number
     throw new InputError(
       `the spells last ${quote(last - start)}, so they cannot repeat after ${quote(period)}. Give a longer period.`,
     );
-  return { start, end: period < Infinity ? Infinity : last, period };
+  return { start, end: period < Infinity ? Infinity : last, period, unit };
 }
 
 /** A counting sort of items by key: those of key k are `items[offsets[k]..offsets[k + 1])`. `list` is called twice. */

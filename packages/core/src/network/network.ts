@@ -1,6 +1,6 @@
 import { InputError, quote } from '@infection-percolation/distributions';
 import type { Group } from './groups.ts';
-import type { Links } from './links.ts';
+import type { Clock, Links } from './links.ts';
 import type { Attributes, People } from './people.ts';
 
 /** What a network may have besides its pairs. With links, each pair has the lowest barrier of its own. */
@@ -56,6 +56,12 @@ export abstract class Network {
   get timeSpan(): readonly [start: number, end: number] | undefined {
     const clock = this.details.links?.clock;
     return clock && [clock.start, clock.end];
+  }
+
+  /** If the contacts have spells in a known unit. */
+  get clock(): Clock | undefined {
+    const clock = this.details.links?.clock;
+    return clock?.unit && { start: clock.start, ...clock.unit };
   }
 
   /** By name, a value for each node. A lattice has its coordinates, `x`, `y` and so on. */

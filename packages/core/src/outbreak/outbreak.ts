@@ -23,7 +23,7 @@ export interface Outbreak {
   readonly infections: Infections;
 }
 
-/** The time [from, until) in which an intervention held. `until` is `Infinity` if it outlasted the outbreak. */
+/** The time [from, until) in which an intervention held. If it outlasted the outbreak, `until` is what its schedule says, or `Infinity`. */
 export interface Period {
   /** Its place among those given. */
   readonly intervention: number;

@@ -1,5 +1,5 @@
 import { type Choice, parseValues, splitOutside } from './choice-syntax.ts';
-import { InputError } from './input-error.ts';
+import { InputError, quote } from './input-error.ts';
 import { expandNumbers, isNumberList } from './number-lists.ts';
 import { parseNumber } from './numbers.ts';
 import type { ChoiceInput, Registry } from './registry.ts';
@@ -8,10 +8,10 @@ const MOST_CHOICES = 10_000;
 
 /**
  * The checked choices of a list such as `uniform,normal:sd=0.1,0.2,bimodal`, each once. Any numeric parameter may be a
- * list or a range, and a number that follows one belongs to it.
+ * list or a range, and a number that follows one belongs to it. So may a parameter that is one of some words.
  */
 export function expandChoices(registry: Registry<unknown>, input: unknown): Choice[] {
-  const items = [input].flat().flatMap((item) => (typeof item === 'string' ? splitChoices(item) : [item]));
+  const items = [input].flat().flatMap((item) => (typeof item === 'string' ? splitChoices(item, registry) : [item]));
   if (items.length === 0) throw new InputError(`the list is empty. Name at least one ${registry.noun}.`);
   const choices = items
     .flatMap((item) => expandParameters(registry, item))
@@ -22,14 +22,24 @@ export function expandChoices(registry: Registry<unknown>, input: unknown): Choi
 const isNumeric = (text: string): boolean => text.split(':').every((part) => !Number.isNaN(parseNumber(part)));
 
 /** Cuts a list into single choices, with parentheses round each parameter's own list. */
-function splitChoices(text: string): string[] {
+function splitChoices(text: string, { definitions, noun }: Registry<unknown>): string[] {
+  const isKind = (name: string): boolean => definitions.some((definition) => definition.name === name);
+  const words = definitions.flatMap(({ parameters }) =>
+    Object.values(parameters).flatMap((parameter) => (parameter.type === 'text' && parameter.oneOf) || []),
+  );
+  const isWord = (item: string): boolean => words.includes(item) && !isKind(item);
   const choices: string[][] = [];
   for (const piece of splitOutside(text, ',')) {
     const parts = choices.at(-1) ?? [];
     const listed = /^([^=]*=|[^:]*:)\(?([^()]*)\)?$/.exec(parts.at(-1) ?? '');
-    if (listed && [piece, ...listed[2].split(',')].every(isNumeric))
+    const items = [piece, ...(listed?.[2].split(',') ?? [])];
+    if (listed && (items.every(isNumeric) || (isWord(piece) && items.every((item) => words.includes(item)))))
       parts[parts.length - 1] = `${listed[1]}(${listed[2]},${piece})`;
     else if (parts.length > 0 && /^[\w-]+\s*=/.test(piece)) parts.push(piece);
+    else if (/^(nodes|where)=/.test(parts.at(-1)?.replace(/^[\w-]+:/, '') ?? '') && !isKind(piece.split(':')[0]))
+      throw new InputError(
+        `a comma starts another ${noun}, and ${quote(piece)} is none. Put / between the items of a list, as in a/b.`,
+      );
     else choices.push([isNumeric(piece) ? `constant:${piece}` : piece]);
   }
   return choices.map((parts) => parts.join(','));
@@ -45,6 +55,12 @@ function expandParameters({ definitions }: Registry<unknown>, item: unknown): un
   let choices: Record<string, unknown>[] = [given];
   for (const [key, value] of Object.entries(given)) {
     const parameter = parameters[key];
+    if (parameter?.type === 'text' && parameter.oneOf && !parameter.list && String(value).includes(','))
+      choices = choices.flatMap((choice) =>
+        String(value)
+          .split(',')
+          .map((word) => ({ ...choice, [key]: word.trim() })),
+      );
     // Where a distribution is wanted, a number is a constant.
     const isNumber =
       parameter?.type === 'number' || (parameter?.type === 'distribution' && String(value).split(',').every(isNumeric));

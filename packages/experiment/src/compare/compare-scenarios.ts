@@ -1,6 +1,6 @@
 import { type Estimate, meanWithInterval, spreadOf } from '@infection-percolation/analysis';
 import { InputError, quote } from '@infection-percolation/distributions';
-import type { Scenario } from '@infection-percolation/io';
+import { type Scenario, SWEEP_MEASURES } from '@infection-percolation/io';
 import { scenarioRunner } from '../run/run-scenario.ts';
 import { type Sweep, sweepScenario } from '../sweep/sweep-scenario.ts';
 import { type SweepSettings, settingsAt } from '../sweep/sweep-summary.ts';
@@ -13,7 +13,7 @@ export interface Difference {
   /** The mean number of people infected, and infectious at the peak. */
   readonly infected: number;
   readonly peak: number;
-  /** The people infected in the first scenario, less those in this one. */
+  /** The infections in the first scenario, less those in this one. Where immunity wanes, each reinfection counts. */
   readonly averted: Estimate;
   /** The peak in this scenario, less that in the first. */
   readonly peakChange: Estimate;
@@ -54,7 +54,7 @@ export async function compareScenarios(
         `${name} has a seed of its own, but takes that of ${scenarios[0].name}, so that the two share their luck.`,
       );
     const sweep = await sweepScenario(
-      { ...scenario, seed, sweep: { replicates } },
+      { ...scenario, seed, sweep: { replicates, measures: SWEEP_MEASURES } },
       { ...options, onNotice, onStart: undefined },
     );
     const [first = { name, sweep }] = sweeps;
@@ -84,23 +84,24 @@ function differencesOf(scenario: string, sweep: Sweep, baseline: Sweep): Differe
   const { replicates } = sweep;
   const peopleAt = (
     { runCount, readRuns, people }: Sweep,
-    measure: 'totalFraction' | 'peakFraction',
+    measure: 'totalFraction' | 'peakFraction' | 'infections',
     wanted: number,
   ): Float64Array => {
     const point = wanted % (runCount / replicates);
-    return readRuns(measure, point * replicates, new Float64Array(replicates)).map((share) =>
-      Math.round(share * people(point)),
+    return readRuns(measure, point * replicates, new Float64Array(replicates)).map((value) =>
+      measure === 'infections' ? value : Math.round(value * people(point)),
     );
   };
   return Array.from({ length: sweep.runCount / replicates }, (_, point) => {
-    const [infected, infectedBefore] = [sweep, baseline].map((one) => peopleAt(one, 'totalFraction', point));
+    const infected = peopleAt(sweep, 'totalFraction', point);
+    const [infections, infectionsBefore] = [sweep, baseline].map((one) => peopleAt(one, 'infections', point));
     const [peak, peakBefore] = [sweep, baseline].map((one) => peopleAt(one, 'peakFraction', point));
     return {
       scenario,
       settings: settingsAt(sweep, point),
       infected: spreadOf(infected).mean,
       peak: spreadOf(peak).mean,
-      averted: meanWithInterval(infectedBefore.map((count, replicate) => count - infected[replicate])),
+      averted: meanWithInterval(infectionsBefore.map((count, replicate) => count - infections[replicate])),
       peakChange: meanWithInterval(peak.map((count, replicate) => count - peakBefore[replicate])),
     };
   });

@@ -1,5 +1,5 @@
 import { curve, type Spread, spreadOf } from '@infection-percolation/analysis';
-import type { Outbreak } from '@infection-percolation/core';
+import type { Clock, Outbreak } from '@infection-percolation/core';
 import { builtIn, withSettings } from '@infection-percolation/io';
 import { scenarioRunner } from '../run/run-scenario.ts';
 import { settingsAt } from '../sweep/sweep-summary.ts';
@@ -14,6 +14,7 @@ export interface ComparedCurve {
   readonly infectious: readonly Spread[];
   readonly replicates: number;
   readonly periods: Outbreak['periods'];
+  readonly clock: Clock | undefined;
 }
 
 const STEPS = 300;
@@ -46,11 +47,15 @@ export async function comparedCurves(
       onProgress?.('Tracing the curves', (place + counts.length / count) / sweeps.length);
       counts.push(curve((await run(scenario, counts.length)).outbreak, { times }).infectious);
     }
+    const point = Object.entries(settingsAt(sweep, 0)).map(
+      ([key, value]) => `${key} ${value === Infinity ? 'inf' : value}`,
+    );
     curves.push({
-      name,
+      name: [name, ...point].join(', '),
       times,
       replicates: count,
       periods: first.periods,
+      clock: network.clock,
       infectious: times.map((_, step) => spreadOf(counts.map((own) => own[step]))),
     });
   }

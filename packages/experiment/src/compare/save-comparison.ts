@@ -4,6 +4,7 @@ import {
   formatCsv,
   formatScenario,
   MEASURES,
+  SWEEP_MEASURES,
   textCells,
   writeFiles,
 } from '@infection-percolation/io';
@@ -24,9 +25,11 @@ export async function saveComparison(
   );
   const settingCells = (settings: SweepSettings): Cell[] =>
     cellsOf(Object.fromEntries([...columns.keys()].map((key) => [key, settings[key as keyof SweepSettings]])));
+  const wanes = sweeps.some(({ sweep }) => [sweep.scenario.disease?.immunity].flat().some(Number.isFinite));
+  const measures = wanes ? SWEEP_MEASURES : MEASURES;
   function* allRows(): Generator<Cell[]> {
     for (const { name, sweep } of sweeps) {
-      const rowOf = runRows(sweep, (settings) => [cellOf(name), ...settingCells(settings)]);
+      const rowOf = runRows({ ...sweep, measures }, (settings) => [cellOf(name), ...settingCells(settings)]);
       for (let run = 0; run < sweep.runCount; run++) yield rowOf(run);
     }
   }
@@ -43,7 +46,7 @@ export async function saveComparison(
   ];
   const files: Record<string, FileContent> = {
     'runs.csv': formatCsv(
-      ['scenario', ...columns.values(), 'replicate', ...MEASURES],
+      ['scenario', ...columns.values(), 'replicate', ...measures],
       runCount,
       () => rows.next().value,
     ),

@@ -1,14 +1,5 @@
-import type { Network } from '@infection-percolation/core';
 import { InputError } from '@infection-percolation/distributions';
-import {
-  type CheckedScenario,
-  checkSweep,
-  type Listener,
-  type Registries,
-  readNetwork,
-  type Scenario,
-  withoutUnits,
-} from '@infection-percolation/io';
+import { checkSweep, type Registries, readNetwork, type Scenario, withoutUnits } from '@infection-percolation/io';
 import { remembering } from '../remembering.ts';
 import { withSpells } from './spells.ts';
 
@@ -34,30 +25,4 @@ export function unitSettler(registries: Registries): (scenario: Scenario) => Pro
     });
     return withoutUnits(scenario, registries.interventions, start);
   };
-}
-
-/** Warns of times that are plainly on another scale, or another clock, than the contacts'. */
-export function checkScale(
-  { timeSpan }: Network,
-  step: number | undefined,
-  { disease, interventions = [] }: CheckedScenario,
-  { onNotice }: Listener,
-): void {
-  if (!timeSpan) return;
-  const [start, end] = timeSpan;
-  const { recovery, transmissionTime, latency } = disease;
-  const isBrief = recovery <= (step ?? 0) || (end < Infinity && recovery < (end - start) / 2000);
-  if (isBrief || Math.max(transmissionTime, latency) >= end - start) {
-    const log = `${end < Infinity ? `runs for ${end - start}` : 'repeats'}${step ? ` in steps of ${step}` : ''}`;
-    onNotice?.(
-      `the log ${log}, but transmission takes ${transmissionTime} and recovery ${recovery}. A plain number is in the log's own unit: check that the two are on one scale.`,
-    );
-  }
-  const early = interventions.find(
-    ({ from, until }) => (until as number) <= start || ((from as number) > 0 && (from as number) < start / 2),
-  );
-  if (early && start > 0)
-    onNotice?.(
-      `the intervention ${early.kind} is timed before the log, which starts at ${start}. A plain number is on the log's clock; a time with a unit, such as 2d, counts from its start.`,
-    );
 }

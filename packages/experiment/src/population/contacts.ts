@@ -9,7 +9,7 @@ import {
   type Registries,
   readPeople,
 } from '@infection-percolation/io';
-import { checkScale } from './clock.ts';
+import { doubtsAbout } from './doubts.ts';
 import { describeDropped, networkOf, readInputs } from './from-file.ts';
 import { checkFitsInMemory } from './memory.ts';
 import { withPeople } from './people.ts';
@@ -59,6 +59,7 @@ export async function loadContacts(
     const network = recipe
       ? contactsBy(recipe, [], registries, scenario)
       : withPeople(latticeOf(settings, lean), people);
+    for (const doubt of doubtsAbout(scenario, network, undefined, registries)) listener.onNotice?.(doubt);
     return { network, recipe, settings: withHashes(settings, people && { nodes: people.sha256 }, listener), barriers };
   }
 
@@ -69,8 +70,11 @@ export async function loadContacts(
   const source = sources.create(barriers);
   const network = networkOf(file, settings, source);
   const step = file.times && !file.times.starts ? (settings.step ?? stepOf(file.times.ends)) : undefined;
-  checkScale(network, step, scenario, listener);
+  for (const doubt of doubtsAbout(scenario, network, step, registries)) listener.onNotice?.(doubt);
   const notices = [
+    step !== undefined &&
+      settings.step === undefined &&
+      `each stamp is taken as a contact during the ${step}${network.clock?.seconds === 1 ? ' s' : ''} before it. For another length, give --step.`,
     source.column === undefined &&
       file.column !== undefined &&
       `column ${quote(file.column)} is not used, since the barriers are drawn.`,

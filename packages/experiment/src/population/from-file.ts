@@ -38,7 +38,7 @@ export async function readInputs(
   ];
   if (roster.ids.length > file.nodeCount)
     listener.onNotice?.(
-      `${settings.groups}: added ${counted(roster.ids.length - file.nodeCount, 'member')} who are in no pair, such as ${quote(roster.ids[file.nodeCount])}.`,
+      `${settings.groups}: added ${counted(roster.ids.length - file.nodeCount, 'member')} found in no pair, such as ${quote(roster.ids[file.nodeCount])}.`,
     );
   const table =
     settings.nodes === undefined ? undefined : await joinPeople(settings.nodes, settings.nodeColumns, roster, listener);

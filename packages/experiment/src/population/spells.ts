@@ -1,11 +1,11 @@
 import type { Edges } from '@infection-percolation/core';
 import { InputError } from '@infection-percolation/distributions';
-import type { NetworkFile, NetworkSettings } from '@infection-percolation/io';
+import { type NetworkFile, type NetworkSettings, secondsIn } from '@infection-percolation/io';
 
 type Rows = Edges & Pick<NetworkFile, 'values'>;
 
 /** A file's rows with their spells. A stamp t is the spell [t − step, t), and a log that repeats is laid out for one whole round. */
-export function withSpells(file: NetworkFile, { step, repeat, days }: NetworkSettings): Rows {
+export function withSpells(file: NetworkFile, { step, repeat, days, timeUnit }: NetworkSettings): Rows {
   const { times } = file;
   const stray = Object.entries({
     step: times?.starts || !times ? step : undefined,
@@ -24,7 +24,12 @@ export function withSpells(file: NetworkFile, { step, repeat, days }: NetworkSet
   const { ends } = times;
   const length = times.starts ? 0 : (step ?? stepOf(ends));
   const starts = times.starts ?? ends.map((stamp) => stamp - length);
-  return repeat ? repeated(file, starts, ends, repeat, days) : { ...file, spells: { starts, ends } };
+  const rows = repeat ? repeated(file, starts, ends, repeat, days) : { ...file, spells: { starts, ends } };
+  const isKnown = times.kind !== 'number' || timeUnit !== undefined;
+  const unit = isKnown
+    ? { seconds: times.kind === 'number' ? secondsIn(timeUnit) : 1, isDated: times.kind === 'date' }
+    : undefined;
+  return { ...rows, spells: { ...rows.spells, unit } };
 }
 
 /** The greatest common divisor of the gaps between stamps. */
@@ -49,7 +54,7 @@ function repeated(
   ends: Float64Array,
   day: number,
   given: readonly number[] | undefined,
-): Rows {
+): Rows & Required<Pick<Rows, 'spells'>> {
   const from = starts.reduce((least, time) => Math.min(least, time));
   const count = Math.ceil((ends.reduce((most, time) => Math.max(most, time)) - from) / day - 1e-9);
   if (!(count <= 10_000))

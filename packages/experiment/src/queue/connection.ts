@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '@infection-percolation/distributions';
 import type { Listener } from '@infection-percolation/io';
-import { Redis } from 'ioredis';
+import { Redis, type RedisOptions } from 'ioredis';
 import { type Address, PASSWORD_VARIABLE } from './address.ts';
 
 const CONNECT_MS = 5000;
@@ -43,6 +43,32 @@ export async function stayConnected(
     }
     await pause(RETRY_MS, signal);
   }
+}
+
+/**
+ * A connection for a BullMQ worker, which copies it, hangs up on the copies and expects them to come back. It also leaves them
+ * without a listener for errors. `close` ends them all for good.
+ */
+export function lendConnection({ options }: Redis): { readonly connection: Redis; close(): void } {
+  const all: Redis[] = [];
+  let isOpen = true;
+  const open = (more: RedisOptions = {}): Redis => {
+    const redis = new Redis({
+      ...options,
+      ...more,
+      retryStrategy: () => (isOpen ? RETRY_MS : null),
+      socketTimeout: undefined,
+    });
+    all.push(redis.on('error', () => undefined));
+    return Object.assign(redis, { duplicate: open });
+  };
+  return {
+    connection: open(),
+    close() {
+      isOpen = false;
+      all.forEach(hangUp);
+    },
+  };
 }
 
 export function isConnected(redis: Redis): boolean {

@@ -20,7 +20,7 @@ export const keys = {
 };
 
 /** How long keys last unless they are renewed, in seconds. Pieces outlast their offer, for the next one with the same inputs. */
-export const LIFE = { offer: 8, served: 4, replies: 600, piece: 600 } as const;
+export const LIFE = { offer: 5, served: 4, replies: 600, piece: 600 } as const;
 
 const marks = z.record(z.string(), z.string());
 

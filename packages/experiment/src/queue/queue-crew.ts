@@ -18,6 +18,7 @@ const RENEW_MS = 1000;
 const PATIENCE_MS = 2000;
 const LISTEN_SECONDS = 0.25;
 const REPLIES_AT_ONCE = 64;
+const FEW_PIECES = 20;
 
 /** Leaves the jobs to the workers of a queue. It remembers each until it is answered, so Redis may forget everything. */
 export function queueCrew(url: string, brief: Brief, sizes: readonly NetworkSize[], options: ParallelOptions): Crew {
@@ -116,7 +117,8 @@ class Coordinator implements Crew {
     let stored = 0;
     for (const [hash, piece] of this.#pieces) {
       if (await redis.expire(keys.piece(hash), LIFE.piece)) continue;
-      this.#listener.onProgress?.('Sending the inputs', stored++ / this.#pieces.size);
+      if (this.#pieces.size > FEW_PIECES)
+        this.#listener.onProgress?.('Sending the inputs', stored++ / this.#pieces.size);
       await redis.set(keys.piece(hash), piece, 'EX', LIFE.piece);
     }
   }
@@ -144,7 +146,9 @@ class Coordinator implements Crew {
     const { name } = this.#address;
     if (isWaiting !== this.#isWaiting)
       this.#listener.onNotice?.(
-        isWaiting ? `waiting for a worker. Start one with: infperc worker --queue ${name}` : 'a worker has joined.',
+        isWaiting
+          ? `waiting for a worker that is free. To start one: infperc worker --queue ${name}`
+          : 'a worker has joined.',
       );
     this.#isWaiting = isWaiting;
   }

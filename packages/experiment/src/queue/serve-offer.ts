@@ -4,7 +4,7 @@ import { Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { checkThreads, thisThread, threadPool, threadsThatFit } from '../work/local-crews.ts';
 import type { CheckedBrief } from './check-brief.ts';
-import { isConnected, pause } from './connection.ts';
+import { isConnected, lendConnection, pause } from './connection.ts';
 import { keys, LIFE, PREFIX, sendReply, ticketSchema } from './protocol.ts';
 import type { ServeOptions } from './serve-queue.ts';
 
@@ -36,10 +36,7 @@ export async function serveOffer(
     await sendReply(redis, id, answer instanceof Float64Array ? { ticket, values: answer } : { ticket, ...answer });
     done++;
   };
-  // BullMQ hangs up on its connections and expects them to come back, which this one's would not.
-  const connection = redis
-    .duplicate({ retryStrategy: () => LEAVE_MS, socketTimeout: undefined })
-    .on('error', () => undefined);
+  const { connection, close } = lendConnection(redis);
   const worker = new Worker(
     id,
     ({ data }) =>
@@ -70,7 +67,7 @@ export async function serveOffer(
     await crew.dismiss();
     if (isConnected(redis)) await Promise.race([paused, pause(LEAVE_MS)]);
     await worker.close(true);
-    connection.disconnect();
+    close();
     onNotice?.(`left that work, after ${done.toLocaleString('en')} ${done === 1 ? 'job' : 'jobs'}.`);
   }
 }

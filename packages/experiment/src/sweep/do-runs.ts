@@ -1,5 +1,5 @@
 import { InputError } from '@infection-percolation/distributions';
-import { builtIn, checkResultFolder, MEASURES } from '@infection-percolation/io';
+import { builtIn, checkResultFolder, SWEEP_MEASURES } from '@infection-percolation/io';
 import { moduleHashes, otherVersion, versionsOf } from '../provenance.ts';
 import { jobCost, runJobs } from '../work/run-jobs.ts';
 import type { PreparedSweep } from './prepare-sweep.ts';
@@ -8,6 +8,9 @@ import type { SweepOptions } from './sweep-scenario.ts';
 import type { SweepJob } from './sweep-task.ts';
 import { Journal } from './unfinished/journal.ts';
 import { settingsOf } from './unfinished/settings.ts';
+
+/** Costs are only guesses, so a sweep that is saved or handed out has at least so many jobs, if it has the runs. */
+const FEWEST_JOBS = 128;
 
 /** Every `shards`th job, starting with the `shard`th. */
 export type Share = readonly [shard: number, shards: number];
@@ -20,7 +23,7 @@ export type Keep = (job: SweepJob, rows: Float64Array) => void;
  * each job of the share once. Gives the number of runs in the share.
  */
 export async function doRuns(sweep: PreparedSweep, share: Share, options: SweepOptions, keep?: Keep): Promise<number> {
-  const cuts = cutIntoJobs(sweep, jobCost(options));
+  const cuts = cutIntoJobs(sweep, jobCost(options), (options.folder ?? options.queue) === undefined ? 1 : FEWEST_JOBS);
   const journal = options.folder === undefined ? undefined : await openJournal(options.folder, sweep, cuts, options);
   let hasFailed = false;
   try {
@@ -99,8 +102,8 @@ function rowsOf(
   result: Float64Array,
 ): Float64Array {
   const [replicateCount, courseCount] = [replicates[1] - replicates[0], courses[1] - courses[0]];
-  const width = plan.onePass ? 1 : MEASURES.length;
-  const places = columns.map((name) => MEASURES.indexOf(name));
+  const width = plan.onePass ? 1 : SWEEP_MEASURES.length;
+  const places = columns.map((name) => SWEEP_MEASURES.indexOf(name));
   const rows = new Float64Array(replicateCount * courseCount * places.length);
   for (let course = 0, at = 0; course < courseCount; course++) {
     for (let replicate = 0; replicate < replicateCount; replicate++)

@@ -4,6 +4,7 @@ import type { Axes, CheckedScenario, Listener, Registries } from '@infection-per
 import { type Contacts, contactsKey, loadContacts } from '../population/contacts.ts';
 import type { NetworkSize } from '../population/memory.ts';
 import { indexCasesIn, type Recipe } from '../population/population.ts';
+import { effortOf } from './effort.ts';
 import { pointAt, sizeOf } from './grid.ts';
 import type { SweepPlan } from './sweep-task.ts';
 
@@ -27,6 +28,8 @@ export interface PlannedSweep {
   readonly contacts: Omit<Contacts, 'network'>;
   /** That of each population. */
   readonly sizes: readonly NetworkSize[];
+  /** For each population, about what one run costs. */
+  readonly efforts: readonly number[];
   /** Whether any replicate can differ from another. */
   readonly isRandom: boolean;
 }
@@ -34,6 +37,7 @@ export interface PlannedSweep {
 interface Loaded extends Omit<Contacts, 'network'> {
   readonly recipe: Recipe;
   readonly size: NetworkSize;
+  readonly effort: number;
   readonly isLattice: boolean;
 }
 
@@ -49,6 +53,7 @@ export async function planSweep(
   const loaded = new Map<string, Loaded>();
   const networks: Network[] = [];
   const sizes: NetworkSize[] = [];
+  const efforts: number[] = [];
   const told = new Set<string>();
   const onNotice = (notice: string): void => {
     if (!told.has(notice)) listener.onNotice?.(notice);
@@ -94,6 +99,7 @@ export async function planSweep(
       loaded.set(key, {
         ...contacts,
         recipe,
+        effort: effortOf(sample, first, axes),
         isLattice: sample instanceof Lattice,
         size: { nodeCount: sample.nodeCount, edgeCount: sample.edgeCount },
       });
@@ -101,6 +107,7 @@ export async function planSweep(
     const contacts = loaded.get(key) as Loaded;
     populations.push({ network: contacts.recipe, barriers: barriers ?? contacts.barriers, seed });
     sizes.push(contacts.size);
+    efforts.push(contacts.effort);
     const { column, distribution } = sources.create(barriers ?? contacts.barriers);
     const isFixed =
       column !== undefined || (distribution !== undefined && distribution.quantile(0) === distribution.quantile(1));
@@ -127,6 +134,7 @@ export async function planSweep(
     },
     networks,
     sizes,
+    efforts,
     contacts,
     isRandom,
   };

@@ -1,4 +1,3 @@
-import type { NetworkSize } from '../population/memory.ts';
 import { partOf, partsFor } from '../work/chunks.ts';
 import type { Costed } from '../work/run-jobs.ts';
 import { sizeOf } from './grid.ts';
@@ -15,7 +14,8 @@ export interface NumberedJob extends Costed<SweepJob> {
 /** What the jobs of a sweep follow from. */
 export interface SweepShape {
   readonly plan: SweepPlan;
-  readonly sizes: readonly NetworkSize[];
+  /** By population, about what one run costs. */
+  readonly efforts: readonly number[];
   readonly replicates: number;
 }
 
@@ -26,16 +26,19 @@ const LOOKUP_COST = 10;
 const MOST_RUNS_A_JOB = 2 ** 15;
 
 /** What it costs to draw a population, and then each course in it. */
-function costsOf({ plan, sizes }: SweepShape, population: number): [setUp: number, course: number] {
-  const passCost = sizes[population].nodeCount + sizes[population].edgeCount + RUN_COST;
+function costsOf({ plan, efforts }: SweepShape, population: number): [setUp: number, course: number] {
+  const passCost = efforts[population] + RUN_COST;
   return plan.onePass ? [4 * passCost, LOOKUP_COST] : [passCost, passCost];
 }
 
-export function cutIntoJobs(shape: SweepShape, jobCost: number): Cuts {
+/** Jobs cost about `usualCost`, or less where that would give fewer than `fewest`. */
+export function cutIntoJobs(shape: SweepShape, usualCost: number, fewest: number): Cuts {
   const { plan, replicates } = shape;
   const courses = sizeOf(plan.courses);
-  return plan.populations.map((_, population) => {
-    const [setUpCost, courseCost] = costsOf(shape, population);
+  const costs = plan.populations.map((_, population) => costsOf(shape, population));
+  const total = costs.reduce((sum, [setUp, course]) => sum + replicates * (setUp + courses * course), 0);
+  const jobCost = Math.min(usualCost, total / fewest);
+  return costs.map(([setUpCost, courseCost]) => {
     return [
       partsFor(replicates, Math.min(jobCost / (setUpCost + courses * courseCost), MOST_RUNS_A_JOB / courses)),
       // A job has at least four courses, so that drawing the population again is not most of its work.

@@ -2,7 +2,7 @@ import { readFolder, scratch } from '@infection-percolation/config/scratch';
 import { readScenario } from '@infection-percolation/io';
 import { parse } from 'csv-parse/sync';
 import { expect, it } from 'vitest';
-import { runScenario, saveSweep, summariseSweep, sweepScenario } from '../index.ts';
+import { compareScenarios, runScenario, saveSweep, summariseSweep, sweepScenario, sweepShard } from '../index.ts';
 
 const ring = Array.from({ length: 60 }, (_, at) =>
   [1, 7].map((step) => `p${at},p${(at + step) % 60},${(at * step * 0.37) % 1}`),
@@ -125,4 +125,43 @@ it.each([1, 2])('stops when told to, and passes on bad input, on %i threads', as
   ).rejects.toThrow('enough');
   const unreachable = sweepScenario({ disease: { r0: 5 }, sweep: { replicates: 200 } }, { threads });
   await expect(unreachable).rejects.toMatchObject({ name: 'InputError', setting: 'r0' });
+});
+
+it('counts each reinfection where immunity wanes, in a sweep and in what a comparison averts', async () => {
+  const open = {
+    network: { lattice: '12x12' },
+    disease: { immunity: 2, recovery: 5, infectivity: 1, recoverySpread: 'exponential' },
+    until: 200,
+    seed: 2,
+  };
+  const closed = { ...open, interventions: ['barriers:from=40'] };
+  const [all, some] = await Promise.all(
+    [open, closed].map(async (scenario) => (await runScenario(scenario)).summary.infections),
+  );
+  expect(all - some).toBeGreaterThan(144);
+  expect(parse((await filesOf(open))['runs.csv'], { columns: true })[0].infections).toBe(String(all));
+  const { differences } = await compareScenarios(
+    Object.entries({ open, closed }).map(([name, scenario]) => ({ name, scenario })),
+  );
+  expect(differences[1].averted.value).toBe(all - some);
+});
+
+it('sweeps a parameter that is one of some words', async () => {
+  const sweepOf = (intervention) =>
+    sweepScenario({ network: { generate: 'scale-free:nodes=200' }, interventions: [intervention] });
+  const { axes, runs, scenario } = await sweepOf('vaccinate:share=0.1,0.2,target=random,degree,add=inf');
+  expect(axes).toEqual({ 'vaccinate.share': [0.1, 0.2], 'vaccinate.target': ['random', 'degree'] });
+  expect(runs.endTime[3]).toBe((await sweepOf('vaccinate:share=0.2,target=degree')).runs.endTime[0]);
+  expect((await sweepScenario(scenario)).runs).toEqual(runs);
+  await expect(sweepOf('vaccinate:nodes=a,b')).rejects.toThrow('Put / between');
+});
+
+it('gives every shard some of a sweep of few runs', async () => {
+  const folder = scratch()();
+  const shares = [];
+  for (let shard = 1; shard <= 16; shard++)
+    shares.push(
+      await sweepShard({ network: { lattice: '5x5' }, sweep: { replicates: 48 } }, { folder, shard, shards: 16 }),
+    );
+  expect(shares).toEqual(new Array(16).fill(3));
 });

@@ -1,3 +1,4 @@
+import type { Clock } from '@infection-percolation/core';
 import { checkNumber, InputError } from '@infection-percolation/distributions';
 import type { MeasureName, Scenario, SweepableSetting } from '@infection-percolation/io';
 import type { ParallelOptions } from '../work/run-jobs.ts';
@@ -17,6 +18,8 @@ export interface Sweep {
   readonly runCount: number;
   /** By point, the number of people. */
   readonly people: (point: number) => number;
+  /** What its times mean, if the network has spells in a known unit. */
+  readonly clock: Clock | undefined;
   /** The measures that were asked for. */
   readonly measures: readonly MeasureName[];
   /** The least `totalFraction` of a major outbreak. */
@@ -41,7 +44,7 @@ export interface SweepOptions extends ParallelOptions {
  */
 export async function sweepScenario(input: Scenario, options: SweepOptions = {}): Promise<Sweep> {
   const prepared = await prepareSweep(input, options);
-  const { scenario, axes, replicates, runCount, measures, major, columns, plan, sizes } = prepared;
+  const { scenario, axes, replicates, runCount, measures, major, columns, plan, sizes, clock } = prepared;
   const courseCount = sizeOf(plan.courses);
   const table = runTable(runCount, columns.length, options.folder);
   const keep: Keep = ({ population, replicates: [from, to], courses }, rows) => {
@@ -65,7 +68,7 @@ export async function sweepScenario(input: Scenario, options: SweepOptions = {})
     });
   }
   const people = (point: number): number => sizes[Math.floor(point / courseCount)].nodeCount;
-  return { scenario, axes, replicates, runCount, people, measures, major, runs, readRuns };
+  return { scenario, axes, replicates, runCount, people, clock, measures, major, runs, readRuns };
 }
 
 /** Which share of a sweep to do, and where to save it. */

@@ -1,7 +1,7 @@
 import { measure, phaseDiagram } from '@infection-percolation/analysis';
 import { type BarrierSource, barrierSources, type Network, simulate } from '@infection-percolation/core';
 import type { Choice, ChoiceInput } from '@infection-percolation/distributions';
-import { MEASURES, withSettings } from '@infection-percolation/io';
+import { MEASURES, SWEEP_MEASURES, withSettings } from '@infection-percolation/io';
 import {
   type Course,
   contactsBy,
@@ -34,7 +34,7 @@ export interface SweepJob {
   readonly courses: readonly [from: number, to: number];
 }
 
-/** A job's result has a row for each replicate and course in turn: `totalFraction` alone in one pass, else all `MEASURES`. */
+/** A job's result has a row for each replicate and course in turn: `totalFraction` alone in one pass, else all `SWEEP_MEASURES`. */
 export const sweepTask: Task<SweepPlan, SweepJob> = (
   { populations, course, courses, indexCases, indexRule, engine, onePass },
   networks,
@@ -63,7 +63,9 @@ export const sweepTask: Task<SweepPlan, SweepJob> = (
   const kept = remembering<ReturnType<typeof prepare>>();
 
   return ({ population, replicates, courses: [from, to] }) => {
-    const rows = new Float64Array((replicates[1] - replicates[0]) * (to - from) * (onePass ? 1 : MEASURES.length));
+    const rows = new Float64Array(
+      (replicates[1] - replicates[0]) * (to - from) * (onePass ? 1 : SWEEP_MEASURES.length),
+    );
     for (let replicate = replicates[0], at = 0; replicate < replicates[1]; replicate++) {
       const { network, origin, optionsOf, diagram } = kept([population, replicate], () =>
         prepare(population, replicate),
@@ -74,8 +76,10 @@ export const sweepTask: Task<SweepPlan, SweepJob> = (
           rows[at++] = diagram.totalFraction(options);
           continue;
         }
-        const measures = measure(simulate(network, { ...options, ...origin, engine }));
+        const outbreak = simulate(network, { ...options, ...origin, engine });
+        const measures = measure(outbreak);
         for (const name of MEASURES) rows[at++] = measures[name];
+        rows[at++] = outbreak.isStatic ? measures.infected : outbreak.infections.count;
       }
     }
     return rows;

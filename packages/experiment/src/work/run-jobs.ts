@@ -48,7 +48,7 @@ const LEAST_FOR_THREADS = 2e7;
 
 /** What a job should cost, which is far more than its messages do: hundredths of a second on threads, and tenths in a queue. */
 export function jobCost({ queue }: ParallelOptions): number {
-  return queue === undefined ? 1.5e6 : 3e7;
+  return queue === undefined ? 1.5e6 : 6e7;
 }
 
 /** Throws now what `runJobs` would throw about its options. */

@@ -112,7 +112,7 @@ export class NetworkBuilder implements NetworkSink {
           : 'Its contacts have no weights, so draw the barriers.';
       throw new InputError(`${path} has no column ${quote(settings.column)}. ${remedy}`, { setting: 'barriers' });
     }
-    const { values, layers, times } = columns.finish();
+    const { values, layers, times } = columns.finish((message) => this.notice(message));
     const { ids, places } = this.ids.inOrder();
     const [sources, targets] = [this.sources.values, this.targets.values];
     for (let row = 0; row < count; row++) {

@@ -1,4 +1,4 @@
-import { InputError } from '@infection-percolation/distributions';
+import { InputError, quote } from '@infection-percolation/distributions';
 import type { Delimiter } from '../table/cells.ts';
 import { Growing } from '../table/growing.ts';
 import { fold } from '../table/names.ts';
@@ -8,7 +8,8 @@ import { TimeReader } from './times.ts';
 
 const ROLES = {
   layer: /^layer$/,
-  time: /^(t|time|timestamp|datetime|date)$/,
+  time: /^(t|time|timestamp|datetime)$/,
+  date: /^date$/,
   start: /^(start|starttime|begin|onset)$/,
   end: /^(end|endtime|stop|terminus)$/,
 } as const;
@@ -33,15 +34,19 @@ export class ContactColumns {
   readonly #path: string;
   readonly #settings: ReadSettings;
   readonly #times: TimeReader;
+  readonly #dates: TimeReader;
+  /** A column of dates may turn out not to be needed, so its first fault waits. */
+  #dateFault: InputError | undefined;
   readonly #layers = new Map<string, number>();
   #values: ValueReader | undefined;
 
   constructor(path: string, settings: ReadSettings) {
-    const [value, layer, time, start, end] = Array.from({ length: 5 }, () => new Growing(new Float64Array(0)));
-    this.numbers = { value, layer, time, start, end };
+    const [value, layer, time, date, start, end] = Array.from({ length: 6 }, () => new Growing(new Float64Array(0)));
+    this.numbers = { value, layer, time, date, start, end };
     this.#path = path;
     this.#settings = settings;
     this.#times = new TimeReader(path, settings.dates);
+    this.#dates = new TimeReader(path, settings.dates);
   }
 
   /** The role that a column of this name would have, if no other has it yet. */
@@ -79,23 +84,64 @@ export class ContactColumns {
     );
   }
 
-  finish(): { values?: Float64Array; layers?: { names: string[]; codes: Float64Array }; times?: ContactTimes } {
+  finish(notice: (message: string) => void): {
+    values?: Float64Array;
+    layers?: { names: string[]; codes: Float64Array };
+    times?: ContactTimes;
+  } {
     this.#values?.finish();
     this.#times.finish();
-    const [value, layer, time, start, end] = (['value', 'layer', 'time', 'start', 'end'] as const).map((role) =>
-      this.names.has(role) ? this.numbers[role].values : undefined,
-    );
-    const kind = this.#times.kind ?? 'number';
+    const column = (role: Role): Float64Array | undefined =>
+      this.names.has(role) ? this.numbers[role].values : undefined;
+    const [value, layer, start, end] = (['value', 'layer', 'start', 'end'] as const).map(column);
+    const { time, kind } = this.#withDates(column('date'), column('time'), [start, end], notice);
+    if (start && !end)
+      notice('its contacts have a start but no end, so they last for ever. If they do not, add a column "end".');
     const forever = (like: Float64Array, sign: number): Float64Array => like.map(() => sign * Infinity);
     const spells = start
       ? { starts: start, ends: end ?? forever(start, 1) }
       : end && { starts: time ?? forever(end, -1), ends: end };
+    const empty = spells?.starts.filter((moment, row) => moment === spells.ends[row]).length;
+    if (empty)
+      notice(
+        `${empty.toLocaleString('en')} of its contacts end when they start, and so pass nothing on. A date alone is its midnight.`,
+      );
+    const layers = [...this.#layers.keys()];
+    const spellings = new Map(layers.map((name) => [name.toLowerCase(), name]));
+    const twin = layers.find((name) => spellings.get(name.toLowerCase()) !== name);
+    if (twin) notice(`the layer ${quote(twin)} is also spelt another way, and the two are different layers.`);
     const times = spells ?? (time && { starts: undefined, ends: time });
     return {
       values: value,
-      layers: layer && { names: [...this.#layers.keys()], codes: layer },
+      layers: layer && { names: layers, codes: layer },
       times: times && { kind, ...times },
     };
+  }
+
+  /** A column of dates gives clock times their day, or alone is the time of each row. */
+  #withDates(
+    dates: Float64Array | undefined,
+    time: Float64Array | undefined,
+    spell: readonly (Float64Array | undefined)[],
+    notice: (message: string) => void,
+  ): { time: Float64Array | undefined; kind: ContactTimes['kind'] } {
+    const kind = this.#times.kind ?? 'number';
+    if (!dates) return { time, kind };
+    const others = [time, ...spell].filter((times) => times !== undefined);
+    const name = quote(this.names.get('date'));
+    if (others.length > 0 && kind !== 'clock') {
+      notice(`column ${name} is not used, since the other times are not clock times.`);
+      return { time, kind };
+    }
+    if (this.#dateFault) throw this.#dateFault;
+    this.#dates.finish();
+    if (others.length === 0) return { time: dates, kind: this.#dates.kind ?? 'number' };
+    if (this.#dates.kind !== 'date')
+      throw new InputError(
+        `${this.#path}: column ${name} must give the clock times their day. Write dates such as 2024-03-01 in it.`,
+      );
+    for (const times of others) for (const [row, date] of dates.entries()) times[row] += date;
+    return { time, kind: 'date' };
   }
 
   #layerOf(name: string): number {
@@ -104,7 +150,14 @@ export class ContactColumns {
 
   /** A spell with no start or no end is open on that side. */
   #timeOf(role: Role, cell: string, line: number): number {
-    if (cell === '' && role !== 'time') return role === 'start' ? -Infinity : Infinity;
-    return this.#times.read(cell, line);
+    if (cell === '' && (role === 'start' || role === 'end')) return role === 'start' ? -Infinity : Infinity;
+    if (role !== 'date') return this.#times.read(cell, line);
+    try {
+      return this.#dateFault ? Number.NaN : this.#dates.read(cell, line);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.#dateFault = error;
+      return Number.NaN;
+    }
   }
 }

@@ -34,6 +34,11 @@ export function readGroups(path: string, listener: Listener = {}): Promise<Group
           `${path} has no header that names a group and a node. Start it with "group,node,barrier,quorum".`,
         );
       const columns = columnsOf(header.cells);
+      const unused = header.cells.filter((cell, column) => cell !== '' && !columns.includes(column));
+      if (unused.length > 0)
+        listener.onNotice?.(
+          `${path}: ${unused.map(quote).join(', ')} ${unused.length > 1 ? 'are' : 'is'} not used. A group always meets, and has no layer.`,
+        );
       await table.forEachRow(({ cells, line, text, isComment }) => {
         if (isComment || line <= header.line) return;
         const [group, node, barrier, quorum] = columns.map((column) => cells[column]);

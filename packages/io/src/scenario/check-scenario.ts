@@ -70,7 +70,7 @@ function withDefaults(settings: Partial<CheckedScenario>, { laws }: Registries):
       });
     if (stray)
       throw new InputError(
-        `${stray} applies to ${SOURCE_NAMES[keys[0]]}, but this network is ${SOURCE_NAMES[own[0]]}. Leave it out.`,
+        `${stray} applies to ${SOURCE_NAMES[keys[0]]}, but this network is ${SOURCE_NAMES[own[0]]}. ${stray === 'groups' ? 'Give a network file too; or, for groups alone, give a HIF file as the network' : 'Leave it out'}.`,
         {
           setting: stray,
         },

@@ -45,6 +45,6 @@ function parameterJson(parameter: Parameter): Json {
   return {
     description,
     default: parameter.default,
-    ...(list ? orList(one) : one),
+    ...(list || (parameter.type === 'text' && parameter.oneOf) ? orList(one) : one),
   };
 }

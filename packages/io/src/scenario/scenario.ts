@@ -1,6 +1,5 @@
 import type { Choice, ChoiceInput } from '@infection-percolation/distributions';
 import type { FileSettings } from '../networks/options.ts';
-import type { TIME_UNITS } from './units.ts';
 
 /** One value; or, for a sweep, several: a list, or text such as `4,10,inf` or `0.3:1:0.05`. */
 export type Swept<Value> = Value | string | readonly (Value | string)[];
@@ -71,8 +70,10 @@ export interface Scenario {
 
 /** What a sweep can measure. */
 export const MEASURES = ['totalFraction', 'peakFraction', 'peakTime', 'endTime'] as const;
-/** One of `MEASURES`. */
-export type MeasureName = (typeof MEASURES)[number];
+/** What a sweep can measure: those, and the number of infections, which differs from that of people where immunity wanes. */
+export const SWEEP_MEASURES = [...MEASURES, 'infections'] as const;
+/** One of `SWEEP_MEASURES`. */
+export type MeasureName = (typeof SWEEP_MEASURES)[number];
 
 /** A `lattice`, a `file` or what to `generate`, with the settings that go with it. */
 export interface NetworkSettings extends FileSettings {
@@ -89,7 +90,7 @@ export interface NetworkSettings extends FileSettings {
   /** Those days in the order in which they are played, from 1, with 0 for one without contacts. By default all in turn. */
   readonly days?: readonly number[];
   /** What a plain number of time means, so that other times can have units. */
-  readonly timeUnit?: keyof typeof TIME_UNITS;
+  readonly timeUnit?: string;
   /** A table of people and their attributes. */
   readonly nodes?: string;
   /** Names for its leading columns. */

@@ -16,8 +16,8 @@ import { builtIn, type Registries } from '../modules/registries.ts';
 import { DELIMITERS, type Delimiter } from '../table/cells.ts';
 import { choiceJson, type Json, numberJson, orList, sweptNumberJson } from './json-schema-parts.ts';
 import { parseLattice } from './lattice-text.ts';
-import { INPUT_FILES, MEASURES } from './scenario.ts';
-import { TIME_UNITS } from './units.ts';
+import { INPUT_FILES, SWEEP_MEASURES } from './scenario.ts';
+import { secondsIn } from './units.ts';
 
 const DAY: NumberRange = { min: 0, integer: true };
 const SIDE: NumberRange = { min: 3, integer: true };
@@ -105,7 +105,7 @@ export function scenarioSchema(
               .flatMap((item) => String(item).split(','))
               .map((day) => checkNumber('days', day, DAY)),
         ),
-        timeUnit: described('What a plain number of time means.', z.enum(Object.keys(TIME_UNITS))),
+        timeUnit: checked('What a plain 1 of time means, as in s, d or 5m.', { type: 'string' }, checkTimeUnit),
         nodes: described('A table of people and their attributes. The path is relative to this file.', text),
         nodeColumns: described('Names for the leading columns of that table.', names),
         sha256: described(
@@ -140,7 +140,7 @@ export function scenarioSchema(
         ),
       ),
     ),
-    indexCases: described('The ids of those infected at time 0.', names),
+    indexCases: described('The ids of those infected at the start.', names),
     indexRule: checked('In place of indexCases: how to choose them.', choiceJson(indexRules), (value) =>
       indexRules.check(value as string),
     ),
@@ -158,7 +158,7 @@ export function scenarioSchema(
         replicates: replicates('The number of populations.', 1),
         measures: checked(
           'What to measure. totalFraction alone takes one pass for all diseases.',
-          orList({ enum: MEASURES }),
+          orList({ enum: SWEEP_MEASURES }),
           checkMeasures,
         ),
         major: number('major', 'The least totalFraction of a major outbreak.', { min: 0, max: 1 }),
@@ -189,7 +189,7 @@ function withLists([first, ...others]: readonly Choice[]): Choice {
   if (others.some(({ kind }) => kind !== first.kind))
     throw new InputError('that is several interventions in one. Give each an entry, or a flag, of its own.');
   const entries = Object.entries(first).map(([key, value]) => {
-    const all = typeof value === 'number' ? [...new Set([value, ...others.map((other) => other[key])])] : [value];
+    const all = typeof value !== 'object' ? [...new Set([value, ...others.map((other) => other[key])])] : [value];
     return [key, all.length > 1 ? all : value];
   });
   return Object.fromEntries(entries);
@@ -210,12 +210,17 @@ function wordsOf(setting: string, value: unknown): string[] {
   return [...new Set(words)];
 }
 
+function checkTimeUnit(value: unknown): unknown {
+  if (secondsIn(value) > 0) return value;
+  throw new InputError(`${quote(value)} is not a unit of time. Give ms, s, m, h, d or w, or a multiple such as 5m.`);
+}
+
 function checkMeasures(value: unknown): string[] {
   const names = wordsOf('measures', value);
-  const unknown = names.find((name) => !MEASURES.some((measure) => measure === name));
+  const unknown = names.find((name) => !SWEEP_MEASURES.some((measure) => measure === name));
   if (unknown !== undefined)
-    throw new InputError(`there is no measure called ${quote(unknown)}. ${suggest(unknown, MEASURES)}`);
-  return MEASURES.filter((measure) => names.includes(measure));
+    throw new InputError(`there is no measure called ${quote(unknown)}. ${suggest(unknown, SWEEP_MEASURES)}`);
+  return SWEEP_MEASURES.filter((measure) => names.includes(measure));
 }
 
 function reportingInputErrors(

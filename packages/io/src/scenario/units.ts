@@ -3,10 +3,32 @@ import { TimeReader } from '../networks/times.ts';
 import type { Scenario } from './scenario.ts';
 
 /** In seconds. */
-export const TIME_UNITS = { s: 1, m: 60, min: 60, h: 3600, d: 86_400, w: 604_800 } as const;
+const TIME_UNITS: Readonly<Record<string, number>> = {
+  ms: 0.001,
+  s: 1,
+  m: 60,
+  min: 60,
+  h: 3600,
+  d: 86_400,
+  w: 604_800,
+};
 
-const WITH_UNIT = /^\+?(\d+\.?\d*|\.\d+) ?(s|m|min|h|d|w)$/;
+const WITH_UNIT = /^\+?(\d+\.?\d*|\.\d+) ?(ms|s|m|min|h|d|w)$/;
 const DATE = /^\d{4}-\d\d-\d\d/;
+const CLOCK_TIME = /^(\d\d?):([0-5]\d)(?::([0-5]\d))?$/;
+
+/** How many seconds a unit such as `h` or `5m` is; NaN if it is none. */
+export function secondsIn(unit: unknown = 's'): number {
+  const [, number, name] = WITH_UNIT.exec(String(unit).replace(/^(?=[a-z])/, '1')) ?? [];
+  return Number(number) * TIME_UNITS[name] || Number.NaN;
+}
+
+/** 12:30 is also a range. It is a clock time where no range would be written so: with a leading zero, or backward. */
+function clockTimeOf(text: string): number | undefined {
+  const [, hour, minute, second = '0'] = CLOCK_TIME.exec(text) ?? [];
+  const isNoRange = /(^|:)0\d/.test(text) || Number(minute) < Number(hour);
+  return hour !== undefined && isNoRange ? 3600 * Number(hour) + 60 * Number(minute) + Number(second) : undefined;
+}
 
 type Kind = 'duration' | 'moment';
 const KINDS: Readonly<Record<string, Kind>> = {
@@ -25,21 +47,22 @@ const KINDS: Readonly<Record<string, Kind>> = {
  */
 export function withoutUnits(scenario: Scenario, interventions: Registry<unknown>, start = 0): Scenario {
   if (typeof scenario !== 'object' || scenario === null) return scenario;
-  const unit = TIME_UNITS[scenario.network?.timeUnit ?? 's'] ?? 1;
+  const unit = secondsIn(scenario.network?.timeUnit) || 1;
   let hasUnits = false;
   const one = (text: string, kind: Kind, isStep = false): string => {
     const [, number, name] = WITH_UNIT.exec(text.trim()) ?? [];
     if (name === undefined) return text;
     hasUnits = true;
-    return String(
-      (kind === 'moment' && !isStep ? start : 0) +
-        (Number(number) * TIME_UNITS[name as keyof typeof TIME_UNITS]) / unit,
-    );
+    return String((kind === 'moment' && !isStep ? start : 0) + (Number(number) * TIME_UNITS[name]) / unit);
   };
   const convert = (value: unknown, kind: Kind | undefined): unknown => {
     if (kind && Array.isArray(value)) return value.map((item) => convert(item, kind));
     if (!kind || typeof value !== 'string') return value;
     const items = value.split(',').map((item) => {
+      const clockTime = kind === 'moment' && scenario.network?.file ? clockTimeOf(item.trim()) : undefined;
+      hasUnits ||= clockTime !== undefined;
+      if (clockTime !== undefined)
+        return String((Math.floor((start * unit) / TIME_UNITS.d) * TIME_UNITS.d + clockTime) / unit);
       if (kind === 'duration' || !DATE.test(item.trim()))
         return item
           .split(':')

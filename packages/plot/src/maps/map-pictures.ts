@@ -2,6 +2,7 @@ import { type State, statesAt, statesOf } from '@infection-percolation/analysis'
 import type { Outbreak } from '@infection-percolation/core';
 import { checkNumber } from '@infection-percolation/distributions';
 import { type ChartOptions, chart, type Key } from '../charts/chart.ts';
+import { timeScale } from '../charts/time-scale.ts';
 import { STATE_COLOURS } from '../colours.ts';
 import type { Picture } from '../pictures/picture.ts';
 import { formatValue } from '../pictures/text.ts';
@@ -49,12 +50,13 @@ export async function timeMap(outbreak: Outbreak, options: MapOptions = {}): Pro
   const { infectedAt } = outbreak;
   const domain = valueRange(infectedAt, outbreak.start);
   const isCut = infectedAt.some((time) => time > domain[1] && time < Infinity);
-  const notes = isCut ? [`Times after ${formatValue(domain[1])} share the last colour.`] : [];
+  const { title, of } = timeScale(outbreak.network.clock, domain[1]);
+  const notes = isCut ? [`Times after ${formatValue(of(domain[1]))} share the last colour.`] : [];
   const { projection, frame } = await framed(outbreak, { title: 'Time of infection', ...options }, notes);
   return chart({
     ...frame,
     image: paintValues(projection, infectedAt, domain),
-    colourBar: { title: 'time', domain },
+    colourBar: { title, domain: [of(domain[0]), of(domain[1])] },
     keys: [{ name: 'not infected', colour: STATE_COLOURS.susceptible }],
   });
 }

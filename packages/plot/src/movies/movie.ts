@@ -1,6 +1,7 @@
 import { type State, statesAt, statesOf } from '@infection-percolation/analysis';
 import type { Outbreak } from '@infection-percolation/core';
 import { checkNumber } from '@infection-percolation/distributions';
+import { timeScale } from '../charts/time-scale.ts';
 import { type Layout, type LayoutOptions, layOut } from '../maps/layout.ts';
 import { projectWhole } from '../maps/map-pictures.ts';
 import { paintStates } from '../maps/paint.ts';
@@ -30,7 +31,13 @@ export async function movie(outbreak: Outbreak, options: MovieOptions = {}): Pro
   const size = checkNumber('size', options.size ?? 400, { min: 16, max: 4000, integer: true });
   const count = checkNumber('frames', options.frames ?? 100, { min: 2, max: 10_000, integer: true });
   const projection = projectWhole(options.layout ?? (await layOut(outbreak, options)), size);
-  const [title, clock, setNumber] = [await letter(options.title ?? ''), await letter('time '), await numberSetter()];
+  const playback = playbackOf(outbreak);
+  const scale = timeScale(outbreak.network.clock, playback.mainTime);
+  const [title, clock, setNumber] = [
+    await letter(options.title ?? ''),
+    await letter(`${scale.name} `),
+    await numberSetter(),
+  ];
   const key = await letterKey(
     statesOf(outbreak).filter((state) => state !== 'recovered' || outbreak.infections.recovered.some(Number.isFinite)),
   );
@@ -43,12 +50,11 @@ export async function movie(outbreak: Outbreak, options: MovieOptions = {}): Pro
   stamp(page, MARGIN - 1, top - 1, [filled(projection.width + 2, projection.height + 2, BORDER)]);
   stamp(page, MARGIN, bottom, key);
 
-  const playback = playbackOf(outbreak);
   function* frames(): Generator<Frame> {
     for (let frame = 0; frame < count; frame++) {
       const time = playback.timeAt(frame / (count - 1));
       const sheet = { ...page, pixels: page.pixels.slice() };
-      stamp(sheet, MARGIN, top - LINE_HEIGHT - 4, [clock, ...setNumber(formatValue(time))]);
+      stamp(sheet, MARGIN, top - LINE_HEIGHT - 4, [clock, ...setNumber(formatValue(scale.of(time)))]);
       stamp(sheet, MARGIN, top, [paintStates(projection, statesAt(outbreak, time))]);
       yield { pixels: sheet.pixels, milliseconds: frame === count - 1 ? LAST_FRAME_MS : FRAME_MS };
       options.onProgress?.('Making the movie', (frame + 1) / count);

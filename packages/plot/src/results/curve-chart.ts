@@ -1,7 +1,8 @@
 import { curve, measure, type Spread, statesOf } from '@infection-percolation/analysis';
-import type { Outbreak, Period } from '@infection-percolation/core';
+import type { Clock, Outbreak, Period } from '@infection-percolation/core';
 import { type ChartOptions, chart, type Trace } from '../charts/chart.ts';
 import { spanRoom } from '../charts/layers.ts';
+import { type TimeScale, timeScale } from '../charts/time-scale.ts';
 import { SERIES_COLOURS, STATE_COLOURS } from '../colours.ts';
 import { playbackOf } from '../movies/playback.ts';
 import { arrange } from '../pictures/compose.ts';
@@ -16,7 +17,12 @@ export interface CurveChartOptions extends Pick<ChartOptions, 'title' | 'subtitl
 
 const STEPS = 600;
 
-function spansOf(periods: Outbreak['periods'], end: number, prefix = ''): NonNullable<ChartOptions['spans']> {
+function spansOf(
+  periods: Outbreak['periods'],
+  end: number,
+  { of }: TimeScale,
+  prefix = '',
+): NonNullable<ChartOptions['spans']> {
   const hasTwin = ({ name, intervention }: Period): boolean =>
     periods.some((other) => other.name === name && other.intervention !== intervention);
   const names = new Map(periods.map((period) => [period.intervention, period]));
@@ -30,8 +36,8 @@ function spansOf(periods: Outbreak['periods'], end: number, prefix = ''): NonNul
     .filter(({ from }) => from < end)
     .map(({ intervention, from, until }) => ({
       name: labels.get(intervention) as string,
-      from,
-      to: Math.min(until, end),
+      from: of(from),
+      to: of(Math.min(until, end)),
     }));
 }
 
@@ -48,21 +54,23 @@ export function comparisonChart(
     readonly infectious: readonly Spread[];
     readonly replicates: number;
     readonly periods: Outbreak['periods'];
+    readonly clock?: Clock;
   }[],
 ): Promise<Picture> {
-  const [{ times, replicates }] = curves;
+  const [{ times, replicates, clock }] = curves;
   const end = times[times.length - 1];
+  const scale = timeScale(clock, end);
   const traces = curves.map(
     ({ name, infectious }, at): Trace => ({
       name,
-      x: times,
+      x: times.map(scale.of),
       y: infectious.map(({ mean }) => mean),
       band: [infectious.map(({ p5 }) => p5), infectious.map(({ p95 }) => p95)],
       colour: SERIES_COLOURS[at % SERIES_COLOURS.length],
     }),
   );
   const spans = curves.flatMap(({ name, periods }, at) =>
-    spansOf(periods, end, `${name}: `).map((span) => ({ ...span, colour: traces[at].colour })),
+    spansOf(periods, end, scale, `${name}: `).map((span) => ({ ...span, colour: traces[at].colour })),
   );
   const tops = curves.flatMap(({ infectious }) => infectious.map(({ mean, p95 }) => Math.max(mean, p95)));
   return chart({
@@ -72,7 +80,7 @@ export function comparisonChart(
         ? `The mean of the first ${replicates} replicates, with the 5th to 95th percentile. Interventions are marked as they held in replicate 0.`
         : undefined,
     width: 520,
-    x: { title: 'time', domain: [times[0], end] },
+    x: { title: scale.title, domain: [scale.of(times[0]), scale.of(end)] },
     y: { title: 'infectious people', domain: upTo(tops, spans) },
     traces,
     spans,
@@ -98,13 +106,15 @@ export async function curveChart(
     .filter((time) => time <= (outbreak.until > start ? Math.min(end, outbreak.until) : end))
     .sort((one, other) => one - other);
   const counts = curve(outbreak, { times });
-  const infectious = { name: 'infectious', x: times, y: counts.infectious, colour: STATE_COLOURS.infectious };
+  const scale = timeScale(outbreak.network.clock, end);
+  const x = times.map(scale.of);
+  const infectious = { name: 'infectious', x, y: counts.infectious, colour: STATE_COLOURS.infectious };
   const expected = Object.entries(theories).flatMap(([name, theory], at): Trace[] =>
     theory
       ? [
           {
             name,
-            x: times,
+            x,
             y: times.map((time) => nodeCount * (theory.activeFraction(time) ?? Number.NaN)),
             style: 'dashed',
             colour: SERIES_COLOURS[1 + (at % 6)],
@@ -112,18 +122,18 @@ export async function curveChart(
         ]
       : [],
   );
-  const late = mainTime < endTime ? `Stragglers go on until time ${formatValue(endTime)}.` : '';
-  const common = { width: 520, x: { title: 'time', domain: [start, end] } } as const;
+  const late = mainTime < endTime ? `Stragglers go on until ${scale.name} ${formatValue(scale.of(endTime))}.` : '';
+  const common = { width: 520, x: { title: scale.title, domain: [scale.of(start), scale.of(end)] } } as const;
   const extra = (name: 'exposed' | 'vaccinated'): Trace[] =>
-    statesOf(outbreak).includes(name) ? [{ name, x: times, y: counts[name] ?? [], colour: STATE_COLOURS[name] }] : [];
+    statesOf(outbreak).includes(name) ? [{ name, x, y: counts[name] ?? [], colour: STATE_COLOURS[name] }] : [];
   const countsOf = (traces: readonly Trace[]): number[] => traces.flatMap(({ y }) => Array.from(y));
-  const spans = spansOf(outbreak.periods, end);
+  const spans = spansOf(outbreak.periods, end, scale);
   const active = [infectious, ...extra('exposed'), ...expected];
   // White and light green would be lost as lines on white paper.
   const all = [
-    { name: 'susceptible', x: times, y: counts.susceptible, colour: '#8a8f98' },
+    { name: 'susceptible', x, y: counts.susceptible, colour: '#8a8f98' },
     infectious,
-    { name: 'recovered', x: times, y: counts.recovered, colour: '#4daf5b' },
+    { name: 'recovered', x, y: counts.recovered, colour: '#4daf5b' },
     ...extra('vaccinated'),
   ];
   return arrange([

@@ -5,15 +5,7 @@ import { valueRange } from '../maps/paint.ts';
 import { rampShade } from '../maps/raster.ts';
 import { arrange } from '../pictures/compose.ts';
 import type { Picture } from '../pictures/picture.ts';
-
-/** A sweep, summarised. */
-export interface SweepTable {
-  /** Each swept setting's values. The points are their combinations, with the last setting varying fastest. */
-  readonly axes: Readonly<Record<string, readonly (number | string)[] | undefined>>;
-  readonly replicates: number;
-  /** By the name of a measure, its spread at each point. */
-  readonly measures: Readonly<Record<string, readonly Spread[]>>;
-}
+import { forShowing, type SweepTable } from './sweep-table.ts';
 
 /** A setting that takes several values, in rising order if they are numbers. */
 interface Setting {
@@ -23,20 +15,15 @@ interface Setting {
   readonly offsets: readonly number[];
 }
 
-const MEASURE_TITLES: Readonly<Record<string, string>> = {
-  totalFraction: 'share ever infected',
-  peakFraction: 'share infectious at the peak',
-  peakTime: 'time of the peak',
-  endTime: 'time of the end',
-};
 const [MOST_SERIES, MOST_TICKS, MOST_DRAWN] = [12, 7, 1000];
 const PANEL = { width: 340, height: 240 };
 
 /** `curves`: each measure against the setting with the most values. Where exactly two settings vary, also a `heat-map`. */
 export async function sweepCharts(
-  table: SweepTable,
+  sweep: SweepTable,
   heading: Pick<ChartOptions, 'subtitle'> = {},
 ): Promise<Record<string, Picture>> {
+  const table = forShowing(sweep);
   const settings = settingsOf(table);
   const [across = { title: '', values: ['all runs'], offsets: [0] }, ...others] = settings.toSorted(
     (one, other) => Number(isNumeric(other)) - Number(isNumeric(one)) || other.values.length - one.values.length,
@@ -52,7 +39,7 @@ export async function sweepCharts(
         pictures.length === 0
           ? { title: 'Sweep', subtitle: [heading.subtitle, note].join(' ').trim() || undefined }
           : {};
-      pictures.push(await chart({ ...PANEL, ...top, ...draw(spreads, MEASURE_TITLES[name] ?? name, isLast) }));
+      pictures.push(await chart({ ...PANEL, ...top, ...draw(spreads, name, isLast) }));
     }
     return arrange([pictures.slice(0, 2), pictures.slice(2)]);
   };

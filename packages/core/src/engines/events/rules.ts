@@ -11,6 +11,8 @@ interface Rule extends Planned {
   factor: number;
   /** When its schedule or its factor next changes. */
   nextChange: number;
+  /** When its schedule ends the present stretch. */
+  dueUntil: number;
   /** By node, those on whom it acts: for a ring, those reached so far. */
   readonly marks: Uint8Array | undefined;
   period: { -readonly [Key in keyof Period]: Period[Key] } | undefined;
@@ -45,6 +47,7 @@ export class Rules {
         holds: false,
         factor: 1,
         nextChange: 0,
+        dueUntil: Infinity,
         period: undefined,
       };
     });
@@ -110,6 +113,7 @@ export class Rules {
     const [from, until] = [timing.from ?? this.#start, timing.until ?? Infinity].map((time) => time - this.#start);
     const round = every < Infinity ? from + every * Math.floor((limit - from) / every) : from;
     rule.isDue = from <= limit && limit < until && (limit < round + lasting || lasting === every);
+    rule.dueUntil = Math.min(until, lasting === every ? Infinity : round + lasting);
     const changes =
       limit < from ? [from] : limit < until ? [until, round + lasting, round + every, round + 2 * every] : [];
     rule.factor = effect.on === 'contacts' ? (effect.factor ?? 1) : 1;
@@ -131,7 +135,12 @@ export class Rules {
       if (!rule.holds) continue;
       if (!rule.period && rule.effect.on === 'targets')
         rule.marks?.forEach((isMarked, node) => void (isMarked && this.vaccinate(node, now)));
-      rule.period = { intervention: rule.place, name: rule.name, from: this.#start + now, until: Infinity };
+      rule.period = {
+        intervention: rule.place,
+        name: rule.name,
+        from: this.#start + now,
+        until: this.#start + rule.dueUntil,
+      };
       this.periods.push(rule.period);
     }
     this.#holding = this.all.filter(({ holds }) => holds);

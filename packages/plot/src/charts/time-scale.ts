@@ -1,0 +1,24 @@
+import type { Clock } from '@infection-percolation/core';
+
+/** How times are shown to a person. */
+export interface TimeScale {
+  /** What one is called, as in "time 12" or "day 12". */
+  readonly name: 'time' | 'minute' | 'hour' | 'day';
+  /** The title of an axis. */
+  readonly title: string;
+  /** The number to show for a time on the network's clock. */
+  readonly of: (time: number) => number;
+}
+
+const UNITS = [
+  ['day', 86_400],
+  ['hour', 3600],
+  ['minute', 60],
+] as const;
+
+/** Seconds since 1970 tell nobody anything. So where the unit is known, times up to `end` count from the start, in a unit that suits them. */
+export function timeScale(clock: Clock | undefined, end: number): TimeScale {
+  if (!clock) return { name: 'time', title: 'time', of: (time) => time };
+  const [name, length] = UNITS.find(([, length]) => (end - clock.start) * clock.seconds >= 3 * length) ?? UNITS[2];
+  return { name, title: `${name}s from the start`, of: (time) => ((time - clock.start) * clock.seconds) / length };
+}
