@@ -6,6 +6,7 @@ const DENSE = 128;
 const ROWS_AT_ONCE = 256;
 
 const sink = new Float64Array(1);
+const batchSlots = new Int32Array(batchTargets.length);
 const batchKnown = new Float64Array(batchTargets.length);
 
 /**
@@ -15,7 +16,7 @@ const batchKnown = new Float64Array(batchTargets.length);
 export function graphScan(graph: Graph, search: Search): Scan {
   const settled = new Int32Array((graph.nodeCount + 31) >>> 5);
   const marks = new Int32Array(settled.length);
-  const flush = (count: number): void => search.take(keepPromising(search, count));
+  const flush = (count: number): void => search.take(keepPromising(search, keepOpen(graph, search, count)));
   return (nodes, count) => {
     mark(settled, nodes, count);
     if (count * DENSE > graph.nodeCount) putInOrder(nodes, count, marks);
@@ -62,10 +63,8 @@ function gather(
   nodes: Int32Array,
   flush: (count: number) => void,
 ): void {
-  const { barriers } = graph;
   const { offsets, targets } = graph.adjacency;
   const { infectedAt } = search;
-  const cutOff = search.cutOff;
   let count = 0;
   for (let at = 0; at < nodes.length; at++) {
     const node = nodes[at];
@@ -74,12 +73,9 @@ function gather(
       // A hub's row can be longer than a batch.
       for (const end = Math.min(rowEnd, slot + BATCH_SIZE); slot < end; slot++) {
         const target = targets[slot];
-        const barrier = barriers[slot];
-        const isWanted = +(barrier < cutOff) & ~(settled[target >>> 5] >> target);
-        batchTargets[count] = target;
-        batchBarriers[count] = barrier;
+        batchSlots[count] = slot;
         batchStarts[count] = start;
-        count = (count + isWanted) | 0;
+        count = (count + (~(settled[target >>> 5] >> target) & 1)) | 0;
       }
       if (count < BATCH_SIZE) continue;
       flush(count);
@@ -87,6 +83,21 @@ function gather(
     }
   }
   flush(count);
+}
+
+/** Half of all contacts lead to someone settled, so the barriers are looked at only after those are gone. */
+function keepOpen({ barriers, adjacency: { targets } }: Graph, search: Search, count: number): number {
+  const cutOff = search.cutOff;
+  let kept = 0;
+  for (let at = 0; at < count; at++) {
+    const slot = batchSlots[at];
+    const barrier = barriers[slot];
+    batchTargets[kept] = targets[slot];
+    batchBarriers[kept] = barrier;
+    batchStarts[kept] = batchStarts[at];
+    kept = (kept + +(barrier < cutOff)) | 0;
+  }
+  return kept;
 }
 
 function keepPromising(search: Search, count: number): number {
