@@ -87,8 +87,8 @@ async function fillIn(
   }
   const take = ({ number, job, runCount }: NumberedJob, result: Float64Array): void => {
     const rows = rowsOf(sweep, job, result);
-    journal?.append(number, rows);
     keep?.(job, rows);
+    journal?.append(number, rows);
     newRuns += runCount;
   };
   await runJobs({ task: 'sweep', plan, networks, sizes, jobs: missing, title: 'Sweeping', take }, options);

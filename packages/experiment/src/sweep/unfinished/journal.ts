@@ -160,11 +160,11 @@ function obstacleIn(
   return cuts && cuts.length !== header.cuts.length ? damaged : undefined;
 }
 
-/** Removes what a process left in a result folder that was killed while it wrote the last files, which may be large. */
+/** Removes what a process left in a result folder that was killed as it opened its table of runs, or wrote the last files. */
 export function discardDrafts(resultFolder: string): void {
   explained(resultFolder, () => {
     for (const entry of existsSync(resultFolder) ? readdirSync(resultFolder, { withFileTypes: true }) : [])
-      if (entry.isDirectory() && /^\.partial-\w{6}$/.test(entry.name))
+      if ((entry.isDirectory() ? /^\.partial-\w{6}$/ : /^\.runs-[\w-]{36}$/).test(entry.name))
         rmSync(join(resultFolder, entry.name), { recursive: true, force: true });
   });
 }
