@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 
-export const OUTPUT = new URL('../src/engines/windows/kernel-bytes.ts', import.meta.url);
+export const OUTPUT = new URL('../src/kernel/kernel-bytes.ts', import.meta.url);
 
 /** The text that belongs in `OUTPUT`. */
 export async function compileKernel() {

@@ -1,8 +1,7 @@
-// The inner loops of the tuned path on a lattice, in AssemblyScript. After a change, run `node kernel/build.js`.
+// The inner loops of drawing and simulating on a lattice, in AssemblyScript. After a change, run `node kernel/build.js`.
 //
-// WebAssembly checks no index, and has the two-lane minimum and division that JavaScript lacks. The caller, in
-// src/engines/windows/kernel-front.ts, lays out the memory. The lattice's table of shifts from cell to cell
-// stands at address 0.
+// WebAssembly checks no index, and has the lanes that JavaScript lacks. The callers lay out the memory, and put the
+// lattice's table of shifts from cell to cell at address 0.
 
 type Address = i32;
 
@@ -116,4 +115,42 @@ export function expose(
 
 function loadPair(first: Address, second: Address): v128 {
   return v128.load64_lane(second, v128.load64_zero(first), 1);
+}
+
+/**
+ * Writes the keyed draw of each contact of a lattice whose cells are its nodes, four nodes at a time; and −1 where a
+ * step leads nowhere. The hash is that of `forPair` in the package of distributions.
+ */
+export function drawContacts(nodeCount: i32, draws: Address, steps: i32, sites: Address, inner: i32, outer: i32): void {
+  const stride = 8 * steps;
+  for (let node = 0; node < nodeCount; node += 4) {
+    const nodes = i32x4.add(i32x4.splat(node), i32x4(0, 1, 2, 3));
+    for (let step = 0; step < stride; step += 8) {
+      let shifts = v128.load32_zero(step + stride * i32(load<u8>(sites + node)));
+      shifts = v128.load32_lane(step + stride * i32(load<u8>(sites + node, 1)), shifts, 1);
+      shifts = v128.load32_lane(step + stride * i32(load<u8>(sites + node, 2)), shifts, 2);
+      shifts = v128.load32_lane(step + stride * i32(load<u8>(sites + node, 3)), shifts, 3);
+      const others = i32x4.add(nodes, shifts);
+      const first = mix(v128.xor(i32x4.min_s(nodes, others), i32x4.splat(inner)));
+      const words = mix(v128.xor(mix(i32x4.add(first, i32x4.max_s(nodes, others))), i32x4.splat(outer)));
+      const areMissing = i32x4.eq(nodes, others);
+      const at = draws + step + stride * node;
+      storeDraws(at, stride, i64x2.extend_low_i32x4_u(words), i64x2.extend_low_i32x4_s(areMissing));
+      storeDraws(at + 2 * stride, stride, i64x2.extend_high_i32x4_u(words), i64x2.extend_high_i32x4_s(areMissing));
+    }
+  }
+}
+
+function mix(words: v128): v128 {
+  words = i32x4.mul(v128.xor(words, i32x4.shr_u(words, 16)), i32x4.splat(0x7feb352d));
+  words = i32x4.mul(v128.xor(words, i32x4.shr_u(words, 15)), i32x4.splat(0x846ca68b));
+  return v128.xor(words, i32x4.shr_u(words, 16));
+}
+
+/** A word in the last bits of 2²⁰ adds word · 2⁻³² to it, so one exact subtraction leaves (word + ½) · 2⁻³². */
+function storeDraws(at: Address, stride: i32, words: v128, areMissing: v128): void {
+  const draws = f64x2.sub(v128.or(words, f64x2.splat(1048576)), f64x2.splat(1048576 - 0.5 / 4294967296.0));
+  const marked = v128.bitselect(f64x2.splat(-1), draws, areMissing);
+  v128.store64_lane(at, marked, 0);
+  v128.store64_lane(at + stride, marked, 1);
 }

@@ -1,5 +1,5 @@
 export type { Distribution } from './distribution.ts';
-export { type Draws, keyedDraws, keyOfId, type Luck } from './draws/draws.ts';
+export { type Draws, keyedDraws, keyOfId, type Luck, streamOf } from './draws/draws.ts';
 export { expandChoices } from './settings/choice-lists.ts';
 export { type Choice, formatChoice } from './settings/choice-syntax.ts';
 export { type Condition, parseConditions } from './settings/conditions.ts';

@@ -8,8 +8,7 @@ import { drawOnLattice } from './draw-on-lattice.ts';
  * ids, so it keeps its place in the order of barriers under every distribution.
  */
 export function drawBarriers<N extends Network>(network: N, distribution: Distribution, luck: Luck): N {
-  if (network instanceof Lattice)
-    return drawOnLattice(network, distribution, keyedDraws(luck, 'barriers')) as Network as N;
+  if (network instanceof Lattice) return drawOnLattice(network, distribution, luck, 'barriers') as Network as N;
   return drawBarriersBy(network, () => distribution, luck);
 }
 

@@ -6,7 +6,9 @@ import { drawBarriers, drawBarriersBy } from './draw-barriers.ts';
 it.each([
   { size: [1] },
   { size: [2, 3], periodic: true },
-  { size: [3000] },
+  { size: [3001] },
+  { size: [3, 3, 3, 3, 3, 3] },
+  { shape: 'honeycomb', size: [9, 7], periodic: false },
   { size: [5, 4, 3], periodic: true },
   { size: [301, 345], periodic: true },
   { size: [40, 40, 65] },

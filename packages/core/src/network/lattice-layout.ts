@@ -84,6 +84,11 @@ export class LatticeLayout {
     this.edgeCount = ends / 2;
   }
 
+  /** If it is not, each node is its own cell. */
+  get isBanded(): boolean {
+    return this.#bandHeight > 1;
+  }
+
   /** The node at some coordinates. The first axis varies fastest. */
   nodeAt(coordinates: readonly number[]): number {
     return coordinates.reduceRight((node, coordinate, axis) => node * this.size[axis] + coordinate, 0);

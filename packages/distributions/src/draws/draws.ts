@@ -19,14 +19,16 @@ export interface Draws {
   forArc(source: number, target: number): number;
 }
 
+/** Two words, so that no two of a long sweep's replicates are likely to share a stream. */
+type Stream = ReturnType<typeof streamOf>;
+
 class KeyedDraws implements Draws {
-  // Two words, so that no two of a long sweep's replicates are likely to share a stream.
   readonly #inner: number;
   readonly #outer: number;
 
-  constructor(stream: string) {
-    this.#inner = hashText(stream, 1);
-    this.#outer = hashText(stream, 2);
+  constructor([inner, outer]: Stream) {
+    this.#inner = inner;
+    this.#outer = outer;
   }
 
   forOne(key: number): number {
@@ -45,10 +47,16 @@ class KeyedDraws implements Draws {
 
 /** The draws of one seed and replicate for one purpose, such as `'barriers'`. Each purpose has draws of its own. */
 export function keyedDraws(luck: Luck, purpose: string): Draws {
+  return new KeyedDraws(streamOf(luck, purpose));
+}
+
+/** The two words that key the hash of `keyedDraws`, for code that works out many of the same draws at once. */
+export function streamOf(luck: Luck, purpose: string): readonly [inner: number, outer: number] {
   const { seed, replicate = 0 } = luck ?? {};
   checkNumber('seed', seed, { min: 0, integer: true });
   checkNumber('replicate', replicate, { min: 0, integer: true });
-  return new KeyedDraws(`${seed}/${replicate}/${purpose}`);
+  const name = `${seed}/${replicate}/${purpose}`;
+  return [hashText(name, 1), hashText(name, 2)];
 }
 
 const PLAIN_NUMBER = /^(0|[1-9]\d{0,9})$/;

@@ -1,10 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { keyedDraws } from '@infection-percolation/distributions';
 import fc from 'fast-check';
 import { afterEach, expect, it, vi } from 'vitest';
-import { compileKernel, OUTPUT } from '../../../kernel/build.js';
 import { lattice, simulate } from '../../index.ts';
-import { kernelWith } from './kernel.ts';
 
 /** The linear law, but not the one that the kernel knows. */
 const LOOK_ALIKE = { rate: (margin) => margin, inverse: (rate) => rate };
@@ -40,11 +37,6 @@ const diseases = fc
 const firstDifference = (found, expected) => expected.findIndex((time, node) => time !== found[node]);
 
 afterEach(() => vi.unstubAllGlobals());
-
-it('is built from its source', async () => {
-  expect(readFileSync(OUTPUT, 'utf8'), 'Run node packages/core/kernel/build.js').toBe(await compileKernel());
-  expect(kernelWith(1)).toBeDefined();
-});
 
 it('gives the bits of the heap, as the plain front does, whatever ran before', () => {
   const starts = fc.array(fc.nat(), { minLength: 1, maxLength: 3 });

@@ -5,6 +5,7 @@ export interface Kernel {
   readonly memory: ArrayBuffer;
   /** Its user sets this, to hear of the cells that are due after the horizon. */
   postpone(time: number, cell: number): void;
+  drawContacts(nodeCount: number, draws: number, steps: number, sites: number, inner: number, outer: number): void;
   toDelays(from: number, to: number, infectivity: number, cutOff: number, leastDelay: number): void;
   moveDue(near: number, nearEnd: number, window: number, times: number, end: number): number;
   fetchTiles(window: number, end: number, times: number, delays: number, steps: number, fetched: number): void;
