@@ -5,6 +5,22 @@ import type { Links } from '../../network/links.ts';
 /** A dose this close to 1 is complete, so that 30 spells of 20 s do make 600 s. */
 const COMPLETE = 1 - 1e-9;
 
+const sink = new Float64Array(1);
+
+/** Reads what a node's exposures will, only to bring it into the cache. In so short a loop the misses overlap. */
+export function fetchSpells(links: Links, node: number): void {
+  const { offsets, outgoing, sources, targets, layers, firstSpells, starts, ends, barriers } = links;
+  let sum = 0;
+  for (let at = offsets[node]; at < offsets[node + 1]; at++) {
+    const link = outgoing[at];
+    const spell = firstSpells[link];
+    const last = firstSpells[link + 1] - 1;
+    sum += sources[link] + targets[link] + layers[link];
+    if (spell <= last) sum += starts[spell] + ends[spell] + barriers[spell] + ends[last];
+  }
+  sink[0] = sum;
+}
+
 /** Adds up the dose of one exposure under conditions that do not change, but for the spells of its link. */
 export class DoseMeter {
   /** What `run` has left: the dose at its end. */

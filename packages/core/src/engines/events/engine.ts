@@ -4,8 +4,10 @@ import type { Planned } from '../../interventions/plan.ts';
 import type { Network } from '../../network/network.ts';
 import type { Outbreak } from '../../outbreak/outbreak.ts';
 import { EventQueue } from '../event-queue.ts';
+import { fetchSpells } from './dose.ts';
 import { Exposures } from './exposures.ts';
 import { Quorums } from './quorums.ts';
+import { RisingQueue } from './rising-queue.ts';
 import { Rules } from './rules.ts';
 import { GrowingTable } from './table.ts';
 
@@ -29,7 +31,7 @@ export class EventEngine {
   readonly #exposures: Exposures;
   /** Rows of the table, by when they become infectious and when they recover; nodes, by when their immunity wanes. */
   readonly #onsets = new EventQueue();
-  readonly #recoveries = new EventQueue();
+  readonly #recoveries = new RisingQueue();
   readonly #wanings = new EventQueue();
   /** For each ring of vaccination: the cases, by when they are traced. */
   readonly #rings: { readonly rule: Rules['all'][number]; readonly cases: EventQueue }[];
@@ -60,19 +62,10 @@ export class EventEngine {
     const { indexCases, start, until } = this.#course;
     const [rules, exposures] = [this.#rules, this.#exposures];
     const last = Math.min(Number.MAX_VALUE, endOfInstant(until - start, this.#disease.transmissionTime));
-    const queues = [
-      this.#recoveries,
-      exposures.completions,
-      exposures.reviews,
-      this.#onsets,
-      this.#wanings,
-      ...this.#rings.map(({ cases }) => cases),
-    ];
     for (const node of indexCases) this.#infect(node, -1);
     // Someone who never recovers stays in the queue of recoveries, so the two queues hold everyone who can still infect.
     while (this.#onsets.size + this.#recoveries.size > 0) {
-      let next = rules.nextChange;
-      for (let at = 0; at < queues.length; at++) next = Math.min(next, queues[at].nextTime);
+      const next = this.#nextTime();
       // The prevalence of an instant is that after all its events.
       if (
         next > endOfInstant(this.#now, this.#disease.transmissionTime) &&
@@ -89,9 +82,20 @@ export class EventEngine {
     return { infections: this.#table.finish(start), periods: rules.periods, vaccinatedAt: rules.vaccinatedAt };
   }
 
+  #nextTime(): number {
+    const { completions, reviews } = this.#exposures;
+    let next = Math.min(this.#rules.nextChange, this.#recoveries.nextTime, completions.nextTime);
+    next = Math.min(next, reviews.nextTime, this.#onsets.nextTime, this.#wanings.nextTime);
+    for (let at = 0; at < this.#rings.length; at++) next = Math.min(next, this.#rings[at].cases.nextTime);
+    return next;
+  }
+
   /** Recoveries come first, then completed doses, then every other change. */
   #takeInstant(limit: number): void {
-    const [now, exposures, table, reached] = [this.#now, this.#exposures, this.#table, this.#reached];
+    const now = this.#now;
+    const exposures = this.#exposures;
+    const table = this.#table;
+    const reached = this.#reached;
     const { immunity } = this.#disease;
     while (this.#recoveries.nextTime <= limit) {
       const row = this.#recoveries.pop();
@@ -100,12 +104,12 @@ export class EventEngine {
     }
 
     while (exposures.completions.nextTime <= limit) exposures.takeCompletion(this.#reach);
-    if (reached.length > 1) reached.sort(this.#byId);
-    for (const node of reached) {
+    // The list is emptied from its end, since setting its length calls into V8's runtime.
+    if (reached.length > 1) reached.sort(this.#lastIdFirst);
+    for (let node = reached.pop(); node !== undefined; node = reached.pop()) {
       this.#infect(node, this.#infectors[node]);
       this.#infectors[node] = -1;
     }
-    reached.length = 0;
 
     if (this.#rules.advance(now, limit)) exposures.reviewAll(now);
     while (exposures.reviews.nextTime <= limit) exposures.takeReview(now);
@@ -115,19 +119,20 @@ export class EventEngine {
       exposures.wake(node, now);
     }
     while (this.#onsets.nextTime <= limit) reached.push(this.#onsets.pop());
-    if (reached.length > 1) reached.sort((one, other) => this.#byId(table.node[one], table.node[other]));
-    for (const row of reached) this.#becomeInfectious(row);
-    reached.length = 0;
+    if (reached.length > 1) reached.sort(this.#lastRowFirst);
+    for (let row = reached.pop(); row !== undefined; row = reached.pop()) this.#becomeInfectious(row);
     for (const { rule, cases } of this.#rings) while (cases.nextTime <= limit) this.#trace(rule, cases.pop());
   }
 
-  readonly #byId = (one: number, other: number): number => this.#network.people.compare(one, other);
+  readonly #lastIdFirst = (one: number, other: number): number => this.#network.people.compare(other, one);
+  readonly #lastRowFirst = (one: number, other: number): number =>
+    this.#lastIdFirst(this.#table.node[one], this.#table.node[other]);
 
   readonly #reach = (target: number, source: number): void => {
     const infector = source < 0 ? this.#quorums.infectorIn(-1 - source) : source;
     const rival = this.#infectors[target];
     if (rival < 0) this.#reached.push(target);
-    if (rival < 0 || this.#byId(infector, rival) < 0) this.#infectors[target] = infector;
+    if (rival < 0 || this.#network.people.compare(infector, rival) < 0) this.#infectors[target] = infector;
   };
 
   readonly #expose = (target: number, barrier: number): void =>
@@ -165,7 +170,8 @@ export class EventEngine {
     this.#source = node;
     this.#ends = table.recovered[row];
     const { links } = this.#network.details;
-    if (!links) this.#network.forEachContact(node, this.#expose);
+    if (links) fetchSpells(links, node);
+    else this.#network.forEachContact(node, this.#expose);
     for (let at = links?.offsets[node] ?? 0; links && at < links.offsets[node + 1]; at++) {
       const link = links.outgoing[at];
       this.#exposures.add(node, links.sources[link] + links.targets[link] - node, link, 0, this.#now, this.#ends);

@@ -37,6 +37,7 @@ export class Exposures {
   readonly reviews = new EventQueue();
   #data = new Float64Array(0);
   #free: number[] = [];
+  /** By target, its latest exposure. It costs a cache miss for each, so it is empty unless one is ever looked up so. */
   readonly #firstOf: Int32Array;
   readonly #meter: DoseMeter;
   readonly #layers: Int32Array | undefined;
@@ -53,7 +54,8 @@ export class Exposures {
     isSusceptible: Uint8Array,
     quorateSince: Float64Array,
   ) {
-    this.#firstOf = new Int32Array(network.nodeCount).fill(-1);
+    const isLookedUp = disease.immunity < Infinity || rules.all.some(({ effect }) => effect.on === 'ring');
+    this.#firstOf = new Int32Array(isLookedUp ? network.nodeCount : 0).fill(-1);
     this.#meter = new DoseMeter(disease, network.details.links);
     this.#layers = network.details.links?.layers;
     this.#disease = disease;
@@ -73,8 +75,7 @@ export class Exposures {
     data[at + BARRIER] = barrier;
     data[at + BEGAN] = now;
     data[at + ENDS] = ends;
-    data[at + NEXT] = this.#firstOf[target];
-    this.#firstOf[target] = at;
+    this.#listUnder(target, at);
     this.#restart(at, now);
   }
 
@@ -106,6 +107,12 @@ export class Exposures {
     for (let at = this.#firstOf[target]; at >= 0; at = this.#data[at + NEXT]) this.#restart(at, now);
   }
 
+  #listUnder(target: number, at: number): void {
+    if (this.#firstOf.length === 0) return;
+    this.#data[at + NEXT] = this.#firstOf[target];
+    this.#firstOf[target] = at;
+  }
+
   #hasEnded(at: number, now: number): boolean {
     const data = this.#data;
     const source = data[at + SOURCE];
@@ -130,7 +137,9 @@ export class Exposures {
   /** Brings the dose up to date if the conditions have changed, and finds when it will be complete under the present ones. */
   #review(at: number, now: number): void {
     if (!this.#isAwake(at, now)) return;
-    const [data, meter, rules] = [this.#data, this.#meter, this.#rules];
+    const data = this.#data;
+    const meter = this.#meter;
+    const rules = this.#rules;
     const { transmissionTime } = this.#disease;
     const link = data[at + LINK];
     rules.weigh(
@@ -173,15 +182,15 @@ export class Exposures {
   #makeRoom(now: number): void {
     let data = this.#data;
     const mayWake = this.#disease.immunity < Infinity;
-    for (let at = 0; at < data.length; at += FIELDS) this.#firstOf[data[at + TARGET]] = -1;
+    if (this.#firstOf.length > 0)
+      for (let at = 0; at < data.length; at += FIELDS) this.#firstOf[data[at + TARGET]] = -1;
     for (let at = 0; at < data.length; at += FIELDS) {
       const target = data[at + TARGET];
       if (mayWake ? this.#hasEnded(at, now) : !this.#isAwake(at, now)) {
         data[at + TARGET] = -1;
         this.#free.push(at);
       } else {
-        data[at + NEXT] = this.#firstOf[target];
-        this.#firstOf[target] = at;
+        this.#listUnder(target, at);
       }
     }
     if (2 * FIELDS * this.#free.length > data.length) return;

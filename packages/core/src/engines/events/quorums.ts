@@ -24,7 +24,8 @@ export class Quorums {
 
   /** People of one instant must come in the order of their ids. `expose` hears of each member of a group that reaches its quorum. */
   join(node: number, now: number, expose: (group: number, member: number, barrier: number) => void): void {
-    for (const at of this.#groupsOf(node)) {
+    if (!this.#byMember) return;
+    for (const at of groupsOf(this.#byMember, node)) {
       const { members, quorum = 1, barrier = this.#network.details.drawn?.[at] }: Group = this.#network.groups[at];
       if (this.#infectious[at].add(node).size !== quorum) continue;
       this.since[at] = now;
@@ -33,7 +34,8 @@ export class Quorums {
   }
 
   leave(node: number): void {
-    for (const at of this.#groupsOf(node)) {
+    if (!this.#byMember) return;
+    for (const at of groupsOf(this.#byMember, node)) {
       this.#infectious[at].delete(node);
       if (this.#infectious[at].size < (this.#network.groups[at].quorum ?? 1)) this.since[at] = Number.NaN;
     }
@@ -43,12 +45,8 @@ export class Quorums {
   infectorIn(group: number): number {
     return this.#infectious[group].values().next().value as number;
   }
-
-  #groupsOf(node: number): Iterable<number> {
-    return this.#byMember
-      ? this.#byMember.items.subarray(this.#byMember.offsets[node], this.#byMember.offsets[node + 1])
-      : NONE;
-  }
 }
 
-const NONE: readonly number[] = [];
+function groupsOf({ items, offsets }: ReturnType<typeof groupBy>, node: number): Int32Array {
+  return items.subarray(offsets[node], offsets[node + 1]);
+}

@@ -31,10 +31,12 @@ export class Rules {
   addition = 0;
   changesAt = Infinity;
   readonly #start: number;
+  readonly #watchesPrevalence: boolean;
   #holding: readonly Rule[] = [];
 
   constructor({ nodeCount }: Network, plans: readonly Planned[], start: number) {
     this.#start = start;
+    this.#watchesPrevalence = plans.some(({ timing }) => (timing.startAt ?? timing.stopAt) !== undefined);
     this.all = plans.map((plan) => {
       const { effect, timing } = plan;
       const marks =
@@ -68,6 +70,7 @@ export class Rules {
 
   /** Starts and stops what follows the share of people who are infectious. Tells whether any did. */
   follow(now: number, prevalence: number): boolean {
+    if (!this.#watchesPrevalence) return false;
     let hasChanged = false;
     for (const rule of this.all) {
       const { startAt = 0, stopAt = -1 } = rule.timing;
@@ -81,7 +84,9 @@ export class Rules {
 
   /** Works out `factor`, `addition` and `changesAt` for one exposure. A group's has no source, and the layer −1. */
   weigh(source: number, target: number, layer: number, infectiousAt: number, limit: number): void {
-    let [factor, addition, changesAt] = [1, 0, Infinity];
+    let factor = 1;
+    let addition = 0;
+    let changesAt = Infinity;
     for (const { effect, marks, layer: only, factor: own } of this.#holding) {
       if (effect.on === 'contacts') {
         if ((only >= 0 && only !== layer) || (marks && marks[target] !== 1 && (source < 0 || marks[source] !== 1)))

@@ -26,8 +26,13 @@ export class GrowingTable {
 
   /** With its times moved onto a clock on which the run starts at `start`. */
   finish(start: number): Infections {
-    this.#resize(this.count);
-    const { count, node, infector, infected, infectious, recovered } = this;
+    const { count } = this;
+    // A copy is worth its cost only if it frees much.
+    if (count < 0.9 * this.node.length) this.#resize(count);
+    const [node, infector] = [this.node, this.infector].map((column) => column.subarray(0, count));
+    const [infected, infectious, recovered] = [this.infected, this.infectious, this.recovered].map((column) =>
+      column.subarray(0, count),
+    );
     for (const times of start === 0 ? [] : [infected, infectious, recovered])
       for (let row = 0; row < count; row++) times[row] += start;
     return { count, node, infector, infected, infectious, recovered };
