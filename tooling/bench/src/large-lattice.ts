@@ -25,7 +25,7 @@ export async function largeLattice(): Promise<void> {
     const town = drawBarriers(lattice({ size: [side, side] }), uniform(), { seed: 1 });
     return () => meanTime(1, () => simulate(town, DISEASE));
   };
-  const [alone] = await takeTurns(21, [simulateOn(SMALL)]);
+  const [alone] = await takeTurns(101, [simulateOn(SMALL)]);
   report('simulate alone', alone, simulateOn(LARGE)());
 }
 
