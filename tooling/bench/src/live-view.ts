@@ -48,11 +48,16 @@ async function measureRest(view: Awaited<ReturnType<typeof open>>): Promise<void
     heaps.push(`${(process.memoryUsage().heapUsed / 1e6).toFixed(1)} MB`);
   }
   console.log(`100x100: over 10,000 frames the heap goes from ${heaps.join(' to ')}`);
-  await setTimeout(1000);
-  const start = process.cpuUsage();
-  await setTimeout(5000);
-  const { user, system } = process.cpuUsage(start);
-  console.log(`100x100: 5 s paused take ${formatTime((user + system) / 1000)} of CPU`);
+  // The median leaves out the odd second in which V8, finding itself idle, collects garbage.
+  const [idle] = await takeTurns(9, [
+    async () => {
+      const start = process.cpuUsage();
+      await setTimeout(1000);
+      const { user, system } = process.cpuUsage(start);
+      return (user + system) / 1000;
+    },
+  ]);
+  console.log(`100x100: a second paused takes ${formatTime(idle)} of CPU`);
 }
 
 async function open(lattice: string) {

@@ -40,7 +40,7 @@ export class TimeBins {
   }
 }
 
-// Each loop has a function to itself. V8 compiles a long loop while it runs, and gives up on what it has not yet seen run.
+// Each loop has a function to itself. V8 compiles a long loop while it runs, and drops that code at a line not yet run.
 
 function count(times: Float64Array, binsPerTime: number, before: Int32Array): void {
   for (let node = 0; node < times.length; node++) {

@@ -37,7 +37,7 @@ export class Exposures {
   readonly reviews = new EventQueue();
   #data = new Float64Array(0);
   #free: number[] = [];
-  /** By target, its latest exposure. It costs a cache miss for each, so it is empty unless one is ever looked up so. */
+  /** By target, its latest exposure. Keeping it costs cache misses, so it is empty unless waning or a ring needs it. */
   readonly #firstOf: Int32Array;
   readonly #meter: DoseMeter;
   readonly #layers: Int32Array | undefined;
