@@ -1,5 +1,6 @@
 import type { Disease } from '../../disease/disease.ts';
 import { endOfInstant } from '../../disease/ties.ts';
+import type { Links } from '../../network/links.ts';
 import type { Network } from '../../network/network.ts';
 import { EventQueue } from '../event-queue.ts';
 import { DoseMeter } from './dose.ts';
@@ -40,7 +41,9 @@ export class Exposures {
   /** By target, its latest exposure. Keeping it costs cache misses, so it is empty unless waning or a ring needs it. */
   readonly #firstOf: Int32Array;
   readonly #meter: DoseMeter;
-  readonly #layers: Int32Array | undefined;
+  readonly #links: Links | undefined;
+  /** Whether nothing can change an exposure along a link once it has begun. */
+  readonly #isForeseeable: boolean;
   readonly #disease: Required<Disease>;
   readonly #rules: Rules;
   readonly #isSusceptible: Uint8Array;
@@ -57,7 +60,8 @@ export class Exposures {
     const isLookedUp = disease.immunity < Infinity || rules.all.some(({ effect }) => effect.on === 'ring');
     this.#firstOf = new Int32Array(isLookedUp ? network.nodeCount : 0).fill(-1);
     this.#meter = new DoseMeter(disease, network.details.links);
-    this.#layers = network.details.links?.layers;
+    this.#links = network.details.links;
+    this.#isForeseeable = rules.all.length === 0 && disease.immunity === Infinity;
     this.#disease = disease;
     this.#rules = rules;
     this.#isSusceptible = isSusceptible;
@@ -66,6 +70,10 @@ export class Exposures {
 
   add(source: number, target: number, link: number, barrier: number, now: number, ends: number): void {
     if (this.#isSusceptible[target] === 0 && this.#disease.immunity === Infinity) return;
+    if (link >= 0 && this.#isForeseeable) {
+      this.#foresee(target, link, now, ends);
+      return;
+    }
     if (this.#free.length === 0) this.#makeRoom(now);
     const at = this.#free.pop() as number;
     const data = this.#data;
@@ -83,8 +91,14 @@ export class Exposures {
   takeCompletion(infect: (target: number, source: number) => void): void {
     const time = this.completions.nextTime;
     const at = this.completions.pop();
-    if (this.#data[at + DUE] === time && this.#isAwake(at, time))
+    if (at < 0) {
+      const { sources, targets } = this.#links as Links;
+      const link = ~at >> 1;
+      const target = ~at & 1 ? targets[link] : sources[link];
+      if (this.#isSusceptible[target] === 1) infect(target, sources[link] + targets[link] - target);
+    } else if (this.#data[at + DUE] === time && this.#isAwake(at, time)) {
       infect(this.#data[at + TARGET], this.#data[at + SOURCE]);
+    }
   }
 
   takeReview(now: number): void {
@@ -105,6 +119,18 @@ export class Exposures {
   /** Someone is susceptible again. */
   wake(target: number, now: number): void {
     for (let at = this.#firstOf[target]; at >= 0; at = this.#data[at + NEXT]) this.#restart(at, now);
+  }
+
+  /**
+   * Such an exposure needs no fields, which in a long log would far outgrow the caches. Its entry in the queue is the
+   * complement of twice its link, plus 1 if it leads to the link's target.
+   */
+  #foresee(target: number, link: number, now: number, ends: number): void {
+    if (ends <= now) return;
+    this.#meter.prepare(0, 1, 0);
+    const time = this.#meter.run(link, 0, now, ends);
+    if (endOfInstant(time, this.#disease.transmissionTime) < ends)
+      this.completions.push(time, ~(2 * link + +(target === (this.#links as Links).targets[link])));
   }
 
   #listUnder(target: number, at: number): void {
@@ -145,7 +171,7 @@ export class Exposures {
     rules.weigh(
       data[at + SOURCE],
       data[at + TARGET],
-      link < 0 ? -1 : (this.#layers as Int32Array)[link],
+      link < 0 ? -1 : (this.#links as Links).layers[link],
       data[at + BEGAN],
       endOfInstant(now, transmissionTime),
     );
