@@ -2,10 +2,9 @@ import { drawBarriers, fromEdges, interventions, lattice, type Network, simulate
 import { keyedDraws, uniform } from '@infection-percolation/distributions';
 import { formatTime, meanTime, takeTurns } from './timing.ts';
 
-/** A log with 100 rows for each person: ten pairs, each with ten spells. */
-function logOf(rows: number): Network {
+/** A log in which each pair has ten spells. */
+function logOf(rows: number, nodeCount: number): Network {
   const draws = keyedDraws({ seed: 1 }, 'benchmark');
-  const nodeCount = rows / 100;
   const [sources, targets] = [0, 1].map((end) =>
     new Int32Array(rows).map((_, row) => nodeCount * draws.forArc(Math.floor(row / 10), end)),
   );
@@ -22,16 +21,19 @@ function logOf(rows: number): Network {
 
 /** What it costs when things change during the outbreak. */
 export async function events(): Promise<void> {
-  const logs = [1e6, 1e7].map(logOf);
+  const logs = [logOf(1e6, 1e4), logOf(1e7, 1e4), logOf(1e7, 1e5)];
   const run = (log: Network) => simulate(log, { infectivity: 1, recovery: 30, indexCases: [0, 1, 2, 3, 4] });
-  const [few, many] = await takeTurns(
+  const times = await takeTurns(
     7,
     logs.map((log) => () => meanTime(1, () => run(log))),
   );
-  const reached = logs.map((log) => `${Math.round((100 * run(log).infections.count) / log.nodeCount)}%`).join(' and ');
-  console.log(
-    `Logs of 10⁶ and 10⁷ spells, ${reached} infected: ${formatTime(few)} and ${formatTime(many)}, ${(many / few).toFixed(1)} times as long`,
-  );
+  for (const [at, log] of logs.entries()) {
+    const reached = Math.round((100 * run(log).infections.count) / log.nodeCount);
+    const size = `${at === 0 ? '10⁶' : '10⁷'} spells among ${log.nodeCount.toLocaleString('en')} people`;
+    console.log(
+      `${size}, ${reached}% infected: ${formatTime(times[at])}, ${(times[at] / times[0]).toFixed(1)} times the first`,
+    );
+  }
 
   const town = drawBarriers(lattice({ size: [1000, 1000] }), uniform(), { seed: 1 });
   const lockdown = [interventions.create('barriers:add=0.15,from=200,until=400')];

@@ -5,6 +5,8 @@ import { countBelow } from '../statistics.ts';
 export interface PhaseDiagram {
   /** Exactly the `totalFraction` that simulating this disease would give. */
   totalFraction(disease: Disease): number;
+  /** The same, for any disease that has this `cutOff`. */
+  totalFractionAt(cutOff: number): number;
   /** By node, the infectivity above which the person is reached: 0 for an index case, `Infinity` for never. */
   criticalInfectivities(disease: Omit<Disease, 'infectivity'>): Float64Array;
 }
@@ -13,11 +15,13 @@ export interface PhaseDiagram {
 export function phaseDiagram(network: Network, origin: Origin = {}): PhaseDiagram {
   const barriers = criticalBarriers(network, origin);
   let sorted: Float64Array | undefined;
+  const totalFractionAt = (limit: number): number => {
+    sorted ??= barriers.toSorted();
+    return countBelow(sorted, limit) / network.nodeCount;
+  };
   return {
-    totalFraction(disease) {
-      sorted ??= barriers.toSorted();
-      return countBelow(sorted, cutOff(disease)) / network.nodeCount;
-    },
+    totalFraction: (disease) => totalFractionAt(cutOff(disease)),
+    totalFractionAt,
     criticalInfectivities(disease) {
       const share = cutOff({ ...disease, infectivity: 1 });
       return barriers.map((barrier) => (barrier < 0 ? 0 : share > 0 ? barrier / share : Infinity));

@@ -8,9 +8,20 @@ import { TIE } from './ties.ts';
  * a tie. Every engine and shortcut decides by this function.
  */
 export function cutOff(disease: Disease): number {
-  const { infectivity, recovery, transmissionTime, law } = checkDisease(disease);
+  const {
+    infectivity,
+    recovery = Infinity,
+    transmissionTime = 1,
+    law = linearLaw(),
+  } = isPlain(disease) ? disease : checkDisease(disease);
   if (recovery * (1 - TIE) <= transmissionTime) return 0;
   return infectivity * (1 - law.inverse(transmissionTime / recovery)) * (1 - TIE);
+}
+
+/** Whether the cut-off needs no further check. A phase diagram asks for thousands, and the checks would be half of its cost. */
+function isPlain({ infectivity, recovery = Infinity, transmissionTime = 1, law }: Disease): boolean {
+  const areNumbers = Number.isFinite(infectivity) && typeof recovery === 'number' && Number.isFinite(transmissionTime);
+  return areNumbers && infectivity > 0 && recovery >= 0 && transmissionTime > 0 && law === undefined;
 }
 
 const LATEST = Number.MAX_VALUE;

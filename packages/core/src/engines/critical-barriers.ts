@@ -17,18 +17,28 @@ export function criticalBarriers(network: Network, origin: Origin = {}): Float64
   // Like rising water: flood all that the present level reaches, in any order, then raise it to the lowest dam.
   const flooded = indexCasesOf(network, origin);
   const dams = new EventQueue();
-  let level = -Infinity;
+  // Most who are met behind a dam are reached another way by the same flood, and never need the queue.
+  const met: number[] = [];
+  let source = 0;
+  // The level is the source's own: as a variable of this closure, it would be boxed anew at each rise.
   const cross = (target: number, barrier: number): void => {
-    if (critical[target] <= level || critical[target] <= barrier) return;
-    critical[target] = Math.max(level, barrier);
+    const level = critical[source];
+    const height = Math.max(barrier, level);
+    if (critical[target] <= height) return;
+    critical[target] = height;
     if (barrier <= level) flooded.push(target);
-    else dams.push(barrier, target);
+    else met.push(target);
   };
 
-  for (const node of flooded) critical[node] = level;
+  for (const node of flooded) critical[node] = -Infinity;
   for (;;) {
-    for (let node = flooded.pop(); node !== undefined; node = flooded.pop()) network.forEachContact(node, cross);
-    level = dams.nextTime;
+    while (flooded.length > 0) {
+      source = flooded.pop() as number;
+      network.forEachContact(source, cross);
+    }
+    for (let node = met.pop(); node !== undefined; node = met.pop())
+      if (critical[node] > critical[source]) dams.push(critical[node], node);
+    const level = dams.nextTime;
     if (level === Infinity) return critical;
     const node = dams.pop();
     if (critical[node] === level) flooded.push(node);

@@ -1,5 +1,12 @@
 import { measure, phaseDiagram } from '@infection-percolation/analysis';
-import { type BarrierSource, barrierSources, type Network, simulate } from '@infection-percolation/core';
+import {
+  type BarrierSource,
+  barrierSources,
+  cutOff,
+  type Network,
+  type SimulateOptions,
+  simulate,
+} from '@infection-percolation/core';
 import type { Choice, ChoiceInput } from '@infection-percolation/distributions';
 import { MEASURES, SWEEP_MEASURES, withSettings } from '@infection-percolation/io';
 import {
@@ -13,7 +20,7 @@ import {
 } from '../population/population.ts';
 import { remembering } from '../remembering.ts';
 import type { Task } from '../work/tasks.ts';
-import { type Grid, pointAt } from './grid.ts';
+import { type Grid, pointAt, sizeOf } from './grid.ts';
 
 /** A sweep's points are each of its populations with each of its courses. */
 export interface SweepPlan {
@@ -61,6 +68,9 @@ export const sweepTask: Task<SweepPlan, SweepJob> = (
   };
   // A large population serves several jobs in a row, so the last one is kept.
   const kept = remembering<ReturnType<typeof prepare>>();
+  // A course has the same cut-off in every population, unless its infectivity comes from an R0.
+  const cutOffs = new Float64Array(onePass ? sizeOf(courses) : 0).fill(Number.NaN);
+  const isSame = course.disease.r0 === undefined;
 
   return ({ population, replicates, courses: [from, to] }) => {
     const rows = new Float64Array(
@@ -70,13 +80,15 @@ export const sweepTask: Task<SweepPlan, SweepJob> = (
       const { network, origin, optionsOf, diagram } = kept([population, replicate], () =>
         prepare(population, replicate),
       );
+      const optionsAt = (index: number): SimulateOptions =>
+        optionsOf(withSettings(course, pointAt(courses, index)) as Course);
       for (let index = from; index < to; index++) {
-        const options = optionsOf(withSettings(course, pointAt(courses, index)) as Course);
         if (diagram) {
-          rows[at++] = diagram.totalFraction(options);
+          if (!isSame || Number.isNaN(cutOffs[index])) cutOffs[index] = cutOff(optionsAt(index));
+          rows[at++] = diagram.totalFractionAt(cutOffs[index]);
           continue;
         }
-        const outbreak = simulate(network, { ...options, ...origin, engine });
+        const outbreak = simulate(network, { ...optionsAt(index), ...origin, engine });
         const measures = measure(outbreak);
         for (const name of MEASURES) rows[at++] = measures[name];
         rows[at++] = outbreak.isStatic ? measures.infected : outbreak.infections.count;

@@ -29,6 +29,22 @@ export function thisThread(brief: Brief, registries: Registries): Crew {
   };
 }
 
+/** Has this thread take a job whenever it has none. It needs no time to start, and its code is often compiled already. */
+export function joinedBy(here: Crew, pool: Crew): Crew {
+  let isBusy = false;
+  return {
+    width: pool.width + 1,
+    perform(job) {
+      if (isBusy) return pool.perform(job);
+      isBusy = true;
+      return here.perform(job).finally(() => {
+        isBusy = false;
+      });
+    },
+    dismiss: pool.dismiss,
+  };
+}
+
 /** Each thread has its next job at hand, so that it never waits for this one. */
 const JOBS_A_THREAD = 2;
 

@@ -6,7 +6,7 @@ import type { NetworkSize } from '../population/memory.ts';
 import { parseAddress } from '../queue/address.ts';
 import type { RunOptions } from '../run/run-scenario.ts';
 import type { Crew } from './crew.ts';
-import { checkThreads, thisThread, threadPool, threadsThatFit } from './local-crews.ts';
+import { checkThreads, joinedBy, thisThread, threadPool, threadsThatFit } from './local-crews.ts';
 import type { JobOf, PlanOf, TaskName } from './tasks.ts';
 
 /** How long work is shared out, followed and stopped. */
@@ -45,6 +45,8 @@ export interface Work<Name extends TaskName, Item extends Costed<JobOf<Name>>> {
 
 /** Less work than this is done before a thread has started. */
 const LEAST_FOR_THREADS = 2e7;
+/** With more threads than this, this one only hands out the jobs, since too many would wait while it works. */
+const MOST_TO_JOIN = 4;
 
 /** What a job should cost, which is far more than its messages do: hundredths of a second on threads, and tenths in a queue. */
 export function jobCost({ queue }: ParallelOptions): number {
@@ -108,5 +110,7 @@ async function crewFor<Name extends TaskName>(
   if (queue !== undefined) return (await import('../queue/queue-crew.ts')).queueCrew(queue, brief, sizes, options);
   const wanted = checkThreads(options) ?? (total.cost < LEAST_FOR_THREADS ? 1 : availableParallelism());
   const threads = threadsThatFit(Math.min(wanted, total.count), sizes);
-  return registries.urls && threads > 1 ? threadPool(brief, registries.urls, threads) : thisThread(brief, registries);
+  if (!registries.urls || threads === 1) return thisThread(brief, registries);
+  if (threads > MOST_TO_JOIN) return threadPool(brief, registries.urls, threads);
+  return joinedBy(thisThread(brief, registries), await threadPool(brief, registries.urls, threads - 1));
 }

@@ -8,15 +8,15 @@ const COMPLETE = 1 - 1e-9;
 const sink = new Float64Array(1);
 
 /** Reads what a node's exposures will, only to bring it into the cache. In so short a loop the misses overlap. */
-export function fetchSpells(links: Links, node: number): void {
-  const { offsets, outgoing, sources, targets, layers, firstSpells, starts, ends, barriers } = links;
+export function fetchSpells(links: Links, node: number, isSusceptible: Uint8Array): void {
+  const { offsets, outgoing, sources, targets, firstSpells, starts, ends, barriers } = links;
   let sum = 0;
   for (let at = offsets[node]; at < offsets[node + 1]; at++) {
     const link = outgoing[at];
     const spell = firstSpells[link];
     const last = firstSpells[link + 1] - 1;
-    sum += sources[link] + targets[link] + layers[link];
-    if (spell <= last) sum += starts[spell] + ends[spell] + barriers[spell] + ends[last];
+    if (spell > last || isSusceptible[sources[link] + targets[link] - node] === 0) continue;
+    sum += starts[spell] + ends[spell] + barriers[spell] + starts[last] + ends[last] + barriers[last];
   }
   sink[0] = sum;
 }

@@ -19,6 +19,11 @@ export interface Course extends Pick<Outbreak, 'network' | 'disease' | 'indexCas
   readonly plans: readonly Planned[];
 }
 
+interface Dose {
+  readonly target: number;
+  readonly infector: number;
+}
+
 /** The event queue, for everything that can change during an outbreak. Within it, time is counted from the start of the run. */
 export class EventEngine {
   readonly #course: Course;
@@ -35,9 +40,10 @@ export class EventEngine {
   readonly #wanings = new EventQueue();
   /** For each ring of vaccination: the cases, by when they are traced. */
   readonly #rings: { readonly rule: Rules['all'][number]; readonly cases: EventQueue }[];
-  /** The people whose doses are complete at this instant; and by node, the infector who is first by id so far. */
-  readonly #reached: number[] = [];
-  readonly #infectors: Int32Array;
+  /** The doses that are complete at this instant, and the rows that become infectious. */
+  readonly #reached: Dose[] = [];
+  readonly #starting: number[] = [];
+  readonly #areRecoveriesQuiet: boolean;
   #now = 0;
   #source = 0;
   #ends = 0;
@@ -49,10 +55,13 @@ export class EventEngine {
     this.#disease = disease;
     this.#table = new GrowingTable(network.nodeCount);
     this.#isSusceptible = new Uint8Array(network.nodeCount).fill(1);
-    this.#infectors = new Int32Array(network.nodeCount).fill(-1);
     this.#rules = new Rules(network, plans, start);
     this.#quorums = new Quorums(network);
     this.#exposures = new Exposures(network, disease, this.#rules, this.#isSusceptible, this.#quorums.since);
+    this.#areRecoveriesQuiet =
+      disease.immunity === Infinity &&
+      network.groups.length === 0 &&
+      plans.every(({ timing }) => timing.startAt === undefined);
     this.#rings = this.#rules.all
       .filter(({ effect }) => effect.on === 'ring')
       .map((rule) => ({ rule, cases: new EventQueue() }));
@@ -84,10 +93,19 @@ export class EventEngine {
 
   #nextTime(): number {
     const { completions, reviews } = this.#exposures;
-    let next = Math.min(this.#rules.nextChange, this.#recoveries.nextTime, completions.nextTime);
+    let next = Math.min(this.#rules.nextChange, completions.nextTime);
     next = Math.min(next, reviews.nextTime, this.#onsets.nextTime, this.#wanings.nextTime);
     for (let at = 0; at < this.#rings.length; at++) next = Math.min(next, this.#rings[at].cases.nextTime);
-    return next;
+    // A recovery that sets nothing off needs no instant of its own. The last one does, since it may end the outbreak.
+    const recoveries = this.#recoveries;
+    const { transmissionTime } = this.#disease;
+    while (
+      this.#areRecoveriesQuiet &&
+      recoveries.size > 1 &&
+      endOfInstant(recoveries.nextTime, transmissionTime) < next
+    )
+      recoveries.pop();
+    return Math.min(next, recoveries.nextTime);
   }
 
   /** Recoveries come first, then completed doses, then every other change. */
@@ -96,6 +114,7 @@ export class EventEngine {
     const exposures = this.#exposures;
     const table = this.#table;
     const reached = this.#reached;
+    const starting = this.#starting;
     const { immunity } = this.#disease;
     while (this.#recoveries.nextTime <= limit) {
       const row = this.#recoveries.pop();
@@ -104,12 +123,10 @@ export class EventEngine {
     }
 
     while (exposures.completions.nextTime <= limit) exposures.takeCompletion(this.#reach);
-    // The list is emptied from its end, since setting its length calls into V8's runtime.
-    if (reached.length > 1) reached.sort(this.#lastIdFirst);
-    for (let node = reached.pop(); node !== undefined; node = reached.pop()) {
-      this.#infect(node, this.#infectors[node]);
-      this.#infectors[node] = -1;
-    }
+    // The lists are emptied from their ends, since setting a length calls into V8's runtime.
+    if (reached.length > 1) reached.sort(this.#lastDoseFirst);
+    for (let dose = reached.pop(); dose !== undefined; dose = reached.pop())
+      if (this.#isSusceptible[dose.target] === 1) this.#infect(dose.target, dose.infector);
 
     if (this.#rules.advance(now, limit)) exposures.reviewAll(now);
     while (exposures.reviews.nextTime <= limit) exposures.takeReview(now);
@@ -118,21 +135,21 @@ export class EventEngine {
       this.#isSusceptible[node] = 1;
       exposures.wake(node, now);
     }
-    while (this.#onsets.nextTime <= limit) reached.push(this.#onsets.pop());
-    if (reached.length > 1) reached.sort(this.#lastRowFirst);
-    for (let row = reached.pop(); row !== undefined; row = reached.pop()) this.#becomeInfectious(row);
+    while (this.#onsets.nextTime <= limit) starting.push(this.#onsets.pop());
+    if (starting.length > 1) starting.sort(this.#lastRowFirst);
+    for (let row = starting.pop(); row !== undefined; row = starting.pop()) this.#becomeInfectious(row);
     for (const { rule, cases } of this.#rings) while (cases.nextTime <= limit) this.#trace(rule, cases.pop());
   }
 
   readonly #lastIdFirst = (one: number, other: number): number => this.#network.people.compare(other, one);
+  /** Of those who reach one person at one instant, the first by id is the infector. */
+  readonly #lastDoseFirst = (one: Dose, other: Dose): number =>
+    this.#lastIdFirst(one.target, other.target) || this.#lastIdFirst(one.infector, other.infector);
   readonly #lastRowFirst = (one: number, other: number): number =>
     this.#lastIdFirst(this.#table.node[one], this.#table.node[other]);
 
   readonly #reach = (target: number, source: number): void => {
-    const infector = source < 0 ? this.#quorums.infectorIn(-1 - source) : source;
-    const rival = this.#infectors[target];
-    if (rival < 0) this.#reached.push(target);
-    if (rival < 0 || this.#network.people.compare(infector, rival) < 0) this.#infectors[target] = infector;
+    this.#reached.push({ target, infector: source < 0 ? this.#quorums.infectorIn(-1 - source) : source });
   };
 
   readonly #expose = (target: number, barrier: number): void =>
@@ -170,7 +187,7 @@ export class EventEngine {
     this.#source = node;
     this.#ends = table.recovered[row];
     const { links } = this.#network.details;
-    if (links) fetchSpells(links, node);
+    if (links) fetchSpells(links, node, this.#isSusceptible);
     else this.#network.forEachContact(node, this.#expose);
     for (let at = links?.offsets[node] ?? 0; links && at < links.offsets[node + 1]; at++) {
       const link = links.outgoing[at];

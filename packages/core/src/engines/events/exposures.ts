@@ -42,8 +42,11 @@ export class Exposures {
   readonly #firstOf: Int32Array;
   readonly #meter: DoseMeter;
   readonly #links: Links | undefined;
-  /** Whether nothing can change an exposure along a link once it has begun. */
-  readonly #isForeseeable: boolean;
+  /**
+   * By target, side by side: the earliest completion that nothing can prevent, and its source. It is empty where waning, a
+   * ring or the prevalence can change an exposure unannounced.
+   */
+  readonly #sure: Float64Array;
   readonly #disease: Required<Disease>;
   readonly #rules: Rules;
   readonly #isSusceptible: Uint8Array;
@@ -61,7 +64,8 @@ export class Exposures {
     this.#firstOf = new Int32Array(isLookedUp ? network.nodeCount : 0).fill(-1);
     this.#meter = new DoseMeter(disease, network.details.links);
     this.#links = network.details.links;
-    this.#isForeseeable = rules.all.length === 0 && disease.immunity === Infinity;
+    const isForeseeable = !isLookedUp && rules.all.every(({ timing }) => timing.startAt === undefined);
+    this.#sure = new Float64Array(isForeseeable ? 2 * network.nodeCount : 0).fill(Infinity);
     this.#disease = disease;
     this.#rules = rules;
     this.#isSusceptible = isSusceptible;
@@ -70,10 +74,7 @@ export class Exposures {
 
   add(source: number, target: number, link: number, barrier: number, now: number, ends: number): void {
     if (this.#isSusceptible[target] === 0 && this.#disease.immunity === Infinity) return;
-    if (link >= 0 && this.#isForeseeable) {
-      this.#foresee(target, link, now, ends);
-      return;
-    }
+    if (source >= 0 && this.#sure.length > 0 && this.#foresee(source, target, link, barrier, now, ends)) return;
     if (this.#free.length === 0) this.#makeRoom(now);
     const at = this.#free.pop() as number;
     const data = this.#data;
@@ -92,10 +93,7 @@ export class Exposures {
     const time = this.completions.nextTime;
     const at = this.completions.pop();
     if (at < 0) {
-      const { sources, targets } = this.#links as Links;
-      const link = ~at >> 1;
-      const target = ~at & 1 ? targets[link] : sources[link];
-      if (this.#isSusceptible[target] === 1) infect(target, sources[link] + targets[link] - target);
+      if (this.#sure[2 * ~at] === time && this.#isSusceptible[~at] === 1) infect(~at, this.#sure[2 * ~at + 1] | 0);
     } else if (this.#data[at + DUE] === time && this.#isAwake(at, time)) {
       infect(this.#data[at + TARGET], this.#data[at + SOURCE]);
     }
@@ -122,15 +120,27 @@ export class Exposures {
   }
 
   /**
-   * Such an exposure needs no fields, which in a long log would far outgrow the caches. Its entry in the queue is the
-   * complement of twice its link, plus 1 if it leads to the link's target.
+   * Settles a new exposure at once if it completes, ends or is outrun before the rules next change, and tells whether it did. Most
+   * do, and need no fields, which would far outgrow the caches. The queue then has the complement of the target.
    */
-  #foresee(target: number, link: number, now: number, ends: number): void {
-    if (ends <= now) return;
-    this.#meter.prepare(0, 1, 0);
-    const time = this.#meter.run(link, 0, now, ends);
-    if (endOfInstant(time, this.#disease.transmissionTime) < ends)
-      this.completions.push(time, ~(2 * link + +(target === (this.#links as Links).targets[link])));
+  #foresee(source: number, target: number, link: number, barrier: number, now: number, ends: number): boolean {
+    if (ends <= now) return true;
+    const rules = this.#rules;
+    const { transmissionTime } = this.#disease;
+    const layer = link < 0 || rules.all.length === 0 ? -1 : (this.#links as Links).layers[link];
+    rules.weigh(source, target, layer, now, endOfInstant(now, transmissionTime));
+    const steadyUntil = Math.min(ends, rules.changesAt, rules.nextChange);
+    this.#meter.prepare(0, rules.factor, rules.addition);
+    const time = this.#meter.run(link, barrier, now, steadyUntil);
+    const instant = endOfInstant(time, transmissionTime);
+    if (!(instant < steadyUntil)) return steadyUntil === ends;
+    const rival = this.#sure[2 * target];
+    // A tie is decided by id once its instant comes, so the later of the two is kept in full.
+    if (instant >= rival) return time > endOfInstant(rival, transmissionTime);
+    this.#sure[2 * target] = time;
+    this.#sure[2 * target + 1] = source;
+    this.completions.push(time, ~target);
+    return true;
   }
 
   #listUnder(target: number, at: number): void {
