@@ -28,13 +28,13 @@ export async function sweeps(): Promise<void> {
   );
   console.log(`  in a sweep, with the barriers drawn: as much as ${(sweptDiagram / sweptRun).toFixed(1)} runs`);
 
-  const scenario = { disease: { infectivity: '0.8:1.2:0.1', recovery: 4 }, sweep: { replicates: 2000 } };
+  const scenario = { disease: { infectivity: '0.8:1.2:0.1', recovery: 4 }, sweep: { replicates: 8000 } };
   const [one, two] = await takeTurns(
     3,
     [1, 2].map((threads) => () => timeOf(() => sweepScenario(scenario, { threads }))),
   );
   console.log(
-    `sweep of 10,000 runs: ${formatTime(one)} on one thread, ${formatTime(two)} on two: ${(one / two).toFixed(2)} times the throughput`,
+    `sweep of 40,000 runs: ${formatTime(one)} on one thread, ${formatTime(two)} on two: ${(one / two).toFixed(2)} times the throughput`,
   );
   console.log(`threshold of the square lattice: ${formatTime(await timeOf(() => thresholdScenario()))}`);
 }

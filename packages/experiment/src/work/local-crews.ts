@@ -53,20 +53,21 @@ export async function threadPool(
   { task, plan, networks }: Brief,
   modules: readonly string[],
   threads: number,
+  jobsEach: number = JOBS_A_THREAD,
 ): Promise<Crew> {
   const { Piscina } = await import('piscina');
   const pool = new Piscina({
     filename: WORKER_FILE.href,
     minThreads: threads,
     maxThreads: threads,
-    concurrentTasksPerWorker: JOBS_A_THREAD,
+    concurrentTasksPerWorker: jobsEach,
     workerData: { task, plan, modules, networks: networks.map(shareNetwork) } satisfies ThreadData,
     execArgv: [],
     recordTiming: false,
   });
   let dismissal: Promise<void> | undefined;
   return {
-    width: JOBS_A_THREAD * threads,
+    width: jobsEach * threads,
     // A pool that was destroyed would start new threads.
     perform: (job) => (dismissal ? Promise.reject(new Error('The threads have stopped.')) : pool.run(job)),
     dismiss: () => (dismissal ??= pool.destroy()),

@@ -112,5 +112,7 @@ async function crewFor<Name extends TaskName>(
   const threads = threadsThatFit(Math.min(wanted, total.count), sizes);
   if (!registries.urls || threads === 1) return thisThread(brief, registries);
   if (threads > MOST_TO_JOIN) return threadPool(brief, registries.urls, threads);
-  return joinedBy(thisThread(brief, registries), await threadPool(brief, registries.urls, threads - 1));
+  // The others get new jobs only between those of this thread. So they hold more, where there are enough to end together.
+  const jobsEach = Math.max(2, Math.min(6, Math.floor(total.count / threads / 10)));
+  return joinedBy(thisThread(brief, registries), await threadPool(brief, registries.urls, threads - 1, jobsEach));
 }
