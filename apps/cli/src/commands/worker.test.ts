@@ -32,12 +32,12 @@ it('waits for workers, and gives the same bytes when one of two is killed in a j
   expect(readFolder(at('a'))).toEqual(plainFiles());
 
   await other.says('left that work');
-  expect(await other.kill('SIGINT')).toMatchObject({ signal: 'SIGINT' });
-  expect(
+  const lasting = () =>
     ask('keys', '*')
       .split('\n')
-      .filter((key) => ask('ttl', key) === '-1'),
-  ).toEqual([]);
+      .filter((key) => ask('ttl', key) === '-1');
+  await eventually(() => expect(lasting()).toEqual([]));
+  expect(await other.kill('SIGINT')).toMatchObject({ signal: 'SIGINT' });
 });
 
 it('gives the same bytes when Redis restarts, empty or from an old snapshot, and when the coordinator does', async (context) => {

@@ -86,6 +86,8 @@ export function queueOf(redis: Redis, id: string): Queue<Ticket> {
 export async function withdraw(redis: Redis, id: string): Promise<void> {
   await redis.del(keys.offer(id), keys.replies(id), keys.served(id));
   const queue = queueOf(redis, id);
-  await queue.obliterate({ force: true }).finally(() => queue.close());
+  // It fails if another is removing the same queue. A lost connection fails the next command too.
+  await queue.obliterate({ force: true }).catch(() => undefined);
+  await queue.close();
   await redis.zrem(keys.offers, id);
 }

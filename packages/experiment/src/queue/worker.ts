@@ -25,6 +25,8 @@ export function serve(address: Address, options: ServeOptions): Promise<void> {
       const offer = checkOffer(JSON.parse(text), own);
       const brief = checkBrief(await unpack(offer.brief, (hash) => cache.get(redis, hash)));
       await serveOffer(redis, id, brief, { ...options, signal });
+      // A BullMQ worker may have brought keys of a withdrawn queue back.
+      if (!(await redis.exists(keys.offer(id)))) await withdraw(redis, id);
     } catch (error) {
       if (isRefusal(error) || !isConnected(redis)) throw error;
       const { message } = error as Error;

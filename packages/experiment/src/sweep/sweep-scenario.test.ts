@@ -165,3 +165,14 @@ it('gives every shard some of a sweep of few runs', async () => {
     );
   expect(shares).toEqual(new Array(16).fill(3));
 });
+
+it('can be stopped at any moment while its threads start', async () => {
+  for (let jobs = 1; jobs <= 12; jobs++) {
+    const controller = new AbortController();
+    let heard = 0;
+    const onProgress = (task) => task === 'Sweeping' && heard++ === jobs && controller.abort(new Error('enough'));
+    await expect(
+      sweepScenario({ sweep: { replicates: 1e5 } }, { threads: 2, signal: controller.signal, onProgress }),
+    ).rejects.toThrow('enough');
+  }
+});

@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
+import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import { shareNetwork } from '@infection-percolation/core';
 import { checkNumber } from '@infection-percolation/distributions';
 import type { Registries } from '@infection-percolation/io';
@@ -47,6 +47,7 @@ export function joinedBy(here: Crew, pool: Crew): Crew {
 
 /** Each thread has its next job at hand, so that it never waits for this one. */
 const JOBS_A_THREAD = 2;
+const LONGEST_START_MS = 10_000;
 
 /** Works on threads that share the networks, and load the modules at these URLs. */
 export async function threadPool(
@@ -56,20 +57,27 @@ export async function threadPool(
   jobsEach: number = JOBS_A_THREAD,
 ): Promise<Crew> {
   const { Piscina } = await import('piscina');
+  const started = new Int32Array(new SharedArrayBuffer(4));
   const pool = new Piscina({
     filename: WORKER_FILE.href,
     minThreads: threads,
     maxThreads: threads,
     concurrentTasksPerWorker: jobsEach,
-    workerData: { task, plan, modules, networks: networks.map(shareNetwork) } satisfies ThreadData,
+    workerData: { task, plan, modules, networks: networks.map(shareNetwork), started } satisfies ThreadData,
     execArgv: [],
     recordTiming: false,
   });
+  // Node 20 can crash if a thread is ended while it loads its code.
+  const destroy = async (): Promise<void> => {
+    const deadline = performance.now() + LONGEST_START_MS;
+    while (Atomics.load(started, 0) < threads && performance.now() < deadline) await sleep(5);
+    await pool.destroy();
+  };
   let dismissal: Promise<void> | undefined;
   return {
     width: jobsEach * threads,
     // A pool that was destroyed would start new threads.
     perform: (job) => (dismissal ? Promise.reject(new Error('The threads have stopped.')) : pool.run(job)),
-    dismiss: () => (dismissal ??= pool.destroy()),
+    dismiss: () => (dismissal ??= destroy()),
   };
 }
