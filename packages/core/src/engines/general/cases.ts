@@ -14,8 +14,6 @@ export class Cases extends Courses {
   /** By node, how often they have been infected, and the row of the last time. */
   readonly times: Int32Array;
   readonly rowOf: Int32Array;
-  /** By node, when they recover, from when they become infectious. It is kept only where immunity wanes. */
-  readonly sourceUntil: Float64Array;
   readonly wanes: boolean;
 
   constructor(model: Model) {
@@ -23,7 +21,6 @@ export class Cases extends Courses {
     this.times = new Int32Array(model.network.nodeCount);
     this.rowOf = new Int32Array(model.network.nodeCount);
     this.wanes = canReturn(model.course);
-    this.sourceUntil = new Float64Array(this.wanes ? model.network.nodeCount : 0);
   }
 
   /** The key that a susceptible person's next infection will have. */

@@ -98,11 +98,11 @@ export class Contacts {
   };
 
   #isSource(node: number): boolean {
-    return this.#around.cases.sourceUntil[node] > this.#woken.instant;
+    return this.#source.isInfectious(node, this.#woken.instant);
   }
 
   #resume(node: number, link: number, layer: number, barrier: number): void {
-    const source = this.#source.ofCase(this.#around.cases.rowOf[node], this.#woken.now);
+    const source = this.#source.ofPerson(node, this.#woken.now);
     this.#exposures.add(source, this.#woken.node, link, layer, barrier);
   }
 }

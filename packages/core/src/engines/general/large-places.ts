@@ -105,8 +105,8 @@ export class LargePlaces {
       if (!isInLargePlace(layer.places, target)) continue;
       const most = this.#mostSupply * factorAround(layer, target) * this.#model.susceptibility.of(target);
       this.#forEachDose(layer, target, layer.inward, cases.nextKeyOf(target), most, (node, dose) => {
-        if (cases.sourceUntil[node] > instant)
-          this.#expose(this.#source.ofCase(cases.rowOf[node], now), target, layer, dose);
+        if (this.#source.isInfectious(node, instant))
+          this.#expose(this.#source.ofPerson(node, now), target, layer, dose);
       });
     }
   }

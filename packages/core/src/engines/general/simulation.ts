@@ -252,7 +252,7 @@ export class Simulation {
     this.#recoveries.push(cases.recovered[row], row);
     this.#lastRecovery = Math.max(this.#lastRecovery, cases.recovered[row]);
     this.#planReturn(row);
-    if (cases.wanes) cases.sourceUntil[node] = cases.recovered[row];
+    if (cases.wanes) this.#source.remember(row);
     this.#contacts.from(row, this.#now);
     this.#largePlaces.from(row, this.#now);
     if (!this.#hasGroups) return;
