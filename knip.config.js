@@ -7,7 +7,7 @@ export default {
     '.': { ignoreDependencies: ['@biomejs/biome', 'tsx', 'turbo', ...Object.keys(manifest.dependencies)] },
     'apps/cli': { entry: ['src/testing/slow-module.js'] },
     examples: { entry: ['*.js'] },
-    'packages/core': { entry: ['kernel/{graph,lattice}.ts'] },
+    'packages/core': { entry: ['kernel/{bins,draws,graph,lattice}.ts'] },
     'packages/plot': { ignoreDependencies: ['dejavu-fonts-ttf', 'gifenc'] },
     'tooling/bench': {
       entry: ['src/main.ts', 'src/interval-coverage.ts'],

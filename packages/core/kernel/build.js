@@ -27,7 +27,8 @@ async function compile(name) {
 
 /** The text that belongs in `OUTPUT`. */
 export async function compileKernels() {
-  return `// Written by kernel/build.js. Do not edit.\n${await compile('lattice')}\n${await compile('graph')}`;
+  const kernels = [await compile('lattice'), await compile('graph'), await compile('draws'), await compile('bins')];
+  return `// Written by kernel/build.js. Do not edit.\n${kernels.join('\n')}`;
 }
 
 if (process.argv[1] === import.meta.filename) writeFileSync(OUTPUT, await compileKernels());

@@ -3,6 +3,7 @@
 // They are what most contacts cost. With no index to check, each step is a few instructions, and so more misses of the cache
 // overlap. As there, a step writes every contact, and moves on only past those that it keeps.
 import {
+  ENOUGH_CONTACTS,
   KNOWN,
   ONES,
   SLOTS,
@@ -14,12 +15,9 @@ import {
   TARGETS,
   WORDS,
 } from '../src/kernel/graph-addresses';
-import { wordsOfArcs, wordsOfPairs } from './hash';
+import { useStream, wordsOfArcs, wordsOfPairs } from './hash';
 
 type Address = i32;
-
-/** As in src/engines/buckets/batch.ts. */
-const ENOUGH_CONTACTS = 1024;
 
 /** The graph's rows; and by node its key (0 where that is the node), its time, and a bit if it is settled. */
 let offsets: Address = 0;
@@ -144,15 +142,10 @@ function drawWords(count: i32, inner: i32, outer: i32, directed: bool): void {
   for (let at = 0; at < 4 * count; at += 4) store<i32>(at, load<i32>(4 * load<i32>(at, SOURCES), SOURCE_KEYS), ONES);
   if (keysAt === 0) memory.copy(WORDS, TARGETS, 4 * count);
   else for (let at = 0; at < 4 * count; at += 4) store<i32>(at, load<i32>(keysAt + 4 * load<i32>(at, TARGETS)), WORDS);
-  const inners = i32x4.splat(inner);
-  const outers = i32x4.splat(outer);
+  useStream(inner, outer);
   for (let at = 0; at < 4 * count; at += 16) {
     const ones = v128.load(at, ONES);
     const others = v128.load(at, WORDS);
-    v128.store(
-      at,
-      directed ? wordsOfArcs(ones, others, inners, outers) : wordsOfPairs(ones, others, inners, outers),
-      WORDS,
-    );
+    v128.store(at, directed ? wordsOfArcs(ones, others) : wordsOfPairs(ones, others), WORDS);
   }
 }

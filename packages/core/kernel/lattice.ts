@@ -3,7 +3,7 @@
 // WebAssembly checks no index, and has the lanes that JavaScript lacks. The caller lays out the memory and keeps the tiles.
 // A tile is 2⁸ cells. A node's *index* is its tile's number and its place in that; its *cell* is where it lies at present.
 import { DIRECTORY, NODE_OFFSETS, PACKINGS, SHIFTS, STARTS, TARGETS, WORDS } from '../src/kernel/lattice-addresses';
-import { wordsOfPairs } from './hash';
+import { useStream, wordsOfPairs } from './hash';
 
 type Address = i32;
 
@@ -84,6 +84,7 @@ export function gather(
   leastDelay: f64,
 ): i32 {
   const timesAt = times;
+  useStream(inner, outer);
   let listed = 0;
   while (window < end) {
     // A call within the loop over cells would spill every vector. So that loop is left, and takes the same cell again.
@@ -112,7 +113,7 @@ export function gather(
         }
         const targets = i32x4.add(firsts, v128.and(indices, i32x4.splat(255)));
         const others = i32x4.add(nodes, v128.load(shifts, SHIFTS + 16));
-        const words = wordsOfPairs(nodes, others, i32x4.splat(inner), i32x4.splat(outer));
+        const words = wordsOfPairs(nodes, others);
 
         const at = i32x4.add(i32x4.shl(targets, 3), i32x4.splat(timesAt));
         const low = f64x2.gt(loadPair(i32x4.extract_lane(at, 0), i32x4.extract_lane(at, 1)), soonest);

@@ -1,4 +1,4 @@
-import { GRAPH_HEX, LATTICE_HEX } from './kernel-bytes.ts';
+import { BINS_HEX, DRAWS_HEX, GRAPH_HEX, LATTICE_HEX } from './kernel-bytes.ts';
 
 /** The functions of kernel/lattice.ts, which says what they do. */
 interface LatticeFunctions {
@@ -37,8 +37,24 @@ export interface GraphFunctions {
   keepPromising(count: number, leastDelay: number): number;
 }
 
+/** The functions of kernel/draws.ts. */
+interface DrawsFunctions {
+  findLowWords(from: number, count: number, inner: number, outer: number, mostWord: number): number;
+  countFrom(first: number, count: number): void;
+  takeLogs(count: number): void;
+}
+
+/** The functions of kernel/bins.ts. */
+interface BinsFunctions {
+  count(counts: number, times: number, origin: number, binsPerTime: number, beyond: number): void;
+  addUp(counts: number, length: number): void;
+  highestLowerBound(bins: number): number;
+  nextThatReaches(least: number, bin: number, last: number): number;
+}
+
 /** A kernel, over a memory of its own. */
 type Kernel<Functions> = Functions & { readonly memory: ArrayBuffer };
+export type BinsKernel = Kernel<BinsFunctions>;
 export type LatticeKernel = Kernel<LatticeFunctions>;
 
 /** As much of it as is used here. Its own types come only with those of the DOM. */
@@ -76,4 +92,12 @@ export function startLatticeKernel(bytes: number, callbacks: Callbacks): Lattice
 
 export function startGraphKernel(bytes: number): Kernel<GraphFunctions> | undefined {
   return start(GRAPH_HEX, bytes, {});
+}
+
+export function startDrawsKernel(bytes: number): Kernel<DrawsFunctions> | undefined {
+  return start(DRAWS_HEX, bytes, {});
+}
+
+export function startBinsKernel(bytes: number): BinsKernel | undefined {
+  return start(BINS_HEX, bytes, {});
 }

@@ -15,4 +15,5 @@ it('finds the first few in random order without sorting everyone', () => {
     }
   });
   fc.assert(property);
+  fc.assert(property, { numRuns: 2, examples: [0, 1].map((seed) => [new Uint8Array(9001).fill(1, 4000), 3, seed]) });
 });

@@ -1,5 +1,6 @@
 import { type Draws, type streamOf, wordOfArc } from '@infection-percolation/distributions';
 import { InputError, quote } from '@infection-percolation/settings';
+import { visitLowWords } from '../kernel/draws.ts';
 import type { Network } from '../network/network.ts';
 import { NamedPeople } from '../network/people.ts';
 
@@ -17,7 +18,7 @@ export function inRandomOrder({ people }: Network, nodes: Int32Array, draws: Dra
 export function firstInRandomOrder(
   { people }: Network,
   count: number,
-  [inner, outer]: ReturnType<typeof streamOf>,
+  stream: ReturnType<typeof streamOf>,
   marks?: Uint8Array,
 ): number[] {
   const keys = people instanceof NamedPeople ? people.index.keys : undefined;
@@ -26,13 +27,13 @@ export function firstInRandomOrder(
     low = low.sort((one, other) => one.word - other.word || people.compare(one.node, other.node)).slice(0, count);
     return low[low.length - 1]?.word;
   };
-  for (let node = 0, end = people.count, bound = 2 ** 31 - 1; node < end; node++) {
+  let mostWord = 2 ** 32 - 1;
+  visitLowWords(people.count, keys, stream, (node) => {
     const key = keys ? keys[node] | 0 : node;
-    // With its top bit turned, a word's signed order is its unsigned one.
-    const word = wordOfArc(key, key, inner, outer) ^ 0x80000000;
-    if (word > bound || marks?.[node] === 0) continue;
-    if (low.push({ node, word }) >= 2 * count) bound = trim() | 0;
-  }
+    const word = wordOfArc(key, key, stream[0], stream[1]) >>> 0;
+    if (word <= mostWord && marks?.[node] !== 0 && low.push({ node, word }) >= 2 * count) mostWord = trim();
+    return mostWord;
+  });
   trim();
   return low.map(({ node }) => node);
 }

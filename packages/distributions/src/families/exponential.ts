@@ -1,7 +1,7 @@
 import { checkParameters, define } from '@infection-percolation/settings';
 import { clampShare, type Distribution } from '../distribution.ts';
 import { expm1 } from '../math/exp.ts';
-import { exponentialsOfWords, log1p } from '../math/log.ts';
+import { log1p } from '../math/log.ts';
 import { withBatch } from '../numerics/batches.ts';
 
 const parameters = { mean: { type: 'number', description: 'the mean', default: 1, above: 0 } } as const;
@@ -13,7 +13,10 @@ export function exponential(options: { mean?: number } = {}): Distribution {
     cdf: (value) => (value > 0 ? -expm1(-value / mean) : 0),
     quantile: withBatch(
       (probability) => 0 - mean * log1p(-clampShare(probability)),
-      (words, quantiles, count) => exponentialsOfWords(words, quantiles, count, mean),
+      (logs) => (words, quantiles, count) => {
+        logs(words, quantiles, count);
+        for (let at = 0; at < count; at++) quantiles[at] = 0 - mean * quantiles[at];
+      },
     ),
   };
 }

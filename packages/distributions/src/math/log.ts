@@ -62,26 +62,6 @@ export function log1p(x: number): number {
   return k * LN2_HIGH - (0.5 * f * f * (1 - (2 / 3) * f) - (k * LN2_LOW + lost) - f);
 }
 
-/** What brings a word with so many leading zeros to between ½ and 1. */
-const NORMALISERS = Float64Array.from({ length: 34 }, (_, at) => scale(1, at - 32));
-
-/**
- * Writes `0 - mean * log1p(-draw)` for the draws of some words, with the same bits. One less a draw is exact, so its parts
- * can be read off the word, and the only branches left are those that are hardly ever taken.
- */
-export function exponentialsOfWords(words: Int32Array, values: Float64Array, count: number, mean: number): void {
-  for (let at = 0; at < count; at++) {
-    const rest = ~words[at];
-    const zeros = Math.clz32(rest);
-    const fraction = ((rest << zeros) >>> 11) & FRACTION;
-    const isHalved = (0x6a09d - fraction) >>> 31;
-    const whole = (rest >>> 0) + 0.5;
-    const isAtEdge = zeros > 11 || ((fraction + 3) & FRACTION) <= 3 || (fraction - 0x6a09b) >>> 0 < 3;
-    if (isAtEdge) values[at] = 0 - mean * log1p(whole * 2 ** -32 - 1);
-    else values[at] = 0 - mean * logOfParts(isHalved - zeros - 1, whole * NORMALISERS[zeros + 1 - isHalved] - 1, 0);
-  }
-}
-
 function logOfParts(k: number, f: number, lost: number): number {
   const halfSquare = 0.5 * f * f;
   const s = f / (2 + f);

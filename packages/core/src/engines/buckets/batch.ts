@@ -5,6 +5,7 @@
 //
 // The arrays are constants of the module because V8 then compiles their address and length into the loops that use
 // them, which runs those loops about twice as fast. They hold nothing between one batch and the next.
+import { ENOUGH_CONTACTS } from '../../kernel/graph-addresses.ts';
 
 export const MOST_SOURCES = 256;
 export const sourceNodes = new Int32Array(MOST_SOURCES);
@@ -17,8 +18,8 @@ export const sourceFactors = new Float64Array(MOST_SOURCES);
 /** On the layer at hand, no dose whose word is above this can be delivered. */
 export const sourceMostWords = new Uint32Array(MOST_SOURCES);
 
-/** Contacts are handed on once there are about so many, which keeps them in the nearest cache. */
-export const ENOUGH_CONTACTS = 1024;
+export { ENOUGH_CONTACTS };
+
 const ROOM = 2 * ENOUGH_CONTACTS;
 /** A place among the sources. */
 export const contactSources = new Int32Array(ROOM);

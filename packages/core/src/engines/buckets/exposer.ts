@@ -1,4 +1,5 @@
-import { batchOf, isFixed, wordOfArc } from '@infection-percolation/distributions';
+import { type Batch, batchOf, isFixed, wordOfArc } from '@infection-percolation/distributions';
+import { logsOfWords } from '../../kernel/draws.ts';
 import { factorAround } from '../../model/layers.ts';
 import type { Model } from '../../model/model.ts';
 import { DoseBound } from '../dose-bound.ts';
@@ -48,7 +49,7 @@ export class Exposer {
   /** There is none unless doses are drawn. */
   readonly #doseBound: DoseBound | undefined;
   readonly #streams: Int32Array;
-  readonly #doses: ReturnType<typeof batchOf> | undefined;
+  readonly #doses: Batch | undefined;
 
   constructor(model: Model, sink: Sink, timeline: Timeline, last: number) {
     const { dose } = model;
@@ -61,7 +62,7 @@ export class Exposer {
     this.#isWeighted = !hasNoWeights(model);
     this.#doseBound = dose && !isFixed(dose) ? DoseBound.of(dose) : undefined;
     this.#streams = doseStreamsOf(model);
-    this.#doses = dose && batchOf(dose);
+    this.#doses = dose && batchOf(dose, logsOfWords);
   }
 
   /** The most that a source can deliver on a layer, from one time to another. */

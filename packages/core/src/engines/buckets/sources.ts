@@ -1,6 +1,7 @@
 import { batchOf, type Luck, streamOf, wordOfArc } from '@infection-percolation/distributions';
 import type { Course } from '../../disease/course.ts';
 import { endOfInstant } from '../../disease/ties.ts';
+import { logsOfWords } from '../../kernel/draws.ts';
 import type { Model } from '../../model/model.ts';
 import { NamedPeople } from '../../network/people.ts';
 import { sameFor } from '../../people/values.ts';
@@ -49,7 +50,7 @@ function lengthenBy(stage: Course[number], luck: Luck): Lengthen {
       for (let at = from; at < to; at++) ends[at] = starts[at] + choice;
     };
   const [inner, outer] = streamOf(luck, lengthsOf(stage));
-  const batch = batchOf(choice);
+  const batch = batchOf(choice, logsOfWords);
   return (starts, ends, from, to) => {
     for (let at = from; at < to; at++) words[at - from] = wordOfArc(sourceKeys[at], sourceKeys[at], inner, outer);
     batch(words, lengths, to - from);

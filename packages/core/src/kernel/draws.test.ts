@@ -1,0 +1,18 @@
+import { drawOfWord, log1p, wordOfArc } from '@infection-percolation/distributions';
+import { expect, it } from 'vitest';
+import { logsOfWords } from './draws.ts';
+
+// The logarithm changes its method where the rest of the draw is near a power of 2, or that over √2.
+const edges = [...Array(66).keys()].flatMap((half) =>
+  [...Array(401).keys()].flatMap((step) =>
+    [1, 64].map((stride) => ~Math.round(2 ** (half / 2) + (step - 200) * stride)),
+  ),
+);
+const words = Int32Array.from([...edges, ...Array.from({ length: 200_000 }, (_, at) => wordOfArc(at, at, 1, 2))]);
+
+it.each([3, 255, 2048, 5000])('gives the bits of log1p, in batches of %i', (size) => {
+  const logs = new Float64Array(words.length);
+  for (let at = 0; at < words.length; at += size)
+    logsOfWords(words.subarray(at), logs.subarray(at), Math.min(size, words.length - at));
+  expect(words.filter((word, at) => logs[at] !== log1p(-drawOfWord(word)))).toHaveLength(0);
+});

@@ -1,0 +1,52 @@
+// Work on many draws at once, in WebAssembly where there is that.
+import { type Batch, drawOfWord, log1p, type streamOf } from '@infection-percolation/distributions';
+import { once } from '../collections/cached.ts';
+import { END, LOGS, ROOM, WORDS } from './draws-addresses.ts';
+import { startDrawsKernel } from './kernel.ts';
+
+/** Fewer are not worth the way there and back. */
+const LEAST_BATCH = 8;
+const LANES = 4;
+
+const started = once(() => {
+  const kernel = startDrawsKernel(END);
+  return (
+    kernel && {
+      kernel,
+      words: new Int32Array(kernel.memory, WORDS, ROOM),
+      logs: new Float64Array(kernel.memory, LOGS, ROOM),
+    }
+  );
+});
+
+/** Writes `log1p(-draw)`. */
+export const logsOfWords: Batch = (words, logs, count) => {
+  const own = count >= LEAST_BATCH && count <= ROOM ? started() : undefined;
+  own?.words.set(words.subarray(0, count));
+  own?.kernel.takeLogs(count);
+  const found = own?.logs;
+  for (let at = 0; at < count; at++) logs[at] = found && found[at] <= 0 ? found[at] : log1p(-drawOfWord(words[at]));
+};
+
+/**
+ * Visits at least those nodes whose word for `forOne` is low enough, in order. `visit` gives the highest word that is still
+ * wanted, as an unsigned number. Without `keys`, a node is its own key.
+ */
+export function visitLowWords(
+  nodeCount: number,
+  keys: Uint32Array | undefined,
+  [inner, outer]: ReturnType<typeof streamOf>,
+  visit: (node: number) => number,
+): void {
+  const own = nodeCount > ROOM / 16 ? started() : undefined;
+  let mostWord = 2 ** 32 - 1;
+  for (let first = 0; first < nodeCount; first += ROOM) {
+    const count = Math.min(ROOM, nodeCount - first);
+    if (keys) own?.words.set(keys.subarray(first, first + count));
+    else own?.kernel.countFrom(first, count);
+    for (let at = 0; at < count; ) {
+      at = own ? own.kernel.findLowWords(at, count, inner, outer, mostWord) : at;
+      for (const end = Math.min(count, at + LANES); at < end; at++) mostWord = visit(first + at);
+    }
+  }
+}
