@@ -10,7 +10,7 @@ export default {
     'packages/core': { entry: ['kernel/{bins,draws,graph,lattice}.ts'] },
     'packages/plot': { ignoreDependencies: ['dejavu-fonts-ttf', 'gifenc'] },
     'tooling/bench': {
-      entry: ['src/main.ts', 'src/interval-coverage.ts'],
+      entry: ['src/main.ts', 'src/interval-coverage.ts', 'src/fit-coverage.ts'],
       ignoreDependencies: ['infection-percolation'],
     },
     'tooling/golden': {

@@ -4,6 +4,7 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { addCompareCommand } from './commands/compare.ts';
 import { addFiguresCommand } from './commands/figures.ts';
+import { addFitCommand } from './commands/fit.ts';
 import { addInitCommand } from './commands/init.ts';
 import { addInspectCommand } from './commands/inspect.ts';
 import { addRunCommand } from './commands/run.ts';
@@ -40,6 +41,7 @@ Examples:
   infperc sweep --infectivity 0.5:0.8:0.05 --replicates 100
   infperc threshold --recovery 4     where the epidemic sets in
   infperc compare open.yaml closed.yaml --replicates 200
+  infperc fit flu.yaml --data cases.csv --observe cases=new:infected
   infperc figures --out paper        the paper's figures, with its claims checked
   infperc run --help                 the common settings, and more examples`,
   );
@@ -61,6 +63,7 @@ try {
     addSweepCommand,
     addThresholdCommand,
     addCompareCommand,
+    addFitCommand,
     addInspectCommand,
     addInitCommand,
     addFiguresCommand,

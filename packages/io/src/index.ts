@@ -7,7 +7,7 @@ export { meaningOf } from './networks/weight-columns.ts';
 export { checkExport, exportFiles } from './node/export.ts';
 export { explainFileError } from './node/file-errors.ts';
 export { loadModules } from './node/load-modules.ts';
-export { inputFiles, inspectNetwork, readGroups, readNetwork, readPeople } from './node/readers.ts';
+export { inputFiles, inspectNetwork, readGroups, readNetwork, readObservations, readPeople } from './node/readers.ts';
 export {
   checkResultFolder,
   type FileContent,
@@ -19,6 +19,7 @@ export {
 } from './node/result-folder.ts';
 export type { ResultOrigin } from './node/result-record.ts';
 export { formatScenario, pathsIn, type ReadScenarioOptions, readDisease, readScenario } from './node/scenario-paths.ts';
+export type { ObservationOptions, Observations } from './observations/observations.ts';
 export { aliasOf, type IdOptions, idCells, textCells } from './results/ids.ts';
 export { formatInfections } from './results/infections-csv.ts';
 export { formatStages } from './results/stages-csv.ts';

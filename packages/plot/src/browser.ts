@@ -25,6 +25,7 @@ export { escapeXml, formatValue, subscripts } from './pictures/text.ts';
 export { type Playback, playbackOf } from './playback.ts';
 export { costChart, type Tradeoff } from './results/cost-chart.ts';
 export { type CurveChartOptions, comparisonChart, curveChart } from './results/curve-chart.ts';
+export { type FitTable, fitCharts } from './results/fit-charts.ts';
 export { type CurveSource, seriesChart } from './results/series-chart.ts';
 export { sweepCharts } from './results/sweep-charts.ts';
 export type { SweepTable } from './results/sweep-table.ts';

@@ -18,12 +18,14 @@ export { type Run, type RunHooks, runScenario, scenarioRunner } from './run/run-
 export type { RunSummary } from './run/summary.ts';
 export type { Theories } from './run/theories.ts';
 export { type Axes, axisOf, type SweepableSetting, type SweptSetting, withSettings } from './settings/axes.ts';
-export { checkScenario, checkSweep, SWEEP_DEFAULTS } from './settings/check.ts';
+export { checkScenario, checkSweep, FIT_DEFAULTS, SWEEP_DEFAULTS } from './settings/check.ts';
 export type { Swept } from './settings/declare.ts';
+export { endsOf, type FreeSetting, freeSettingsOf, numbersIn, withDatesAs, withNumbers } from './settings/free.ts';
 export { scenarioJsonSchema } from './settings/json-schema.ts';
 export { parseLattice } from './settings/lattice-text.ts';
 export { overrideScenario } from './settings/override.ts';
 export type { PersonSetting } from './settings/person-values.ts';
+export { joinEnds } from './settings/ranges.ts';
 export { type KeyPath, readSettings } from './settings/read.ts';
 export { SETTINGS, type Setting, settingIn, withSetting } from './settings/settings.ts';
 export type { StageSettings } from './settings/stages.ts';

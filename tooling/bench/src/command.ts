@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { inFolder } from './folder.ts';
 import { infperc, runProcess } from './processes.ts';
 import { formatTime, takeTurns } from './timing.ts';
@@ -20,4 +21,20 @@ export async function figures(): Promise<void> {
   const { milliseconds } = await inFolder((folder) => infperc('figures', '--out', folder));
   record('infperc figures', milliseconds);
   console.log(`infperc figures: ${formatTime(milliseconds)}`);
+}
+
+/** The guide's fit of the boarding school, with its files and pictures, beside the start of `infperc run`. */
+export async function fit(): Promise<void> {
+  const school = (name: string): string => join(import.meta.dirname, '../../../examples/boarding-school', name);
+  const data = ['--data', school('beds.csv'), ...'--observe in_bed=bed --total ever:bed=512 --lead 1..7'.split(' ')];
+  const [plain, fitting] = await inFolder((folder) =>
+    takeTurns(3, [
+      () => infperc('run').milliseconds,
+      () => infperc('fit', school('flu.yaml'), ...data, '--out', folder).milliseconds,
+    ]),
+  );
+  record('infperc fit', fitting);
+  console.log(
+    `infperc fit: ${formatTime(fitting)}, ${(fitting / plain).toFixed(0)} times as long as infperc run (${formatTime(plain)})`,
+  );
 }

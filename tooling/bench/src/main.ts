@@ -15,6 +15,7 @@ const benchmarks = new Map<string, () => unknown>([
   ['large-lattice', async () => (await import('./large-lattice.ts')).largeLattice()],
   ['populations', async () => (await import('./populations.ts')).populations()],
   ['figures', async () => (await import('./command.ts')).figures()],
+  ['fit', async () => (await import('./command.ts')).fit()],
   ['csv', async () => (await import('./reading.ts')).fromCsv()],
   ['single-runs', async () => (await import('./single-runs.ts')).singleRuns()],
   ['graph-replicates', async () => (await import('./graph-replicates.ts')).graphReplicates()],

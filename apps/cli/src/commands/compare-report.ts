@@ -23,6 +23,11 @@ export function compareReport(
     formatNumber(difference.peak),
     ...(difference.scenario === baseline ? [] : [estimate(difference.averted), estimate(difference.peakChange)]),
   ]);
+  const spreads = differences.flatMap(({ avertedSpread: spread, ...difference }) =>
+    spread && difference.scenario !== baseline && replicates > 1
+      ? [[nameOf(difference), formatNumber(spread.median), `${formatNumber(spread.p5)} to ${formatNumber(spread.p95)}`]]
+      : [],
+  );
   const further = outcomes.flatMap(({ title, isShare, of }) =>
     differences.map((difference, at) => [
       at === 0 ? title : '',
@@ -38,6 +43,13 @@ export function compareReport(
     `${counted(replicates, 'replicate')}, in people${replicates > 1 ? `: means, and paired differences from ${baseline} (95% interval)` : ''}`,
     '',
     ...alignColumns([['scenario', 'infected', 'peak', 'infections averted', 'change in the peak'], ...rows]),
+    ...(spreads.length > 0
+      ? [
+          '',
+          'Infections averted in a single outbreak, with chance and what the data leave open:',
+          ...alignColumns([['scenario', 'median', '90% interval'], ...spreads]),
+        ]
+      : []),
     ...(further.length > 0 ? ['', ...alignColumns([['measure', 'scenario', 'mean', 'change'], ...further])] : []),
     ...groupReport(sweeps, ['totalFraction', 'peakFraction'], registries),
     ...people.flatMap(({ scenario, spared, added }) => [

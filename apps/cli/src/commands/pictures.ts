@@ -137,3 +137,5 @@ export async function thresholdPictures(threshold: Threshold, registries: Regist
   const { pictureFiles, thresholdCharts } = await import('@infection-percolation/plot');
   return pictureFiles(await thresholdCharts(threshold, { subtitle: caption(threshold.scenario, registries) }));
 }
+
+export const fitPictureNames = (scenario: Scenario): string[] => pictureNames(scenario, 'fit', 'posterior');

@@ -50,6 +50,14 @@ export function comparisonPage(comparison: Comparison, options: PageOptions): st
     ...numbers(comparison, options),
     ...policies(comparison, options),
     { heading: 'What was assumed' },
+    ...(comparison.sweeps[0].sweep.scenario.sweep?.posterior === undefined
+      ? []
+      : [
+          {
+            paragraph:
+              'Each outbreak had its own values for the settings that were fitted to data, so the numbers allow for what those data leave open. Such a setting is given here at its median.',
+          },
+        ]),
     ...assumptions(comparison, options),
     { heading: 'How far to trust it' },
     {
@@ -89,7 +97,7 @@ function findings(comparison: Comparison, { clock, registries }: Wording): PageB
   const nouns: Record<string, string> = { awayTime: clock ? 'days away' : 'time units away', tests: 'tests' };
   const costs = costsOf(comparison, clock);
   const terms = differences.slice(0, MOST_FINDINGS).map((difference): [string, ...string[]] => {
-    const { scenario, settings, infected, measures } = difference;
+    const { scenario, settings, infected, measures, avertedSpread: spread } = difference;
     const name = pointName(scenario, settings, clock, registries);
     const size = `${replicates > 1 ? 'On average ' : ''}${rounded(infected)} ${infected === 1 ? 'person is' : 'people are'} infected, or ${rounded(100 * (measures?.totalFraction.mean ?? 0))}% of everyone.`;
     if (scenario === baseline) {
@@ -107,6 +115,11 @@ function findings(comparison: Comparison, { clock, registries }: Wording): PageB
     return [
       name,
       `${size} Against "${baseline}", that is ${changes.length > 1 ? `${changes[0]}, with ${listed(changes.slice(1))}` : changes[0]}.`,
+      ...(spread && replicates > 1
+        ? [
+            `In nine outbreaks out of ten, it prevents between ${rounded(spread.p5)} and ${rounded(spread.p95)} infections.`,
+          ]
+        : []),
     ];
   });
   const notes = [

@@ -4,6 +4,7 @@ import type { SimulateOptions } from '../model/options.ts';
 import type { Outbreak } from '../outbreak/outbreak.ts';
 import { Declined } from './buckets/declined.ts';
 import { bucketSearch, suitsBuckets } from './buckets/search.ts';
+import { Enough } from './enough.ts';
 import { generalEngine } from './general/engine.ts';
 import { heapSearch } from './heap.ts';
 import type { Search } from './reached.ts';
@@ -44,6 +45,15 @@ export function chooseAccelerator(model: Model, wanted: SimulateOptions['engine'
 
 /** Runs a model on its accelerator, or else on the general engine. */
 export function runModel(model: Model, wanted: SimulateOptions['engine']): Outbreak {
+  try {
+    return runWhole(model, wanted);
+  } catch (error) {
+    if (!(error instanceof Enough)) throw error;
+    return runWhole({ ...model, until: Math.min(model.until, model.start + error.time), enough: Infinity }, wanted);
+  }
+}
+
+function runWhole(model: Model, wanted: SimulateOptions['engine']): Outbreak {
   const accelerator = chooseAccelerator(model, wanted);
   try {
     if (accelerator) return searchedOutbreak(model, accelerator.search);

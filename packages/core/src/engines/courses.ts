@@ -1,5 +1,4 @@
 import { type Draws, keyedDraws } from '@infection-percolation/distributions';
-import { groupBy } from '../collections/group-by.ts';
 import { resized } from '../collections/resized.ts';
 import { type Course, SUSCEPTIBLE } from '../disease/course.ts';
 import type { Model } from '../model/model.ts';
@@ -21,8 +20,8 @@ export class Courses {
   recovered: Float64Array;
   /** The stays of a row are those from `firstStay[row]` up to `firstStay[row + 1]`. */
   firstStay: Int32Array;
-  stage: Int16Array = new Int16Array(16);
-  until: Float64Array = new Float64Array(8);
+  stage: Int16Array;
+  until: Float64Array;
   readonly course: Course;
   protected readonly people: People;
   readonly #draws: readonly { readonly lasts: Draws; readonly next: Draws }[];
@@ -32,6 +31,8 @@ export class Courses {
     this.people = network.people;
     [this.node, this.key, this.firstStay] = [0, 1, 2].map(() => new Int32Array(room + 1));
     [this.infected, this.infectious, this.recovered] = [0, 1, 2].map(() => new Float64Array(room + 1));
+    this.stage = new Int16Array(2 * (room + 1));
+    this.until = new Float64Array(2 * (room + 1));
     this.#draws = course.map((stage) => ({
       lasts: keyedDraws(luck, lengthsOf(stage)),
       next: keyedDraws(luck, `stage/${stage.name}/then`),
@@ -106,17 +107,25 @@ export class Courses {
 
   /** The susceptible state, and one for each stage. */
   states(start: number, wanes: boolean): OutbreakState[] {
-    const rows = new Int32Array(this.firstStay[this.count]);
-    for (let row = 0; row < this.count; row++) rows.fill(row, this.firstStay[row], this.firstStay[row + 1]);
-    const { offsets, items } = groupBy(this.course.length, (put) => {
-      for (let stay = 0; stay < rows.length; stay++) put(this.stage[stay], stay);
-    });
+    const sizes = new Int32Array(this.course.length);
+    for (let stay = 0; stay < this.firstStay[this.count]; stay++) sizes[this.stage[stay]]++;
     const stages = this.course.map(({ name, kind }, at) => {
-      const own = items.subarray(offsets[at], offsets[at + 1]);
-      const from = new Float64Array(own).map((stay) => start + this.startOf(rows[stay], stay));
-      const until = new Float64Array(own).map((stay) => start + this.until[stay]);
-      return { name, label: name, kind, stays: { node: own.map((stay) => this.node[rows[stay]]), from, until } };
+      const stays = {
+        node: new Int32Array(sizes[at]),
+        from: new Float64Array(sizes[at]),
+        until: new Float64Array(sizes[at]),
+      };
+      return { name, label: name, kind, stays };
     });
+    sizes.fill(0);
+    for (let row = 0; row < this.count; row++)
+      for (let stay = this.firstStay[row]; stay < this.firstStay[row + 1]; stay++) {
+        const { node, from, until } = stages[this.stage[stay]].stays;
+        const at = sizes[this.stage[stay]]++;
+        node[at] = this.node[row];
+        from[at] = start + this.startOf(row, stay);
+        until[at] = start + this.until[stay];
+      }
     const reenteredAt = wanes ? new Float64Array(this.count).map((_, row) => start + this.returnOf(row)) : undefined;
     return [{ ...named('susceptible'), reenteredAt }, ...stages];
   }

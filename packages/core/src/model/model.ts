@@ -14,6 +14,7 @@ import { type Traits, traitsOf } from './traits.ts';
 export interface Model extends Contagion, Pick<Outbreak, 'indexCases' | 'start' | 'until'> {
   readonly traits: Traits;
   readonly mostRows: number;
+  readonly enough: number;
   /** Whether the disease was given by its stages. */
   readonly hasStages: boolean;
   /** Whether it was given by a rate. What would multiply the infectivity then multiplies the dose rate. */
@@ -35,7 +36,7 @@ export function modelOf(given: Network, asked: ModelOptions): Model {
   const earliest = network.timeSpan ? undefined : 0;
   const until = checkNumber('until', options.until ?? Infinity, { min: earliest, infinite: true });
   const indexCases = indexCasesOf(network, options);
-  const { interventions = [], mostRows = USUAL_MOST_ROWS } = options;
+  const { interventions = [], mostRows = USUAL_MOST_ROWS, enough = Infinity } = options;
   const stages = course.map(({ name }) => name);
   const planned = planInterventions(network, interventions, luck, stages);
   const plans = planned.filter(({ acts }) => acts);
@@ -49,7 +50,19 @@ export function modelOf(given: Network, asked: ModelOptions): Model {
   const start = network.timeSpan?.[0] ?? 0;
   const [hasStages, hasRate] = [options.stages !== undefined, options.rate !== undefined];
   // After a leading spread, V8 gives each such object a shape of its own: every further key then costs 2 µs, and every read a lookup.
-  const model = { indexCases, start, until, traits, plans, mostRows, hasStages, hasRate, hasCosts, ...contagion };
+  const model = {
+    indexCases,
+    start,
+    until,
+    traits,
+    plans,
+    mostRows,
+    enough,
+    hasStages,
+    hasRate,
+    hasCosts,
+    ...contagion,
+  };
   for (const check of [checkPrecision, checkEnds, checkPlaces]) check(model);
   return model;
 }

@@ -42,6 +42,8 @@ export interface ModelOptions extends Omit<SimulateOptions, keyof CourseOptions 
   readonly layers?: Readonly<Record<string, LayerOptions>>;
   /** The barriers in places whose layer has none. Default 0. */
   readonly placeBarriers?: Distribution;
+  /** With more infections than this, the run may end at any later time, which is then its `until`. */
+  readonly enough?: number;
 }
 
 const OPTIONS: readonly (keyof ModelOptions)[] = [
@@ -56,7 +58,7 @@ const OPTIONS: readonly (keyof ModelOptions)[] = [
     'engine',
     'mostRows',
   ] as const),
-  ...(['dose', 'rate', 'stages', 'infectiousness', 'susceptibility', 'layers', 'placeBarriers'] as const),
+  ...(['dose', 'rate', 'stages', 'infectiousness', 'susceptibility', 'layers', 'placeBarriers', 'enough'] as const),
 ];
 /** These are refused in a longer spelling, such as `recoveryTime`. */
 const ESSENTIAL = OPTIONS.slice(0, 4);

@@ -27,7 +27,8 @@ let spareMoves: Moves | undefined;
 
 /**
  * Gives each of the others in someone's place a uniform draw, and visits them from the least up, for as long as `visit` returns
- * true. It costs only as much as it visits.
+ * true. It costs only as much as it visits. `passes` may have someone passed over by their `hazard`, −log(1 − draw),
+ * which saves working out the draw.
  */
 export function fromLeastDraw(
   { setOf, offsets, members }: Partition,
@@ -35,6 +36,7 @@ export function fromLeastDraw(
   draws: Draws,
   key: number,
   visit: (other: number, draw: number) => boolean,
+  passes?: (other: number, hazard: number) => boolean,
 ): void {
   const first = offsets[setOf[node]];
   const others = offsets[setOf[node] + 1] - first - 1;
@@ -48,7 +50,8 @@ export function fromLeastDraw(
     const pick = count + Math.floor(draws.forArc(key, 2 * count + 1) * (others - count));
     const member = members[first + moves.at(pick)];
     // The last member stands in for the person themselves.
-    if (!visit(member === node ? members[first + others] : member, -expm1(-hazard))) break;
+    const other = member === node ? members[first + others] : member;
+    if (!passes?.(other, hazard) && !visit(other, -expm1(-hazard))) break;
     moves.put(pick, moves.at(count));
   }
   spareMoves = moves;

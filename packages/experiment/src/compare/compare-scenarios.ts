@@ -37,7 +37,7 @@ export interface CompareOptions extends ParallelOptions {
 }
 
 /**
- * Sweeps each scenario with the seed, the replicates and the measures of the first, and sets it against that one. A scenario
+ * Sweeps each scenario with the seed, the replicates, the measures and any posterior of the first, and sets it against that one. A scenario
  * with `policies` stands for each of them.
  */
 export function compareScenarios(
@@ -89,8 +89,9 @@ async function compareOn(
           : 'Remove "policy:", which takes only one of the policies.'
       }`,
     );
-  const { seed = 1, sweep: { replicates = 1, major = SWEEP_DEFAULTS.major, measures: asked = [] } = {} } =
-    entries[0].scenario;
+  const { sweep: shared = {} } = entries[0].scenario;
+  const { replicates = 1, major = SWEEP_DEFAULTS.major, measures: asked = [] } = shared;
+  const seed = entries[0].scenario.seed ?? 1;
   const measures = [...defaultMeasures({ wanes: true }), ...[asked].flat()];
   const onNotice = withoutRepeats(options.onNotice);
   const own = { ...options, onNotice, onStart: undefined };
@@ -101,9 +102,10 @@ async function compareOn(
       onNotice(
         `${name} has a seed of its own, but takes that of ${entries[0].name}, so that the two share their luck.`,
       );
-    const sweep = await prepareSweep({ ...scenario, seed, sweep: { replicates, measures, major } }, own).catch(
-      (error) => blame(entry, options, error),
-    );
+    const sweep = await prepareSweep(
+      { ...scenario, seed, sweep: { ...shared, replicates, measures, major } },
+      own,
+    ).catch((error) => blame(entry, options, error));
     const [first = { name, sweep }] = planned;
     const isPlain = Object.keys(first.sweep.axes).length === 0;
     if (!isPlain && JSON.stringify(sweep.axes) !== JSON.stringify(first.sweep.axes))

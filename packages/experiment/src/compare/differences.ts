@@ -5,6 +5,7 @@ import {
   type MeasureName,
   meanWithInterval,
   orderMeasures,
+  type Spread,
   spreadOf,
 } from '@infection-percolation/analysis';
 import type { Sweep } from '../sweep/sweep.ts';
@@ -29,6 +30,8 @@ export interface Difference {
   readonly peak: number;
   /** The infections in the first scenario, less those in this one. Where immunity wanes, each reinfection counts. */
   readonly averted: Estimate;
+  /** With a posterior: the same over the replicates. Its percentiles hold chance and what the data leave open, and do not close in with more replicates. */
+  readonly avertedSpread?: Spread;
   /** The peak in this scenario, less that in the first. */
   readonly peakChange: Estimate;
   /** By name: the usual measures, the costs, any others that were asked for, and `majorChance`. `compareScenarios` always gives it. */
@@ -39,23 +42,25 @@ export interface Difference {
 export function differencesOf(scenario: string, sweep: Sweep, baseline: Sweep): Difference[] {
   const { replicates } = sweep;
   return Array.from({ length: sweep.runCount / replicates }, (_, wanted) => {
-    /** Sets a function of a measure in this scenario against the same in the baseline. */
-    const changeIn = (
-      measure: MeasureName,
-      of = (value: number, _people: number): number => value,
-      estimate: (differences: Float64Array) => Estimate = meanWithInterval,
-    ): Change => {
+    /** A function of a measure by replicate, and its differences from the same in the baseline. */
+    const paired = (measure: MeasureName, of = (value: number, _people: number): number => value) => {
       const [own, before] = [sweep, baseline].map(({ runCount, readRuns, people }) => {
         const point = wanted % (runCount / replicates);
         return readRuns(measure, point * replicates, new Float64Array(replicates)).map((value) =>
           of(value, people(point)),
         );
       });
-      return {
-        mean: spreadOf(own).mean,
-        change: estimate(own.map((value, replicate) => value - before[replicate])),
-      };
+      return { own, differences: own.map((value, replicate) => value - before[replicate]) };
     };
+    const changeIn = (
+      measure: MeasureName,
+      of?: Parameters<typeof paired>[1],
+      estimate: (differences: Float64Array) => Estimate = meanWithInterval,
+    ): Change => {
+      const { own, differences } = paired(measure, of);
+      return { mean: spreadOf(own).mean, change: estimate(differences) };
+    };
+    const averted = paired('infections', (count) => 0 - count).differences;
     const inPeople = (share: number, people: number): number => Math.round(share * people);
     const peak = changeIn('peakFraction', inPeople);
     return {
@@ -63,7 +68,8 @@ export function differencesOf(scenario: string, sweep: Sweep, baseline: Sweep): 
       settings: settingsAt(sweep, wanted),
       infected: changeIn('totalFraction', inPeople).mean,
       peak: peak.mean,
-      averted: changeIn('infections', (count) => 0 - count).change,
+      averted: meanWithInterval(averted),
+      ...(sweep.scenario.sweep?.posterior !== undefined && { avertedSpread: spreadOf(averted) }),
       peakChange: peak.change,
       measures: {
         ...Object.fromEntries(orderMeasures([...sweep.measures, ...COSTS]).map((name) => [name, changeIn(name)])),

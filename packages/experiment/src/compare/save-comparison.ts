@@ -118,10 +118,19 @@ function formatSummary(comparison: Saved): Iterable<string> {
   const { header, cells } = leadingColumns(comparison);
   const estimates = ['averted', 'peakChange'] as const;
   const estimateNames = estimates.flatMap((name) => [name, `${name}Low`, `${name}High`]);
-  return formatCsv([...header, 'replicates', 'infected', 'peak', ...estimateNames], differences.length, (row) => {
-    const { scenario, settings, infected, peak, ...own } = differences[row];
+  const spreadNames = differences[0].avertedSpread ? ['avertedP5', 'avertedP95'] : [];
+  const names = [...header, 'replicates', 'infected', 'peak', ...estimateNames, ...spreadNames];
+  return formatCsv(names, differences.length, (row) => {
+    const { scenario, settings, infected, peak, avertedSpread: spread, ...own } = differences[row];
     const estimateCells = estimates.flatMap((name) => [own[name].value, ...own[name].interval]);
-    return [...cells(scenario, settings), replicates, infected, peak, ...estimateCells];
+    return [
+      ...cells(scenario, settings),
+      replicates,
+      infected,
+      peak,
+      ...estimateCells,
+      ...(spread ? [spread.p5, spread.p95] : []),
+    ];
   });
 }
 

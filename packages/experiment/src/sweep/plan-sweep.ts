@@ -54,6 +54,8 @@ export interface PlannedSweep {
   readonly efforts: readonly number[];
   /** Those that were asked for, or else the usual ones. */
   readonly measures: readonly MeasureName[];
+  /** Whether anyone can be infected twice. */
+  readonly wanes: boolean;
   /** Whether any replicate can differ from another. */
   isRandom(): boolean;
 }
@@ -119,7 +121,8 @@ export async function planSweep(
     populations.push({ network: contacts.source, barriers: point.barriers ?? contacts.barriers, seed });
   }
 
-  const measures = given ?? defaultMeasures({ wanes: loaded.some(({ wanes }) => wanes) });
+  const wanes = loaded.some((one) => one.wanes);
+  const measures = given ?? defaultMeasures({ wanes });
   const columns = orderMeasures(['totalFraction', ...measures]);
   const isSizeOnly = columns.every((name) => measureNamed(name).fromPhaseDiagram);
   const [{ every }, [{ grouping }]] = [first, loaded];
@@ -127,6 +130,7 @@ export async function planSweep(
     ((axes.until ?? [first.until]).some(Number.isFinite) && 'it knows nothing of time, and there is an `until`') ||
     (every !== undefined && 'it knows nothing of time, and there is an `every`') ||
     (grouping && 'it does not tell people apart, and there is a `by`') ||
+    (first.sweep?.posterior !== undefined && 'each replicate has settings of its own') ||
     loaded.find(({ whyNoCutOff }) => whyNoCutOff)?.whyNoCutOff;
   if (isSizeOnly && obstacle)
     onNotice(`every point is simulated. The one-pass shortcut does not apply, because ${obstacle}.`);
@@ -167,6 +171,7 @@ export async function planSweep(
     efforts: loaded.map(({ effort }) => effort),
     contacts: loaded[0],
     measures,
+    wanes,
     isRandom: () => populations.some(isDrawn),
   };
 }

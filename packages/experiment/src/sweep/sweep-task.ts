@@ -1,57 +1,25 @@
 import { availableParallelism } from 'node:os';
 import { type MeasureName, measure, measureNamed, phaseDiagram } from '@infection-percolation/analysis';
-import {
-  type BarrierSource,
-  barrierSources,
-  cutOff,
-  type Disease,
-  type Network,
-  simulate,
-} from '@infection-percolation/core';
-import {
-  type Chosen,
-  type ContactSource,
-  chooserIn,
-  contactsFrom,
-  indexCasesIn,
-  memoizeLast,
-  type OutbreakSettings,
-  optionsIn,
-  populate,
-  type Registries,
-  rowsThatFit,
-  withChosen,
-  withSettings,
-} from '@infection-percolation/scenario';
-import type { Choice, ChoiceInput } from '@infection-percolation/settings';
+import { cutOff, type Disease, type Network, simulate } from '@infection-percolation/core';
+import { memoizeLast, type Registries, rowsThatFit } from '@infection-percolation/scenario';
 import type { Span } from '../executors/chunks.ts';
 import { joinLists, type Task } from '../executors/task.ts';
 import { freeMemory } from '../memory.ts';
 import { type DetailPlan, detailsOf, type PlacedDetail, packDetails, wantsDetails } from '../tables/detail.ts';
-import { type Grid, pointAt, sizeOf } from './grid.ts';
+import { sizeOf } from './grid.ts';
+import { type ModelPlan, replicateMaker } from './replicates.ts';
 import { traceLists } from './trace.ts';
 
 /** A sweep's points are each of its populations with each of its outbreaks. */
-export interface SweepPlan extends DetailPlan {
-  readonly populations: readonly {
-    readonly network: ContactSource;
-    readonly barriers: Choice;
-    readonly seed: number;
-  }[];
-  /** The settings of the first outbreak, and the values of those that are swept. */
-  readonly outbreak: OutbreakSettings;
-  readonly outbreaks: Grid<Record<string, unknown>>;
-  readonly indexCases: readonly string[] | undefined;
-  readonly indexRule: ChoiceInput | undefined;
-  readonly engine: 'auto' | 'heap';
+export interface SweepPlan extends ModelPlan, DetailPlan {
   /** Those that are kept of each run. */
   readonly measures: readonly MeasureName[];
   /** Whether to take them from a phase diagram, for all outbreaks in one pass. */
   readonly onePass: boolean;
   /** How many replicates of the first point also give their trace. */
   readonly traced: number;
-  /** By point, whom the interventions have chosen. Without it, any that choose do so in each replicate. */
-  readonly chosen?: readonly (Chosen | undefined)[];
+  /** The numbers for `drawn`, of which the replicates take one row after another. */
+  readonly draws?: readonly (readonly number[])[];
 }
 
 export interface SweepJob {
@@ -64,30 +32,14 @@ export interface SweepJob {
 export const sweepTask: Task<SweepPlan, SweepJob> = { name: 'sweep', start };
 
 function start(plan: SweepPlan, networks: readonly Network[], registries: Registries): (job: SweepJob) => Float64Array {
-  const { populations, outbreaks, engine, onePass, traced } = plan;
+  const { outbreaks, engine, onePass, traced, draws } = plan;
   const measures = plan.measures.map(measureNamed);
   // Each core may be at such a run.
   const mostRows = rowsThatFit(freeMemory() / availableParallelism());
-  const cachedSource = memoizeLast<BarrierSource>();
+  const replicateOf = replicateMaker(plan, networks, registries);
   const prepare = (population: number, replicate: number) => {
-    const { network: contacts, barriers, seed } = populations[population];
-    const source = cachedSource(population, () => barrierSources(registries.distributions).create(barriers));
-    const luck = { seed, replicate };
-    const undrawn = contactsFrom(contacts, networks, registries, luck);
-    const network = populate(undrawn, source, luck);
-    const choose = chooserIn(undrawn, source, registries);
-    const origin = { indexCases: indexCasesIn(network, plan, luck), ...luck };
-    const optionsOf = optionsIn(network, registries, { barriers: source, ...luck });
-    return {
-      network,
-      origin,
-      optionsAt: (index: number) => {
-        const settings = withSettings(plan.outbreak, pointAt(outbreaks, index)) as OutbreakSettings;
-        const chosen = plan.chosen ? plan.chosen[population * sizeOf(outbreaks) + index] : choose(settings, luck);
-        return withChosen(optionsOf(settings), chosen);
-      },
-      diagram: onePass ? phaseDiagram(network, origin) : undefined,
-    };
+    const made = replicateOf({ population, replicate, draw: draws?.[replicate % draws.length] });
+    return { ...made, diagram: onePass ? phaseDiagram(made.network, made.origin) : undefined };
   };
   // A large population serves several jobs in a row, so the last one is kept.
   const cachedPopulation = memoizeLast<ReturnType<typeof prepare>>();

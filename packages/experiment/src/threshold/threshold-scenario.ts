@@ -107,6 +107,7 @@ async function fitThreshold(input: Scenario, executor: Executor, options: Parall
       indexRule: undefined,
       theory: undefined,
       sweep: undefined,
+      fit: undefined,
       threshold: lattices ? { sizes: lattices.map(({ size }) => size[0]), replicates } : checked.threshold,
     },
     registries,

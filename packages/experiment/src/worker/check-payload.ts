@@ -23,7 +23,9 @@ const source = z.union([
 ]);
 const sample = { barriers: choice, seed: z.number() };
 
-const sweepPlan = z.strictObject({
+const numbers = z.array(z.number());
+
+const model = {
   populations: z.array(z.strictObject({ network: source, ...sample })),
   outbreak: z.strictObject({
     disease: z.record(z.string(), z.optional(z.union([number, z.looseObject({}), z.array(z.looseObject({}))]))),
@@ -35,10 +37,27 @@ const sweepPlan = z.strictObject({
   indexCases: z.optional(texts),
   indexRule: z.optional(z.union([z.string(), choice])),
   engine: z.enum(['auto', 'heap']),
-  measures: z.array(z.string()),
+  chosen: z.optional(z.array(z.optional(z.array(z.optional(z.instanceof(Int32Array)))))),
+  drawn: z.optional(z.array(texts)),
+  measures: texts,
+};
+
+const fitPlan = z.strictObject({
+  ...model,
+  target: z.strictObject({
+    times: numbers,
+    since: numbers,
+    columns: z.array(z.strictObject({ series: z.string(), counts: z.array(z.union([z.number(), z.nan()])) })),
+    totals: z.array(z.strictObject({ measure: z.string(), value: z.number() })),
+  }),
+  observer: z.strictObject({ lead: z.number(), reporting: z.number().check(z.positive(), z.lte(1)) }),
+});
+
+const sweepPlan = z.strictObject({
+  ...model,
   onePass: z.boolean(),
   traced: count,
-  chosen: z.optional(z.array(z.optional(z.array(z.optional(z.instanceof(Int32Array)))))),
+  draws: z.optional(z.array(numbers).check(z.minLength(1))),
   every: z.optional(z.number().check(z.positive())),
   grouping: z.optional(z.strictObject({ attribute: z.string(), cuts: z.optional(z.array(z.number())) })),
 });
@@ -49,6 +68,7 @@ const inputs = {
 };
 const payloadSchema = z.discriminatedUnion('task', [
   z.strictObject({ task: z.literal('sweep'), plan: sweepPlan, ...inputs }),
+  z.strictObject({ task: z.literal('fit'), plan: fitPlan, ...inputs }),
   z.strictObject({ task: z.literal('wrapping'), plan: z.strictObject(sample), ...inputs }),
   z.strictObject({
     task: z.literal('clusters'),
@@ -78,7 +98,12 @@ export function checkPayload(data: unknown): CheckedPayload {
           replicates,
           outbreaks: span(sizeOf((plan as z.infer<typeof sweepPlan>).outbreaks), Infinity),
         }
-      : { network: below(sizes.length), replicates },
+      : task === 'fit'
+        ? {
+            view: z.enum(['summaries', 'full', 'r0']),
+            runs: z.array(z.strictObject({ number: count, values: numbers })).check(z.maxLength(MOST_REPLICATES_A_JOB)),
+          }
+        : { network: below(sizes.length), replicates },
   );
   return {
     task: taskNamed(task),

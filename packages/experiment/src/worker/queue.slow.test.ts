@@ -9,7 +9,15 @@ import fc from 'fast-check';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { queueSession } from '../executors/redis/coordinator.ts';
 import { pack, unpack } from '../executors/redis/serialize.ts';
-import { compareScenarios, saveSweep, serveQueue, sweepScenario, thresholdScenario } from '../index.ts';
+import {
+  compareScenarios,
+  fitScenario,
+  saveFit,
+  saveSweep,
+  serveQueue,
+  sweepScenario,
+  thresholdScenario,
+} from '../index.ts';
 import { clusterTask } from '../threshold/threshold-tasks.ts';
 import { checkPayload } from './check-payload.ts';
 
@@ -55,6 +63,24 @@ it('gives the same curves and groups, with swept rates, doses, stages and layers
     expect(readFolder(at('queue'))).toEqual(readFolder(at('here')));
     expect(readdirSync(at('queue'))).toContain('curves.csv');
   }
+});
+
+it('gives the same fit, and the same sweep of its draws, as one thread and as three', async (context) => {
+  const { url: queue } = await openRedis(context);
+  serve(queue);
+  const at = scratch({ 'cases.csv': 'day,cases\n2,2\n3,NA\n4,9\n5,14\n6,11\n7,8\n8,3' });
+  const scenario = {
+    network: { generate: 'random:nodes=150,degree=4..9' },
+    disease: { rate: '0.1..2', recovery: 'exponential:mean=1..4' },
+    fit: { data: at('cases.csv'), observe: 'cases=new:infected', reporting: '0.3..1', forecast: 3, runs: 1000 },
+  };
+  const peaks = [];
+  for (const [name, options] of Object.entries({ here: { threads: 1 }, threads: { threads: 3 }, queue: { queue } })) {
+    await saveFit(at(name), await fitScenario(scenario, options));
+    expect(readFolder(at(name))).toEqual(readFolder(at('here')));
+    peaks.push((await sweepScenario({ sweep: { replicates: 9, posterior: at(name) } }, options)).runs.peakTime);
+  }
+  expect(peaks).toEqual([peaks[0], peaks[0], peaks[0]]);
 });
 
 it('gives what threads give, for every part of the model', async (context) => {

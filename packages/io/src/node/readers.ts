@@ -5,6 +5,7 @@ import * as inspect from '../contacts/inspect.ts';
 import * as groups from '../networks/groups-table.ts';
 import * as networks from '../networks/network-file.ts';
 import * as people from '../networks/people-table.ts';
+import * as observed from '../observations/observations.ts';
 import { disk } from './disk.ts';
 
 /** Reads the files that a scenario names from the disk. */
@@ -34,4 +35,9 @@ export function inspectNetwork(
   options?: Listener & { readonly registries?: Registries },
 ): Promise<{ inspection: inspect.Inspection; suggested: Scenario }> {
   return inspect.inspectNetwork(disk, network, options);
+}
+
+/** Reads what was seen of an outbreak: counts by time or date, or a line list, which is counted by day. */
+export function readObservations(path: string, options: observed.ObservationOptions): Promise<observed.Observations> {
+  return observed.readObservations(disk, path, options);
 }

@@ -1,4 +1,6 @@
 import {
+  endsOf,
+  joinEnds,
   type KeyPath,
   type Registries,
   readSettings,
@@ -95,11 +97,13 @@ export async function readSettingsFile(
     values: above.length > 0 ? { [above[0]]: own } : own,
     refuse,
     check(values) {
-      const checked = readSettings(values, registries, (keys, message, within = []) =>
-        refuse([...keys, ...within], message),
+      const ends = endsOf(values) ?? [values];
+      const [low, high] = ends.map((end) =>
+        readSettings(end, registries, (keys, message, within = []) => refuse([...keys, ...within], message)),
       );
       // What a unit comes to depends on the network's clock, which is not known yet.
-      return withoutUnits(values, registries.interventions) === values ? checked : values;
+      if (ends.some((end) => withoutUnits(end, registries.interventions) !== end)) return values;
+      return high ? joinEnds(low, high) : low;
     },
   };
 }

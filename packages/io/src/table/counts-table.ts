@@ -12,7 +12,7 @@ import { MOST_ROWS, plainNumber } from './small-table.ts';
 type Wanted = Parameters<InputFiles['readCounts']>[1];
 
 /** A whole number with marks between its thousands. */
-const GROUPED = /^[1-9]\d{0,2}(?:[,.'’\s]\d{3})+$/;
+export const GROUPED: RegExp = /^[1-9]\d{0,2}(?:[,.'’\s]\d{3})+$/;
 
 const filled = (cells: readonly string[]): string[] => cells.filter(Boolean);
 const hasDigit = (cell: string): boolean => /\d/.test(cell);

@@ -84,6 +84,7 @@ function runnerOf(
       indexRule: undefined,
       sweep: undefined,
       threshold: undefined,
+      fit: undefined,
     };
     const resolved = withModuleNames({ ...scenario, ...settled }, registries);
     await environment.onStart?.(resolved, network);

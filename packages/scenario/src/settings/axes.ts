@@ -93,7 +93,8 @@ export function axesOf(scenario: Scenario, { interventions }: Registries): Axes 
   return Object.fromEntries([...entries, ...own].filter(([, value]) => isList(value)));
 }
 
-function nameAt(interventions: readonly Choice[], place: number): string {
+/** An intervention's kind, with a number from the second of that kind on. */
+export function nameAt(interventions: readonly Choice[], place: number): string {
   const { kind } = interventions[place];
   const earlier = interventions.slice(0, place).filter((other) => other.kind === kind).length;
   return earlier === 0 ? kind : `${kind}${earlier + 1}`;

@@ -44,6 +44,11 @@ export const SWEEP_DEFAULTS = withDefaults(TABLE.sweep.members as Members, {}, u
   readonly major: number;
 };
 
+/** The same for a fit. */
+export const FIT_DEFAULTS = withDefaults(TABLE.fit.members as Members, {}, undefined, builtIn) as {
+  readonly runs: number;
+};
+
 /** A setting that is not given keeps its key, so that a value found later stands in its usual place. */
 function withDefaults(members: Members, group: object, source: string | undefined, registries: Registries): object {
   const given = group as Record<string, unknown>;

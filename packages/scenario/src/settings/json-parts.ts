@@ -2,9 +2,9 @@ import type { NumberRange, Parameter, Registry } from '@infection-percolation/se
 
 export type Json = Record<string, unknown>;
 
-/** What a sweep also takes for a number: a list, or text that holds a list or a range; and a time, with its unit or as a date. */
+/** What a sweep also takes for a number: a list, or text that holds a list or a range; a time, with its unit or as a date; and a fit's `low..high`. */
 export function sweptNumberJson(range: NumberRange): Json {
-  const one = { anyOf: [numberJson(range), { type: 'string', pattern: '[,:smhdwn-]' }] };
+  const one = { anyOf: [numberJson(range), { type: 'string', pattern: String.raw`[,:smhdwn-]|\.\.` }] };
   return orList(one);
 }
 

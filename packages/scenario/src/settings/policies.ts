@@ -6,6 +6,7 @@ export const policies: ValueType<
   Readonly<Record<string, readonly ChoiceInput[] | null>>,
   Readonly<Record<string, readonly Choice[]>>
 > = {
+  isRanged: true,
   read(value, name, registries) {
     if (!isGroup(value)) refuseType(name, 'a group with a list of interventions for each name', value);
     if (Object.keys(value).length === 0) refuseEmpty(name);

@@ -1,7 +1,8 @@
 import { InputError, quote, suggest } from '@infection-percolation/settings';
 import type { Registries } from '../modules/registries.ts';
 import type { Declaration, Members } from './declare.ts';
-import { SETTINGS } from './settings.ts';
+import { rangeIn } from './ranges.ts';
+import { SETTINGS, takesRanges } from './settings.ts';
 import { type Scenario, TABLE } from './table.ts';
 import { withoutUnits } from './units.ts';
 import { refuseType, type ValueType } from './value-types.ts';
@@ -41,13 +42,29 @@ export function readSettings(
   const readOne = ({ members, type, sweep, isRepeatable }: Declaration, value: unknown, path: string[]): unknown => {
     if (members) return readGroup(members, value, path);
     const { read } = ((sweep && type?.swept) || type) as ValueType;
-    if (!isRepeatable) return at(path, (name) => read(value, name, registries));
+    const readItem = (item: unknown, name: string): unknown => {
+      try {
+        return read(item, name, registries);
+      } catch (error) {
+        throw (error instanceof InputError && takesRanges({ sweep, type }) && onlyForFit(item)) || error;
+      }
+    };
+    if (!isRepeatable) return at(path, (name) => readItem(value, name));
     const items = at(path, (name): unknown[] => (Array.isArray(value) ? value : refuseType(name, 'a list', value)));
-    return items.map((item, place) => at([...path, place], (name) => read(item, name, registries)));
+    return items.map((item, place) => at([...path, place], (name) => readItem(item, name)));
   };
 
   at(['modules'], () => checkModulesLoaded(input as Scenario | null, registries));
   return readGroup(TABLE, withoutUnits(input as Scenario, registries.interventions), []);
+}
+
+function onlyForFit(value: unknown): InputError | undefined {
+  const range = rangeIn(value);
+  return range === undefined
+    ? undefined
+    : new InputError(
+        `${range} leaves a number free, which only infperc fit takes. Give one value, or from:to:step for a sweep. To use the draws of a fit, give sweep or compare --posterior.`,
+      );
 }
 
 function checkModulesLoaded(scenario: Scenario | null, { modules }: Registries): void {

@@ -31,11 +31,17 @@ export function settingIn(scenario: Scenario, { path }: Pick<Setting, 'path'>): 
 
 /** A scenario with another value for one setting. */
 export function withSetting(scenario: Scenario, { path }: Pick<Setting, 'path'>, value: unknown): Scenario {
-  const set = (group: object | undefined, depth: number): object => ({
-    ...group,
-    [path[depth]]: depth + 1 === path.length ? value : set((group as Record<string, object>)?.[path[depth]], depth + 1),
-  });
+  const set = (group: object | undefined, depth: number): object => {
+    const key = path[depth];
+    const own = depth + 1 === path.length ? value : set((group as Record<string, object>)?.[key], depth + 1);
+    return Array.isArray(group) && /^\d+$/.test(key) ? group.with(Number(key), own) : { ...group, [key]: own };
+  };
   return set(scenario, 0);
+}
+
+/** Whether a setting's numbers may be left free, as `low..high`. */
+export function takesRanges({ sweep, type }: Pick<Declaration, 'sweep' | 'type'>): boolean {
+  return sweep !== undefined || type?.parts !== undefined || type?.isRanged === true;
 }
 
 /** A setting, or a part of one such as `stages.ill.lasts`. */

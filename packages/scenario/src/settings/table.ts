@@ -14,6 +14,7 @@ import {
   setting,
 } from './declare.ts';
 import { settleDisease, yieldDisease } from './disease-forms.ts';
+import { fit } from './fit-settings.ts';
 import { parseLattice } from './lattice-text.ts';
 import { layers, places } from './layers.ts';
 import { personValue } from './person-values.ts';
@@ -22,7 +23,7 @@ import { stages } from './stages.ts';
 import { checkTimeUnit } from './time-units.ts';
 import * as is from './value-types.ts';
 
-export const SIMULATING = ['run', 'watch', 'sweep', 'threshold', 'compare'];
+export const SIMULATING = ['run', 'watch', 'sweep', 'threshold', 'compare', 'fit'];
 const MEASURE_NAMES = measuresFor(['STAGE']).map(({ name }) => name);
 const MEASURING = ['run', 'sweep', 'compare'];
 const READING = [...SIMULATING, 'inspect'];
@@ -274,7 +275,7 @@ export const TABLE = {
   }),
   policy: setting(is.text, {
     help: "take only this one of the scenario's policies",
-    commands: ['run', 'watch', 'sweep', 'threshold'],
+    commands: ['run', 'watch', 'sweep', 'threshold', 'fit'],
     topic: 'Disease',
   }),
   indexCases: setting(ids, {
@@ -361,6 +362,11 @@ export const TABLE = {
         default: 0.1,
         argument: 'share',
       }),
+      posterior: setting(is.path, {
+        help: 'give each replicate one draw from the result of a fit',
+        argument: 'folder',
+      }),
+      sha256: setting(is.text, { help: 'the hash that those draws had when a result was made', flag: false }),
     },
   ),
   threshold: optionalGroup(
@@ -377,6 +383,7 @@ export const TABLE = {
       }),
     },
   ),
+  fit,
   result: optionalGroup<Members, { readonly madeWith: string; readonly files: readonly string[] }>(
     { help: "in a result's own scenario: what wrote it", role: 'note', flag: false },
     {
@@ -386,7 +393,7 @@ export const TABLE = {
   ),
 };
 
-/** Everything that fixes a run, a sweep or a threshold, as a scenario file has it. Whatever is left out takes its default. */
+/** Everything that fixes a run, a sweep, a threshold or a fit, as a scenario file has it. Whatever is left out takes its default. */
 export interface Scenario extends GivenGroup<typeof TABLE> {}
 
 /** A scenario with one value for each setting, and its defaults filled in but for those that depend on the network. */

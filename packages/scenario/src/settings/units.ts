@@ -6,6 +6,7 @@ import {
   quote,
   type Registry,
 } from '@infection-percolation/settings';
+import { rangeIn } from './ranges.ts';
 import { partsIn, SETTINGS, settingIn, withSetting } from './settings.ts';
 import type { Scenario } from './table.ts';
 import { SECONDS_A_DAY, secondsIn } from './time-units.ts';
@@ -34,6 +35,8 @@ export function withoutUnits(scenario: Scenario, interventions: Registry<unknown
   };
   const onClock = (seconds: number, origin = 0): string => counted(origin + seconds / unit);
   const convertItem = (item: string, time: Time): string => {
+    // Only a fit takes a range, and gives it here one end at a time.
+    if (rangeIn(item)) return item;
     if (time === 'rate')
       return item.replace(/([\d.e+-]+)\s*\/\s*([\d.]*[a-z]+)/g, (whole, count, per) =>
         secondsIn(per) > 0 ? counted((Number(count) * unit) / secondsIn(per)) : whole,

@@ -23,6 +23,8 @@ export interface ValueType<Given = unknown, Checked = Given> {
   json(registries: Registries): Json;
   /** The same for a setting that is swept, where a list or a range gives an array. */
   readonly swept?: Pick<ValueType, 'read' | 'json'>;
+  /** Whether it takes `low..high`, though it may not be swept as a whole. */
+  readonly isRanged?: boolean;
   /** What `--help` calls the flag's value. A switch has none. */
   readonly argument?: string;
   /** Whether it is a time, and so may have a unit. */
@@ -195,6 +197,7 @@ export function formatAmong(registry: Registry<unknown>, choice: Choice, others:
 /** One intervention, with a list for each of its parameters that is swept. */
 export const intervention: ValueType<ChoiceInput, Choice> = {
   ...choice(({ interventions }) => interventions),
+  isRanged: true,
   read(value, _, { interventions }) {
     const [first, ...others] = expandChoices(interventions, value);
     if (others.some(({ kind }) => kind !== first.kind))

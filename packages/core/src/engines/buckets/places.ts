@@ -98,7 +98,15 @@ export class PlaceScanner {
     const layer = model.layers[this.#layer];
     const draws = keyedDraws(model.luck, leastDosesOn('from', layer.name));
     const hasRounds = isMemoryless(dose);
-    const reaching = { count: 0, source: 0, from: 0, to: 0, most: 0 };
+    const reaching = { count: 0, source: 0, from: 0, to: 0, most: 0, surely: 0, pace: 0 };
+    // An exponential dose is its mean times the hazard, so that gives a least delay. A hundredth is left for rounding.
+    const strongest = Math.max(...model.course.map(({ infectiousness }) => infectiousness));
+    const leastPace = hasRounds ? (0.99 * dose.quantile(0.5)) / Math.LN2 / (exposer.bounds.fastest * strongest) : 0;
+    // Only a visit can end the scan, so nobody is passed over whose dose may be too high.
+    const isTooLate = (target: number, hazard: number): boolean =>
+      hazard < reaching.surely &&
+      (((sink.settled[target >>> 5] >> target) & 1) === 1 ||
+        sink.known[target] < reaching.from + hazard * reaching.pace);
     const flush = (): void => {
       const count = this.#withBarriers(exposer.keepPromising(reaching.count));
       exposer.weigh(count, true);
@@ -137,7 +145,9 @@ export class PlaceScanner {
             reaching.from + (hasRounds ? lengthOfRound(model, round, size, weight) : Infinity),
           );
           reaching.most = exposer.mostDoseOf(source, this.#layer, reaching.from, reaching.to);
-          fromLeastDraw(this.#places, node, draws, keyOfRepeat(sourceKeys[source], round), visit);
+          reaching.surely = dose.cdf(reaching.most);
+          reaching.pace = leastPace / (factorAround(layer, node) * sourceFactors[source]);
+          fromLeastDraw(this.#places, node, draws, keyOfRepeat(sourceKeys[source], round), visit, isTooLate);
         }
       }
       flush();

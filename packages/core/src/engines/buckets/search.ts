@@ -1,6 +1,7 @@
 import { EventQueue } from '../../collections/event-queue.ts';
 import { canReturn } from '../../disease/course.ts';
 import type { Model } from '../../model/model.ts';
+import { Enough } from '../enough.ts';
 import { type CaseColumn, type CaseList, endOf, lastOf, type Reached, type Search } from '../reached.ts';
 import {
   contactKnown,
@@ -66,7 +67,7 @@ class BucketSearch implements Sink {
 
   run(): Reached {
     const space = this.#space;
-    const { indexCases, plans, network } = this.#model;
+    const { indexCases, plans, network, enough } = this.#model;
     const width = widthOf(this.#model, this.#exposer.bounds);
     space.buckets.reset(width);
     for (const node of indexCases) {
@@ -75,7 +76,11 @@ class BucketSearch implements Sink {
     }
     // Where nothing changes over time, someone who is infected earlier reaches everyone earlier.
     const isSteady = plans.length === 0 && !network.timeSpan;
-    while (space.buckets.advance()) this.#takeBucket(isSteady);
+    while (space.buckets.advance()) {
+      this.#takeBucket(isSteady);
+      if (space.count > enough)
+        throw new Enough(space.cases.infected.subarray(0, space.count).reduce((one, other) => Math.max(one, other)));
+    }
 
     const { count, runs } = space;
     const cases = Object.fromEntries([

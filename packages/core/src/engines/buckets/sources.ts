@@ -78,7 +78,7 @@ export class Sources {
     const isTreated = plans.some(({ kind }) => kind.treats);
     const isShort = !hasStages && !isTreated && !course[0].lasts.choiceOf && !course[1].lasts.choiceOf;
     this.keys = network.people instanceof NamedPeople ? network.people.index.keys : undefined;
-    this.courses = isShort ? undefined : new Courses(model);
+    this.courses = isShort ? undefined : new Courses(model, MOST_SOURCES);
     this.haveOneCourse =
       isShort && sameFor(course[0].lasts) !== undefined && sameFor(course[1].lasts) === model.disease.recovery;
     this.#model = model;

@@ -3,6 +3,7 @@ import { RisingQueue } from '../../collections/rising-queue.ts';
 import { endOfInstant } from '../../disease/ties.ts';
 import type { Case } from '../../interventions/effects/rule.ts';
 import type { Model } from '../../model/model.ts';
+import { Enough } from '../enough.ts';
 import { Cases } from './cases.ts';
 import { Contacts } from './contacts.ts';
 import { Exposures, PAIR } from './exposures.ts';
@@ -103,7 +104,7 @@ export class Simulation {
   }
 
   run(): { cases: Cases; rules: Rules; responses: Responses } {
-    const { network, indexCases, start, until, mostRows } = this.#model;
+    const { network, indexCases, start, until, mostRows, enough } = this.#model;
     const [cases, rules, responses] = [this.#cases, this.#rules, this.#responses];
     const infections = new RowLimit('infections', mostRows, until - start, network.nodeCount);
     const periods = new RowLimit('periods of its interventions', mostRows / 4, until - start);
@@ -120,6 +121,7 @@ export class Simulation {
       if (next > this.#last) break;
       this.#now = Math.max(this.#now, next);
       this.#takeInstant(endOfInstant(this.#now, this.#transmissionTime));
+      if (cases.count > enough) throw new Enough(this.#now);
       infections.check(cases.count, this.#now);
       periods.check(rules.periods.length, this.#now);
     }

@@ -32,6 +32,7 @@ export function differenceOf(before: StoredSettings, now: StoredSettings): strin
   const path = Object.keys({ ...before, ...now }).find((path) => before[path] !== now[path]);
   if (path === undefined) return undefined;
   const input = /^network\.sha256\.(.*)/.exec(path)?.[1];
+  if (path === 'sweep.sha256') return 'another posterior';
   if (input) return `another ${input === 'file' ? 'network' : input} file`;
   const show = (text = 'not set'): string => (text.length > 60 ? `${text.slice(0, 60)}…` : text);
   return `other settings (${path} was ${show(before[path])}, and is now ${show(now[path])})`;

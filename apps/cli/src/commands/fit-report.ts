@@ -1,0 +1,29 @@
+import type { Fit } from '@infection-percolation/experiment';
+import type { Registries } from '@infection-percolation/scenario';
+import { Help } from 'commander';
+import { effortOf, forecastTable, scoresOf, settingsTable, totalsTable } from '../report/fit-tables.ts';
+import { alignColumns } from '../terminal/text.ts';
+
+const WIDTH = 98;
+
+/** A fit as tables for a person to read. One that has failed says so first, and gives no forecast. */
+export function fitReport(fit: Fit, registries: Registries): string[] {
+  const { matches, cautions } = fit.summary;
+  const notes = cautions.flatMap((caution) =>
+    new Help()
+      .boxWrap(caution, WIDTH)
+      .split('\n')
+      .map((line, at) => `${at === 0 ? '-' : ' '} ${line}`),
+  );
+  const settings = alignColumns(settingsTable(fit, registries));
+  const parts = matches
+    ? [
+        settings,
+        alignColumns(totalsTable(fit)),
+        [...scoresOf(fit), effortOf(fit)],
+        alignColumns(forecastTable(fit)),
+        notes,
+      ]
+    : [['The fit has failed.', ...notes], settings, [...scoresOf(fit), effortOf(fit)]];
+  return parts.filter(({ length }) => length > 0).flatMap((lines, at) => (at === 0 ? lines : ['', ...lines]));
+}

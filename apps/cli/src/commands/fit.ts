@@ -1,0 +1,55 @@
+import { type Fit, fitFileNames, fitScenario, saveFit } from '@infection-percolation/experiment';
+import type { Registries } from '@infection-percolation/scenario';
+import type { Command } from 'commander';
+import { addHelp } from '../flags/help.ts';
+import { addParallelFlags, type OutputFlags, parallelOptions } from '../flags/output-flags.ts';
+import { addScenarioAction } from '../flags/scenario-flags.ts';
+import { fitReport } from './fit-report.ts';
+import { Output } from './output.ts';
+import { fitPictureNames } from './pictures.ts';
+
+const EXAMPLES = `
+Write low..high for each number that is to be fitted. It is then uniform over
+that range, or log-uniform where high is ten times low or more.
+
+Examples:
+  infperc fit flu.yaml --data beds.csv --observe in_bed=bed --total ever:bed=512 --lead 1..7 --out fitted
+  infperc fit --generate mixed:nodes=500 --rate 0.5..3 --recovery exponential:mean=1..6 \\
+    --data cases.csv --observe cases=new:infected --forecast 14
+  infperc compare policies.yaml --posterior fitted --replicates 500`;
+
+export function addFitCommand(program: Command, registries: Registries): void {
+  const command = program.command('fit').description('fit a scenario to an observed outbreak, and forecast it');
+  addScenarioAction(command, registries, async (given) => {
+    const flags = command.opts<OutputFlags>();
+    const output = new Output(flags, [given], registries);
+    const fit = await fitScenario(given.scenario, {
+      ...parallelOptions(flags),
+      registries,
+      onStart: (scenario) =>
+        output.check({ scenario, names: [...fitFileNames(scenario), ...fitPictureNames(scenario), 'report.html'] }),
+    });
+    await output.save(
+      (folder, options) => saveFit(folder, fit, options),
+      () => draw(fit, given.scenario.question, registries),
+    );
+    output.print(
+      () => ({ ...fit.summary, ...(fit.forecast.length > 0 && { forecast: fit.forecast }) }),
+      () => fitReport(fit, registries),
+    );
+  });
+  addHelp(addParallelFlags(command), registries, EXAMPLES);
+}
+
+async function draw(
+  fit: Fit,
+  question: string | undefined,
+  registries: Registries,
+): Promise<Record<string, string | Uint8Array>> {
+  const [{ fitCharts, pictureFiles }, { fitPage }] = await Promise.all([
+    import('@infection-percolation/plot'),
+    import('../report/fit-page.ts'),
+  ]);
+  const pictures = fit.scenario.pictures === false ? {} : await fitCharts(fit);
+  return { ...(await pictureFiles(pictures)), 'report.html': fitPage(fit, { question, pictures, registries }) };
+}

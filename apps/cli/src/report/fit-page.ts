@@ -1,0 +1,87 @@
+import { basename } from 'node:path';
+import type { Fit } from '@infection-percolation/experiment';
+import { type PageBlock, type Picture, toHtml } from '@infection-percolation/plot';
+import { checkScenario, endsOf, numbersIn, type Registries, withNumbers } from '@infection-percolation/scenario';
+import { clockOf } from '../terminal/times.ts';
+import { assumptionsOf, capitalised } from './assumptions.ts';
+import { effortOf, forecastTable, scoresOf, settingsTable, totalsTable } from './fit-tables.ts';
+import { interventionInWords } from './intervention-words.ts';
+
+interface PageOptions {
+  readonly question: string | undefined;
+  readonly pictures: { readonly fit?: Picture; readonly posterior?: Picture };
+  readonly registries: Registries;
+}
+
+const CAPTIONS = {
+  fit: 'The dots are the data. One line is the middle of the outbreaks that were kept, and the other of new outbreaks with the same settings and other luck. Nine in ten lie within the shading.',
+  posterior:
+    'How often each value came up. Where the bars are much like the dashed line, the data said little. A slanted cloud of dots shows two settings that can stand in for each other.',
+};
+
+/** A fit as one page of HTML, for a reader who is no modeller. */
+export function fitPage(fit: Fit, { question, pictures, registries }: PageOptions): string {
+  const { matches, cautions } = fit.summary;
+  const { data } = fit.scenario.fit ?? {};
+  const source = data === undefined ? 'the known totals' : basename(data);
+  const picture = (name: keyof typeof CAPTIONS): PageBlock[] =>
+    pictures[name] ? [{ picture: pictures[name], caption: CAPTIONS[name] }] : [];
+  const table = ([head, ...rows]: string[][]): PageBlock[] =>
+    head ? [{ table: [head.map(capitalised), ...rows] }] : [];
+  const paragraphs = (texts: readonly string[]): PageBlock[] => texts.map((paragraph) => ({ paragraph }));
+  const doubts =
+    cautions.length > 0
+      ? [{ heading: matches ? 'What the data leave open' : 'The fit has failed' }, ...paragraphs(cautions)]
+      : [];
+  const forecast = table(matches ? forecastTable(fit) : []);
+  return toHtml(question ?? `Which settings give ${source}?`, [
+    {
+      paragraph: `A computer played out many outbreaks with different settings, and kept those that were most like ${source}. ${effortOf(fit)}`,
+    },
+    ...(matches ? [] : doubts),
+    { heading: matches ? 'What came out' : 'What came closest' },
+    ...table(settingsTable(fit, registries)),
+    ...picture('fit'),
+    ...paragraphs(scoresOf(fit)),
+    ...table(matches ? totalsTable(fit) : []),
+    ...(forecast.length > 0
+      ? [
+          { heading: 'What may come next' },
+          { paragraph: 'The outbreaks that were kept are carried on past the data, with nothing changed.' },
+          ...forecast,
+        ]
+      : []),
+    ...(matches ? doubts : []),
+    ...picture('posterior'),
+    { heading: 'What was assumed' },
+    { paragraph: 'A fitted setting is given here at its median.' },
+    { terms: assumptions(fit, registries) },
+    { heading: 'How far to trust it' },
+    {
+      paragraph:
+        'The intervals allow for chance, and for what the data leave open within the ranges that were given. They do not allow for a wrong assumption: another model may match the same data as well, with other numbers.',
+    },
+  ]);
+}
+
+function assumptions(fit: Fit, registries: Registries): [string, ...string[]][] {
+  const { parameters } = fit.summary;
+  const low = checkScenario(endsOf(fit.scenario)?.[0] ?? fit.scenario, registries);
+  const free = numbersIn(low).filter(({ name }) => name in parameters);
+  const medians = free.map(({ name }) => Number(parameters[name].median.toPrecision(fit.clock ? 12 : 3)));
+  const middle = withNumbers(
+    low,
+    free.map(({ path }) => path),
+    medians,
+  );
+  const wording = { clock: clockOf(middle, fit), registries };
+  const done = (middle.interventions ?? []).map((choice) => interventionInWords(choice, wording));
+  const { reporting = 1 } = middle.fit ?? {};
+  return [
+    ...assumptionsOf(middle, fit.people, wording),
+    ...(done.length > 0 ? [['What is done about it', ...done] as [string, ...string[]]] : []),
+    ...(reporting === 1
+      ? []
+      : [['What is seen of it', `Each case is counted with a chance of ${reporting}.`] as [string, string]]),
+  ];
+}

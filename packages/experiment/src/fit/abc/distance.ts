@@ -1,0 +1,34 @@
+import { spreadOf } from '@infection-percolation/analysis';
+import type { Matrix } from './matrices.ts';
+
+/** Some summaries that follow each other and share a scale, and how much they count together. */
+export interface Block {
+  readonly length: number;
+  readonly weight: number;
+  /** The largest unit that its miss may have, however much the runs differ. */
+  readonly widest?: number;
+}
+
+/**
+ * The squared distance from the data, with each block in units of its usual miss among some recent runs. So the scales follow
+ * the rounds, and a summary that the model cannot match does not crowd out the others.
+ */
+export function distanceAmong(
+  recent: Matrix,
+  observed: Float64Array,
+  blocks: readonly Block[],
+): (summaries: Float64Array) => number {
+  let end = 0;
+  const terms = blocks.map(({ length, weight, widest = Infinity }) => {
+    const from = end;
+    end += length;
+    const missOf = (summaries: Float64Array): number => {
+      let sum = 0;
+      for (let at = from; at < from + length; at++) sum += (summaries[at] - observed[at]) ** 2;
+      return sum;
+    };
+    const { median, mean } = spreadOf(recent.map(missOf));
+    return { missOf, factor: weight / Math.min(widest ** 2, median || mean || 1e-12) };
+  });
+  return (summaries) => terms.reduce((sum, { missOf, factor }) => sum + factor * missOf(summaries), 0);
+}

@@ -1,0 +1,72 @@
+import { cos, keyedDraws, log } from '@infection-percolation/distributions';
+import { expect, it } from 'vitest';
+import { adjusted } from './adjust.ts';
+import { covarianceOf, meansOf } from './matrices.ts';
+import { shareOf } from './proposals.ts';
+import { matchInRounds } from './rounds.ts';
+
+const draws = keyedDraws({ seed: 1 }, 'noise');
+const noise = (run, axis) =>
+  Math.sqrt(-2 * log(draws.forArc(run, 2 * axis))) * cos(2 * Math.PI * draws.forArc(run, 2 * axis + 1));
+
+/** Shares are uniform before the data. Seen with normal noise, far from the bounds, they are normal afterwards. */
+async function posteriorOf(observed, summariesOf, tookOff = () => true) {
+  const problem = {
+    dimensions: 3,
+    observed: Float64Array.from(observed),
+    blocks: observed.map(() => ({ length: 1, weight: 1 })),
+    runs: 20_000,
+    seed: 1,
+  };
+  const { runs, weights, counts } = await matchInRounds(problem, async (trials) =>
+    trials.map(({ number, point }) => ({
+      summaries: Float64Array.from(summariesOf(point.map(shareOf), number)),
+      tookOff: tookOff(number),
+    })),
+  );
+  const points = adjusted(
+    runs.map(({ point }) => point),
+    runs.map(({ summaries }) => summaries),
+    weights,
+    problem.observed,
+  );
+  const shares = points.map((point) => point.map(shareOf));
+  const covariance = covarianceOf(shares, weights);
+  const effective = 1 / weights.reduce((sum, weight) => sum + weight * weight, 0);
+  return {
+    means: meansOf(shares, weights),
+    sds: covariance.map((row, at) => Math.sqrt(row[at])),
+    covariance,
+    effective,
+    counts,
+  };
+}
+
+const sumAndFirst = ([one, other], run) => [one + other + 0.01 * noise(run, 0), one + 0.04 * noise(run, 1)];
+
+it('finds a posterior that is known in closed form, and leaves a setting that has no effect as it was', async () => {
+  const { means, sds, covariance, effective } = await posteriorOf([0.9, 0.3], sumAndFirst);
+  const expected = [
+    [0.3, 0.04],
+    [0.6, Math.sqrt(0.04 ** 2 + 0.01 ** 2)],
+    [0.5, Math.sqrt(1 / 12)],
+  ];
+  expect(effective).toBeGreaterThan(100);
+  for (const [axis, [mean, sd]] of expected.entries()) {
+    expect(Math.abs(means[axis] - mean)).toBeLessThan((4 * sd) / Math.sqrt(effective));
+    expect(Math.abs(sds[axis] / sd - 1)).toBeLessThan(4 / Math.sqrt(2 * effective));
+  }
+  expect(covariance[0][1] / sds[0] / sds[1]).toBeCloseTo(-0.04 / expected[1][1], 1);
+});
+
+it('makes up for runs that die out, and does not let them in', async () => {
+  const lives = (run) => run % 3 === 0;
+  const { means, counts } = await posteriorOf(
+    [0.9, 0.3],
+    (shares, run) => (lives(run) ? sumAndFirst(shares, run) : [0.9, 0.3]),
+    lives,
+  );
+  expect(counts.tookOff).toBeGreaterThan(19_000);
+  expect(means[0]).toBeCloseTo(0.3, 1);
+  expect(means[1]).toBeCloseTo(0.6, 1);
+});

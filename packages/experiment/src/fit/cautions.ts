@@ -1,0 +1,100 @@
+// What a fit's numbers do not show by themselves.
+import { type Spread, spreadOf } from '@infection-percolation/analysis';
+import type { FreeSetting } from '@infection-percolation/scenario';
+import { columnOf, covarianceOf, dot, type Matrix } from './abc/matrices.ts';
+import { shareOf } from './abc/proposals.ts';
+import type { Matches } from './abc/rounds.ts';
+import type { Interval } from './fit.ts';
+import type { Miss } from './miss.ts';
+
+/** Before the data, an interval has 0.9 of its range. */
+const HARDLY_NARROWED = 0.65;
+/** An interval leans on a bound if it ends within this share of its own width from it. */
+const LEANING = 0.08;
+const TRADING_OFF = 0.7;
+/** The high end of R0's interval over its low end. */
+const POORLY_KNOWN = 2;
+const BY_LUCK = 2;
+const FEWEST_EFFECTIVE = 30;
+const RARELY_TAKES_OFF = 0.05;
+
+interface Findings {
+  readonly free: readonly FreeSetting[];
+  /** The draws. */
+  readonly points: Matrix;
+  readonly r0: Interval | undefined;
+  readonly miss: Miss | undefined;
+  readonly matches: Matches;
+  /** The size of the median fresh run, over that of the data. */
+  readonly freshSize: number;
+}
+
+const rounded = (value: number): number => Number(value.toPrecision(2));
+
+export function cautionsOf({ free, points, r0, miss, matches, freshSize }: Findings): string[] {
+  const shares = points.map((point) => point.map(shareOf));
+  const spreads = free.map((_, axis) => spreadOf(columnOf(shares, axis)));
+  const leanings = free.flatMap((setting, axis) => leaning(setting, spreads[axis]));
+  const wide = free.filter((_, axis) => spreads[axis].p95 - spreads[axis].p5 > HARDLY_NARROWED).map(({ name }) => name);
+  const remedy = 'Widen the ranges, free the lead or another setting, or change the model.';
+  if (miss?.isGross)
+    return [
+      `No setting in these ranges gives these data. Even the best runs miss them by far: ${miss.phrases.join('; ')}. ${remedy}`,
+      ...leanings,
+    ];
+  return [
+    ...(miss
+      ? [
+          `Even the best runs miss the data by more than chance: ${miss.phrases.join('; ')}. So the intervals may be wrong, or too narrow. ${remedy}`,
+        ]
+      : []),
+    ...(r0 && r0.high > POORLY_KNOWN * r0.low
+      ? [`R0 is poorly known: the data allow anything from ${rounded(r0.low)} to ${rounded(r0.high)}.`]
+      : []),
+    ...(!miss && Number.isFinite(freshSize) && Math.max(freshSize, 1 / freshSize) > BY_LUCK
+      ? [
+          `With new luck, the fitted settings mostly give ${rounded(freshSize)} times as many cases as the data have. So the runs that matched owe much to chance; a free lead, or more index cases, may explain more.`,
+        ]
+      : []),
+    ...(wide.length > 0
+      ? [`The data hardly narrowed ${wide.join(', ')}. Such an interval mostly repeats the range that was given.`]
+      : []),
+    ...leanings,
+    ...tradeOffs(free, shares),
+    ...ofRuns(matches),
+  ];
+}
+
+function leaning({ name, low, high }: FreeSetting, { p5, median, p95 }: Spread): string[] {
+  const near = LEANING * (p95 - p5);
+  const side = median < 1 / 3 && p5 < near ? 'low' : median > 2 / 3 && 1 - p95 < near && 'high';
+  const bound = Number((side === 'low' ? low : high).toPrecision(10));
+  return side
+    ? [`${name} leans on the ${side} bound of its range, ${bound}. If it could be ${side}er, widen the range.`]
+    : [];
+}
+
+function tradeOffs(free: readonly FreeSetting[], shares: Matrix): string[] {
+  const covariance = covarianceOf(shares, new Float64Array(shares.length).fill(1 / shares.length));
+  return free.flatMap((one, row) =>
+    free.slice(0, row).flatMap((other, column) => {
+      const correlation = covariance[row][column] / Math.sqrt(covariance[row][row] * covariance[column][column]);
+      return Math.abs(correlation) > TRADING_OFF
+        ? `${other.name} and ${one.name} trade off (correlation ${rounded(correlation)}): where one is higher, the other is ${correlation > 0 ? 'too' : 'lower'}.`
+        : [];
+    }),
+  );
+}
+
+function ofRuns({ weights, counts: { tried, possible, tookOff } }: Matches): string[] {
+  const effective = 1 / dot(weights, weights);
+  const percent = (count: number): string => `${rounded((100 * count) / tried)}%`;
+  return [
+    effective < FEWEST_EFFECTIVE &&
+      `The intervals rest on the worth of only ${Math.round(effective)} runs, and are rough. Give more --runs.`,
+    tookOff < RARELY_TAKES_OFF * tried &&
+      `Only ${percent(tookOff)} of the runs took off, so such an outbreak would be rare luck in this model.`,
+    possible < tried &&
+      `${percent(tried - possible)} of the runs were left out, since their settings do not go together.`,
+  ].filter((caution) => caution !== false);
+}

@@ -1,0 +1,137 @@
+import { availableParallelism } from 'node:os';
+import {
+  basicReproductionNumber,
+  type MeasureDefinition,
+  type MeasureName,
+  measure,
+  measureNamed,
+} from '@infection-percolation/analysis';
+import { hasR0, type ModelOptions, type Network, simulate } from '@infection-percolation/core';
+import { type Registries, rowsThatFit, withNumbers } from '@infection-percolation/scenario';
+import { InputError } from '@infection-percolation/settings';
+import { joinLists, type Task } from '../executors/task.ts';
+import { freeMemory } from '../memory.ts';
+import { type ModelPlan, type Replicate, replicateMaker } from '../sweep/replicates.ts';
+import { summariserOf } from './summaries.ts';
+import { countsIn, type Observer, rowsIn, type Sighting, sightingOf, type Target } from './target.ts';
+
+/** It has one population and one outbreak, and its `drawn` are the free settings. */
+export interface FitPlan extends ModelPlan {
+  readonly target: Target;
+  readonly observer: Observer;
+  /** Those that a full view gives. The target's totals come first. */
+  readonly measures: readonly MeasureName[];
+}
+
+/** What is wanted of a run: its summaries; its counts, with those of the forecast, and its measures; or only its R0. */
+export type View = 'summaries' | 'full' | 'r0';
+
+export interface FitJob {
+  readonly view: View;
+  /** Each run's number, and its value for each free setting. */
+  readonly runs: readonly { readonly number: number; readonly values: readonly number[] }[];
+}
+
+/**
+ * A job's result is a list for each run, which is empty if its settings do not go together. An R0 stands alone; any other list
+ * starts with whether the run took off.
+ */
+export const fitTask: Task<FitPlan, FitJob> = { name: 'fit', start };
+
+/** A fit's replicates are none of a sweep's, so that data which were made up with its seed are not simply found again. */
+const FIRST_REPLICATE = 2 ** 40;
+/** Generating contacts costs more than a run in them, so a few runs in a row share theirs. */
+export const RUNS_A_NETWORK = 25;
+/** A run has taken off with the first share of the data's cases, and has outgrown them with the second. */
+const [TAKES_OFF, OUTGROWN] = [0.1, 2];
+/** It is followed to so many infections for each of those cases, and so many besides, before that is looked at. */
+const [FOLLOWED, FEWEST_FOLLOWED] = [4, 500];
+
+function start(plan: FitPlan, networks: readonly Network[], registries: Registries): (job: FitJob) => Float64Array {
+  const runOf = runnerOf(plan, networks, registries);
+  const listOf = (view: View, run: FitJob['runs'][number]): ArrayLike<number> => {
+    let prepared: Prepared;
+    try {
+      prepared = runOf.prepare(run);
+    } catch (error) {
+      if (error instanceof InputError) return [];
+      throw error;
+    }
+    return runOf.look(prepared, view);
+  };
+  return ({ view, runs }) => joinLists(runs.map((run) => listOf(view, run)));
+}
+
+interface Prepared extends Omit<Replicate, 'optionsAt'> {
+  readonly options: ModelOptions;
+  readonly observer: Observer;
+}
+
+/** `prepare` throws an `InputError` at values that do not go together. */
+export function runnerOf(
+  plan: FitPlan,
+  networks: readonly Network[],
+  registries: Registries,
+): { prepare(run: FitJob['runs'][number]): Prepared; look(prepared: Prepared, view: View): number[] } {
+  const { target, engine, drawn = [] } = plan;
+  const replicateOf = replicateMaker(plan, networks, registries);
+  const { summarise, sizeOf } = summariserOf(target);
+  const data = sightingOf(target);
+  const size = sizeOf(data);
+  const mostRows = rowsThatFit(freeMemory() / availableParallelism());
+  const definitions = plan.measures.map(measureNamed);
+
+  /** The counts at the first `length` times. A run with more than `enough` infections is cut short there, and has no measures. */
+  const sight = (
+    { network, origin, options, observer }: Prepared,
+    length: number,
+    measures: readonly MeasureDefinition[],
+    enough = Infinity,
+  ): Sighting & { readonly isCut: boolean } => {
+    // Unless a total is known, nothing after the last time matters.
+    const end =
+      target.totals.length > 0 ? Infinity : (network.timeSpan?.[0] ?? 0) + observer.lead + target.times[length - 1];
+    const until = Math.min(end, options.until ?? end);
+    const outbreak = simulate(network, { engine, mostRows, enough, ...options, ...origin, until });
+    // Engines stop at different times, but agree on that of one infection.
+    const cut = enough < Infinity ? outbreak.infections.infected[enough] : undefined;
+    const counts = countsIn(outbreak, target, length, { ...observer, until: cut }, origin);
+    if (cut !== undefined || measures.length === 0) return { counts, totals: data.totals, isCut: cut !== undefined };
+    const tally = measure(outbreak);
+    return { counts, totals: measures.map(({ fromOutbreak }) => fromOutbreak(outbreak, tally)), isCut: false };
+  };
+
+  /** In a large population, a run that outgrows the data would cost far more than all those that match. */
+  const sightBriefly = (prepared: Prepared): Sighting => {
+    const [rows, measures] = [rowsIn(target), definitions.slice(0, target.totals.length)];
+    const first = Math.ceil(FEWEST_FOLLOWED + (FOLLOWED * size) / prepared.observer.reporting);
+    for (let enough = rows > 0 ? first : Infinity; ; enough *= FOLLOWED) {
+      const sighting = sight(prepared, rows, measures, enough);
+      if (!sighting.isCut || sizeOf(sighting) > OUTGROWN * size + FEWEST_FOLLOWED / 10) return sighting;
+    }
+  };
+
+  return {
+    prepare({ number, values }) {
+      const { optionsAt, ...population } = replicateOf({
+        population: 0,
+        replicate: FIRST_REPLICATE + number,
+        contactsOf: FIRST_REPLICATE + number - (number % RUNS_A_NETWORK),
+        draw: values,
+      });
+      return { ...population, options: optionsAt(0), observer: withNumbers({ fit: plan.observer }, drawn, values).fit };
+    },
+
+    look(prepared, view) {
+      const { network, origin, options } = prepared;
+      if (view === 'r0')
+        return [hasR0(network) ? basicReproductionNumber(network, { ...options, ...origin }) : Number.NaN];
+      const sighting = view === 'full' ? sight(prepared, target.times.length, definitions) : sightBriefly(prepared);
+      const values =
+        view === 'full'
+          ? [...sighting.counts.flatMap((counts) => Array.from(counts)), ...Array.from(sighting.totals)]
+          : summarise(sighting);
+      return [Number(sizeOf(sighting) >= TAKES_OFF * size), ...values];
+    },
+  };
+}

@@ -1,0 +1,78 @@
+// Whether the runs that came closest are close at all.
+import { spreadOf } from '@infection-percolation/analysis';
+import { quote } from '@infection-percolation/settings';
+import { squaredDistance } from './abc/matrices.ts';
+import type { Sighting, Target } from './target.ts';
+
+/** Where the best runs differ from the data by more than chance would have them. */
+export interface Miss {
+  /** Whether by so much that they are no account of the data at all. */
+  readonly isGross: boolean;
+  /** A phrase for each column or total that is missed. */
+  readonly phrases: readonly string[];
+}
+
+/** The data are missed if their nearest run is this many times as far off as that of nearly any run is. */
+const TIMES_CHANCE = 1.5;
+/** A miss below the first share of the data's own size is not worth a word, and one above the second is gross. */
+const [SLIGHT, GROSS] = [0.03, 0.25];
+/** More runs would tell little more, at a cost that grows with the square of their number. */
+const MOST_RUNS = 250;
+
+export function missOf(
+  { columns, totals }: Target,
+  names: readonly string[],
+  matched: readonly Sighting[],
+): Miss | undefined {
+  const runs = matched.slice(0, MOST_RUNS);
+  const misses = [
+    ...columns.flatMap(({ counts }, at) =>
+      missOfColumn(
+        names[at],
+        counts,
+        runs.map((run) => run.counts[at]),
+      ),
+    ),
+    ...totals.flatMap(({ measure, value }, at) =>
+      missOfTotal(
+        measure,
+        value,
+        runs.map((run) => run.totals[at]),
+      ),
+    ),
+  ].filter(({ share }) => share > SLIGHT);
+  if (misses.length === 0) return undefined;
+  return { isGross: misses.some(({ share }) => share > GROSS), phrases: misses.map(({ phrase }) => phrase) };
+}
+
+type Found = { readonly share: number; readonly phrase: string }[];
+
+const rounded = (value: number): string => Number(value.toPrecision(3)).toLocaleString('en');
+
+/** If the model could give the data, they would have as near a neighbour among the runs as any run has. */
+function missOfColumn(name: string, counts: readonly number[], runs: readonly ArrayLike<number>[]): Found {
+  const known = [...counts.keys()].filter((row) => counts[row] >= 0);
+  const [data, ...roots] = [counts, ...runs].map((own) => Float64Array.from(known, (row) => Math.sqrt(own[row])));
+  const nearestTo = (one: Float64Array): number =>
+    roots.reduce((least, other) => (other === one ? least : Math.min(least, squaredDistance(one, other))), Infinity);
+  const [own, byChance] = [nearestTo(data), spreadOf(roots.map(nearestTo)).p95];
+  if (own <= TIMES_CHANCE ** 2 * byChance) return [];
+  const best = runs[roots.findIndex((root) => squaredDistance(data, root) === own)];
+  const worst = known.reduce((row, other) =>
+    Math.abs(best[other] - counts[other]) > Math.abs(best[row] - counts[row]) ? other : row,
+  );
+  const size = known.reduce((sum, row) => sum + counts[row], 1);
+  return [
+    {
+      share: Math.sqrt((own - byChance) / size),
+      phrase: `where ${quote(name)} is ${rounded(counts[worst])}, the closest run has ${rounded(best[worst])}`,
+    },
+  ];
+}
+
+function missOfTotal(name: string, value: number, runs: readonly number[]): Found {
+  const [least, most] = [Math.min(...runs), Math.max(...runs)];
+  const beyond = Math.max(least - value, value - most);
+  const phrase = `${name} is ${rounded(value)}, and they have ${least < most ? `${rounded(least)} to ` : ''}${rounded(most)}`;
+  return beyond > 0 ? [{ share: beyond / Math.max(value, least), phrase }] : [];
+}

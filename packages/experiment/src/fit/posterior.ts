@@ -1,0 +1,149 @@
+// Gives the replicates of a sweep the draws of a fit.
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { spreadOf } from '@infection-percolation/analysis';
+import { inputFiles, readScenario } from '@infection-percolation/io';
+import {
+  axisOf,
+  checkSweep,
+  type Environment,
+  type FreeSetting,
+  numbersIn,
+  overrideScenario,
+  type Registries,
+  type Scenario,
+  SETTINGS,
+  secondsIn,
+  settingIn,
+  withNumbers,
+  withSetting,
+  withSettings,
+} from '@infection-percolation/scenario';
+import { InputError, parseDateTime, parseNumber, quote } from '@infection-percolation/settings';
+import { sha256 } from '../provenance.ts';
+import { resolveRanges, withDatesFrom } from './ends.ts';
+import type { FitSummary } from './fit.ts';
+
+type Context = Environment & { readonly registries: Registries };
+
+/** Numbers that differ by replicate. Replicate r has row r, and after the last row they begin again. */
+export interface Draws {
+  readonly paths: readonly (readonly string[])[];
+  readonly rows: readonly (readonly number[])[];
+  readonly sha256: string;
+}
+
+const refuse = (message: string): never => {
+  throw new InputError(message, { setting: 'posterior' });
+};
+
+/** A scenario with the median of the fit in `folder` for each setting that was free there, and the draws that replace those. */
+export async function withPosterior(
+  input: Scenario,
+  folder: string,
+  context: Context,
+): Promise<{ scenario: Scenario; draws: Draws }> {
+  const { registries, onNotice } = context;
+  const summary = await readSummary(folder);
+  const stored = { ...(await readScenario(join(folder, 'scenario.yaml'), context)), fit: undefined, result: undefined };
+  const fitted = await resolveRanges(stored, context);
+  const unit = fitted.low.network.timeUnit;
+  const start = summary.startDate === undefined ? undefined : parseDateTime(summary.startDate)?.seconds;
+  const whole = completed({ ...input, fit: undefined }, stored, fitted.free);
+  if (unit !== undefined && secondsIn(whole.network?.timeUnit ?? unit) !== secondsIn(unit))
+    refuse(`a plain 1 is ${unit} in ${folder}, and ${whole.network?.timeUnit} here. Give both the same --time-unit.`);
+  const timed = unit === undefined ? whole : { ...whole, network: { ...whole.network, timeUnit: unit } };
+  const { resolved, low, free } = await resolveRanges(
+    start === undefined ? timed : withDatesFrom(timed, start, secondsIn(unit)),
+    context,
+  );
+  const { axes } = checkSweep(resolved, registries);
+  const open = free.find(({ name }) => !fitted.free.some((other) => other.name === name));
+  if (open) refuse(`${open.name} is free here, but ${folder} has no draws of it. Give it one value.`);
+  if (fitted.free.some(({ name }) => name === 'generate.nodes'))
+    refuse(
+      `the number of people is free in ${folder}, and all replicates must have the same. Fit again with one number.`,
+    );
+
+  const numbers = new Map(numbersIn(low).map((number) => [number.name, number]));
+  const swept = Object.keys(axes).map((key) => axisOf(key, registries).column);
+  const used = fitted.free.flatMap(({ name, setting }) => {
+    const path = numbers.get(name)?.path;
+    const isSwept = swept.some((column) => name === column || name.startsWith(`${column}.`));
+    // A policy's own intervention keeps its numbers, unless it leaves them free.
+    const isOwn =
+      setting === 'interventions' &&
+      Number(path?.[1]) >= (whole.interventions?.length ?? 0) &&
+      !free.some((one) => one.name === name);
+    if (path && !isSwept && !isOwn) return { name, path };
+    if (!path && !isSwept && setting !== 'interventions')
+      refuse(
+        `${folder} has draws of ${name}, which this scenario lacks. Give ${setting} the form that it has in ${join(folder, 'scenario.yaml')}.`,
+      );
+    onNotice?.(
+      `${name} is not drawn from ${folder}${isSwept ? ', since it is swept' : ' where a scenario lacks that intervention, or a policy sets it'}.`,
+    );
+    return [];
+  });
+  const file = join(folder, 'posterior.csv');
+  const rows = await readDraws(
+    file,
+    used.map(({ name }) => name),
+    context,
+  );
+  const hash = sha256(await readFile(file));
+  if (!summary.matches) onNotice?.(`the fit in ${folder} did not match its data, so its draws say little.`);
+  if ((input.sweep?.sha256 ?? hash) !== hash)
+    onNotice?.(`${file}: it has changed since this scenario was saved, so the results may differ.`);
+  if (used.length > 0)
+    onNotice?.(
+      `each replicate takes ${used.map(({ name }) => name).join(', ')} from one of the ${rows.length} draws in ${folder}.`,
+    );
+
+  const paths = used.map(({ path }) => path);
+  const medians = used.map(({ name }, at) => {
+    const { median } = spreadOf(rows.map((row) => row[at]));
+    return fitted.free.some((one) => one.name === name && one.isWhole) ? Math.round(median) : median;
+  });
+  return { scenario: withSettings(withNumbers(low, paths, medians), axes), draws: { paths, rows, sha256: hash } };
+}
+
+/** A scenario that names no network is laid over the fit's. Any other takes from it only the fitted settings that it leaves out. */
+function completed(input: Scenario, fitted: Scenario, free: readonly FreeSetting[]): Scenario {
+  const { lattice, generate, file, nodes } = input.network ?? {};
+  if ((lattice ?? generate ?? file ?? nodes) === undefined) return overrideScenario(fitted, input);
+  const lacking = SETTINGS.filter(
+    (one) =>
+      !['interventions', 'generate'].includes(one.key) &&
+      free.some(({ setting }) => setting === one.key) &&
+      settingIn(input, one) === undefined,
+  );
+  return overrideScenario(
+    input,
+    lacking.reduce<Scenario>((all, one) => withSetting(all, one, settingIn(fitted, one)), {}),
+  );
+}
+
+async function readSummary(folder: string): Promise<FitSummary> {
+  const summary: Partial<FitSummary> | undefined = await readFile(join(folder, 'summary.json'), 'utf8')
+    .then(JSON.parse)
+    .catch(() => undefined);
+  if (!summary?.parameters) refuse(`${folder} holds no fit. Give the folder that infperc fit wrote with --out.`);
+  if (summary?.version !== 1)
+    refuse(
+      `this infperc reads fits of version 1, and ${folder} has ${quote(summary?.version)}. A later version needs a later infperc.`,
+    );
+  return summary as FitSummary;
+}
+
+async function readDraws(path: string, names: readonly string[], { onNotice }: Context): Promise<number[][]> {
+  if (names.length === 0) return [[]];
+  return (await inputFiles.readTable(path, names, { onNotice })).map(({ line, cells }) =>
+    cells.map((cell, at) => {
+      if (Number.isFinite(parseNumber(cell))) return parseNumber(cell);
+      throw new InputError(
+        `${path}:${line}: expected a number as ${names[at]}, but found ${quote(cell)}. Mend that cell, or fit again.`,
+      );
+    }),
+  );
+}

@@ -1,0 +1,18 @@
+import { pow } from '@infection-percolation/distributions';
+import type { FreeSetting } from '@infection-percolation/scenario';
+
+/** What is believed of a free setting before the data are seen. */
+export type Prior = 'uniform' | 'log-uniform';
+
+/** A little is allowed for rounding, so that 0.07..0.7 counts as tenfold. */
+export function priorOf({ low, high }: FreeSetting): Prior {
+  return low > 0 && high >= 10 * low * (1 - 1e-12) ? 'log-uniform' : 'uniform';
+}
+
+/** The value below which a setting's prior has this share. */
+export function valueAt(setting: FreeSetting, share: number): number {
+  const { isWhole } = setting;
+  const [low, high] = isWhole ? [setting.low - 0.5, setting.high + 0.5] : [setting.low, setting.high];
+  const value = priorOf(setting) === 'uniform' ? low + share * (high - low) : low * pow(high / low, share);
+  return Math.max(setting.low, Math.min(setting.high, isWhole ? Math.round(value) : value));
+}

@@ -1,0 +1,31 @@
+import { formatCsv, formatRecords, textCells } from '@infection-percolation/io';
+import type { Scenario } from '@infection-percolation/scenario';
+import { type FileTable, formatJson, namesIn, type SaveOptions, saveFiles } from '../save-files.ts';
+import type { Fit } from './fit.ts';
+
+const FILES: FileTable<{ readonly scenario: Scenario }, Fit> = {
+  'summary.json': { content: ({ summary }) => formatJson(summary) },
+  'posterior.csv': { content: formatDraws },
+  'fitted.csv': { when: ({ scenario }) => scenario.fit?.data, content: formatFitted },
+};
+
+/** The files that `saveFit` will write for a resolved scenario, besides that itself. */
+export const fitFileNames = (scenario: Scenario): string[] => namesIn(FILES, { scenario });
+
+/** Writes a fit's result files into a folder, whole or not at all. Gives their names. */
+export function saveFit(folder: string, fit: Fit, options: SaveOptions = {}): Promise<string[]> {
+  return saveFiles(folder, { scenario: fit.scenario }, FILES, fit, options);
+}
+
+function formatDraws({ draws }: Fit): Iterable<string> {
+  const columns = Object.values(draws);
+  return formatCsv(Object.keys(draws), columns[0].length, (row) => columns.map((values) => values[row]));
+}
+
+function formatFitted({ scenario, summary, fitted, forecast }: Fit, options: SaveOptions): Iterable<string> {
+  const cellOf = textCells({ ...options, rawIds: scenario.rawIds });
+  const rows = Object.keys(summary.columns).flatMap((name) =>
+    [...fitted, ...forecast].flatMap((row) => (row.column === name ? { ...row, column: cellOf(name) } : [])),
+  );
+  return formatRecords(['time', 'column', 'observed', 'p5', 'median', 'p95'], rows);
+}

@@ -1,0 +1,103 @@
+// The few numbers by which a run is set against the data.
+import { measureNamed } from '@infection-percolation/analysis';
+import { log, log1p } from '@infection-percolation/distributions';
+import { chunks } from '../executors/chunks.ts';
+import type { Block } from './abc/distance.ts';
+import { isIncidence, type Sighting, type Target } from './target.ts';
+
+/** The shares of all cases whose times describe an epidemic curve. */
+const SHARES = [0.02, 0.1, 0.25, 0.5, 0.75, 0.9, 0.98];
+const MOST_BINS = 20;
+/** What a column counts for, in units of one of its summaries; and what a total does. */
+const [COLUMN_WEIGHT, TOTAL_WEIGHT] = [SHARES.length + 1, 2];
+/** Early luck can change a run's size tenfold, but one of another size is no match. So this bounds the unit of its logarithm. */
+const WIDEST_LOG = 0.25;
+/** Spread over the rows, so that a run with no cases there has times too. */
+const TRACE = 0.01;
+
+export interface Summariser {
+  readonly blocks: readonly Block[];
+  summarise(sighting: Sighting): Float64Array;
+  /** Those that a regression may use. Levels follow each other too closely: a slight misfit would send it far astray. */
+  regressorsOf(summaries: Float64Array): Float64Array;
+  /** The counts summed over the known rows; without any, the totals that grow with an outbreak. */
+  sizeOf(sighting: Sighting): number;
+}
+
+interface Part {
+  readonly blocks: readonly Block[];
+  of(counts: ArrayLike<number>): number[];
+}
+
+export function summariserOf(target: Target): Summariser {
+  const { columns, totals } = target;
+  const known = columns.map(({ counts }) => [...counts.keys()].filter((row) => !Number.isNaN(counts[row])));
+  const parts = columns.map(({ series }, at) =>
+    isIncidence(series) ? byTiming(known[at], target) : byLevel(known[at]),
+  );
+  const natures = totals.map(({ measure }) => measureNamed(measure).nature);
+  const sizeOf = ({ counts, totals: own }: Sighting): number => {
+    const seen = columns.flatMap(({ series }, at) => (series === 'susceptible' ? [] : [sumOf(counts[at], known[at])]));
+    const sizes =
+      seen.length > 0 ? seen : natures.map((nature, at) => (nature === 'count' || nature === 'share' ? own[at] : 0));
+    return sizes.reduce((sum, size) => sum + size, 0);
+  };
+  const blocks = [
+    ...parts.flatMap((part) => part.blocks),
+    ...natures.map((nature) => ({
+      length: 1,
+      weight: TOTAL_WEIGHT,
+      widest: nature === 'count' ? WIDEST_LOG : undefined,
+    })),
+  ];
+  const isAlone = blocks.flatMap(({ length }) => new Array<boolean>(length).fill(length === 1));
+  return {
+    blocks,
+    regressorsOf: (summaries) => summaries.filter((_, at) => isAlone[at]),
+    summarise: ({ counts, totals: own }) =>
+      Float64Array.from([
+        ...parts.flatMap((part, at) => part.of(counts[at])),
+        ...natures.map((nature, at) => (nature === 'count' ? log1p(own[at]) : own[at])),
+      ]),
+    sizeOf,
+  };
+}
+
+const sumOf = (counts: ArrayLike<number>, rows: readonly number[]): number =>
+  rows.reduce((sum, row) => sum + counts[row], 0);
+
+/**
+ * New cases are noisy from row to row, and chance shifts their whole curve. So they are described by their number, by their median
+ * time, and by the gaps between the times by which each of the shares had occurred.
+ */
+function byTiming(rows: readonly number[], { times, since }: Target): Part {
+  return {
+    blocks: Array.from({ length: COLUMN_WEIGHT }, (_, at) => ({
+      length: 1,
+      weight: 1,
+      widest: at === 0 ? WIDEST_LOG : undefined,
+    })),
+    of(counts) {
+      const total = sumOf(counts, rows);
+      const countAt = (at: number): number => counts[rows[at]] + TRACE / rows.length;
+      let [at, before] = [0, 0];
+      const reached = SHARES.map((share) => {
+        const wanted = share * (total + TRACE);
+        while (before + countAt(at) < wanted) before += countAt(at++);
+        const row = rows[at];
+        return since[row] + ((times[row] - since[row]) * (wanted - before)) / countAt(at);
+      });
+      const gaps = reached.slice(1).map((time, place) => log(time - reached[place]));
+      return [log1p(total), reached[SHARES.indexOf(0.5)], ...gaps];
+    },
+  };
+}
+
+/** The number in a state changes smoothly, and is matched as it is. Its square root has about the same noise at any level. */
+function byLevel(rows: readonly number[]): Part {
+  const bins = chunks(rows.length, Math.ceil(rows.length / MOST_BINS)).map(([from, to]) => rows.slice(from, to));
+  return {
+    blocks: [{ length: bins.length, weight: COLUMN_WEIGHT }],
+    of: (counts) => bins.map((bin) => Math.sqrt(sumOf(counts, bin) / bin.length)),
+  };
+}

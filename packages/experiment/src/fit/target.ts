@@ -1,0 +1,67 @@
+import { countSeries, type History, type MeasureName } from '@infection-percolation/analysis';
+import { keyedDraws, type Luck, log, log1p } from '@infection-percolation/distributions';
+
+/** What runs are matched to, as plain data. Its times count from the first row. */
+export interface Target {
+  /** Those of the rows, and then those of the forecast. */
+  readonly times: readonly number[];
+  /** For each of those, since when its new cases are counted. */
+  readonly since: readonly number[];
+  /** Each has a count for each row, which is NaN where it is not known. */
+  readonly columns: readonly { readonly series: string; readonly counts: readonly number[] }[];
+  readonly totals: readonly { readonly measure: MeasureName; readonly value: number }[];
+}
+
+/** What one run gives in the place of the data. */
+export interface Sighting {
+  /** For each column, by time. */
+  readonly counts: readonly ArrayLike<number>[];
+  readonly totals: ArrayLike<number>;
+}
+
+/** How an outbreak is seen. */
+export interface Observer {
+  readonly lead: number;
+  readonly reporting: number;
+}
+
+export const isIncidence = (series: string): boolean => series.startsWith('new:');
+
+export const rowsIn = ({ columns }: Target): number => columns[0]?.counts.length ?? 0;
+
+export function sightingOf({ columns, totals }: Target): Sighting {
+  return { counts: columns.map(({ counts }) => counts), totals: totals.map(({ value }) => value) };
+}
+
+/** Each column's counts in an outbreak, at the first `length` times. */
+export function countsIn(
+  outbreak: History,
+  { times, since, columns }: Target,
+  length: number,
+  { lead, reporting, until = Infinity }: Observer & { readonly until?: number },
+  luck: Luck,
+): Int32Array[] {
+  const first = outbreak.start + lead;
+  const ends = times.slice(0, length).map((time) => Math.min(first + time, until));
+  // A step that begins with the run has its index cases.
+  const edges = ends.flatMap((end, row) => [
+    row > 0 || first + since[0] > outbreak.start ? Math.min(first + since[row], end) : -Infinity,
+    end,
+  ]);
+  return columns.map(({ series }, column) => {
+    const counts = isIncidence(series)
+      ? countSeries(outbreak, series, edges).filter((_, at) => at % 2 === 1)
+      : countSeries(outbreak, series, ends);
+    if (reporting === 1 || series === 'susceptible') return counts;
+    const draws = keyedDraws(luck, `reporting/${column}`);
+    return counts.map((count, row) => binomial(count, reporting, (key) => draws.forArc(row, key)));
+  });
+}
+
+/** It skips from one success to the next by geometric gaps. */
+function binomial(trials: number, chance: number, uniform: (key: number) => number): number {
+  const logOfMiss = log1p(-chance);
+  let [successes, used] = [-1, 0];
+  while (used <= trials) used += 1 + Math.floor(log(uniform(++successes)) / logOfMiss);
+  return successes;
+}

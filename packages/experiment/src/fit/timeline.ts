@@ -1,0 +1,93 @@
+// Puts the rows of the data on the clock of a run.
+import { log } from '@infection-percolation/distributions';
+import type { Observations } from '@infection-percolation/io';
+import { InputError, type Listener } from '@infection-percolation/settings';
+import type { Target } from './target.ts';
+
+type Gaps = 'unknown' | 'summed' | 'zero';
+
+/** The times of the rows and of the forecast, on the data's own clock. */
+export interface Timeline extends Pick<Target, 'times' | 'since'>, Pick<Observations, 'counts'> {}
+
+const MOST_TIMES = 20_000;
+/** A step that is so many times the usual one has skipped a row. Months differ by less. */
+const SKIP = 1.5;
+
+const MEANINGS: Readonly<Record<Gaps, string>> = {
+  unknown: 'their new cases are taken as unknown',
+  summed: 'each row is taken to count the new cases since the row before',
+  zero: 'they are taken to have no new cases',
+};
+
+interface Options extends Listener {
+  /** For each column, whether it counts new cases. */
+  readonly areNew: readonly boolean[];
+  readonly gaps: Gaps | undefined;
+  /** On the data's clock, as is the step of a table with a single row. */
+  readonly forecast: number;
+  readonly loneStep: number;
+}
+
+export function timelineOf(data: Pick<Observations, 'times' | 'counts'>, options: Options): Timeline {
+  const { areNew, forecast, loneStep, onNotice } = options;
+  const steps = data.times.slice(1).map((time, row) => time - data.times[row]);
+  const step = steps.toSorted((one, other) => one - other)[(steps.length - 1) >> 1] ?? loneStep;
+  const skips = (row: number): boolean => steps[row - 1] > SKIP * step;
+  const afterGaps = areNew.includes(true) ? [...data.times.keys()].filter(skips) : [];
+  const gaps =
+    options.gaps ??
+    likelierOf(
+      afterGaps,
+      steps,
+      step,
+      data.counts.filter((_, at) => areNew[at]),
+    );
+  if (afterGaps.length > 0 && !options.gaps)
+    onNotice?.(
+      `some times have no row, and ${MEANINGS[gaps]}. For another reading, give --gaps ${Object.keys(MEANINGS)
+        .filter((other) => other !== gaps)
+        .join(' or ')}.`,
+    );
+
+  const rows = data.times.flatMap((time, row) => {
+    const before = data.times[row - 1] ?? time - Math.min(steps[0] ?? step, SKIP * step);
+    const own = { since: before, time, counts: data.counts.map((counts) => counts[row]) };
+    if (!afterGaps.includes(row) || gaps === 'summed') return own;
+    const skipped = { since: before, time: time - step, counts: areNew.map((isNew) => (isNew ? 0 : Number.NaN)) };
+    return [...(gaps === 'zero' ? [skipped] : []), { ...own, since: time - step }];
+  });
+  const [last, further] = [data.times[data.times.length - 1], Math.ceil(forecast / step - 1e-9)];
+  if (further > MOST_TIMES)
+    throw new InputError(
+      `that is ${further.toLocaleString('en')} of the data's steps. Forecast at most ${MOST_TIMES.toLocaleString('en')}.`,
+      {
+        setting: 'forecast',
+      },
+    );
+  const ahead = Array.from({ length: further + 1 }, (_, at) => last + at * step);
+  return {
+    times: [...rows.map(({ time }) => time), ...ahead.slice(1)],
+    since: [...rows.map(({ since }) => since), ...ahead.slice(0, -1)],
+    counts: data.counts.map((_, column) => rows.map(({ counts }) => counts[column])),
+  };
+}
+
+/** Sets each count after a gap against those of its neighbours, by Poisson's likelihood. With nothing to go by, it is a sum. */
+function likelierOf(
+  afterGaps: readonly number[],
+  steps: readonly number[],
+  step: number,
+  columns: Observations['counts'],
+): Gaps {
+  let forSums = 0;
+  for (const counts of columns)
+    for (const row of afterGaps) {
+      const near = [row - 1, row + 1].filter((other) => counts[other] >= 0 && !afterGaps.includes(other));
+      if (near.length === 0 || Number.isNaN(counts[row])) continue;
+      const usual = (0.5 + near.reduce((sum, other) => sum + counts[other], 0)) / near.length;
+      const times = steps[row - 1] / step;
+      forSums += counts[row] * log(times) - usual * (times - 1);
+    }
+  const isRegular = steps.every((own) => Math.abs(own / step - Math.round(own / step)) < 1e-6);
+  return isRegular && forSums < 0 ? 'unknown' : 'summed';
+}

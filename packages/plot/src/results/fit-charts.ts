@@ -1,0 +1,191 @@
+import { spreadOf } from '@infection-percolation/analysis';
+import { log, log10, pow } from '@infection-percolation/distributions';
+import { chart } from '../charts/chart.ts';
+import type { Axis, Trace } from '../charts/chart-options.ts';
+import { SERIES_COLOURS } from '../colours.ts';
+import { arrange, inRows } from '../pictures/compose.ts';
+import type { Picture } from '../pictures/picture.ts';
+import { evenly } from './evenly.ts';
+
+interface Row {
+  /** A number, or a date. */
+  readonly time: number | string;
+  readonly column: string;
+  readonly observed: number | undefined;
+  readonly p5: number;
+  readonly median: number;
+  readonly p95: number;
+}
+
+/** What the charts of a fit need of it. */
+export interface FitTable {
+  readonly summary: {
+    readonly parameters: Readonly<
+      Record<string, { readonly range: readonly [number, number]; readonly prior: string }>
+    >;
+    readonly columns: Readonly<Record<string, { readonly series: string }>>;
+  };
+  readonly draws: Readonly<Record<string, Float64Array>>;
+  readonly fitted: readonly Row[];
+  readonly matched: readonly Row[];
+  readonly forecast: readonly Row[];
+}
+
+const [BINS, MOST_PAIRS, MOST_TICKS, MOST_TIMES] = [24, 3, 5, 1000];
+const MILLISECONDS_A_DAY = 86_400_000;
+
+/** The data beside the fitted runs, if there are any over time, and the posterior. */
+export async function fitCharts(fit: FitTable): Promise<{ fit?: Picture; posterior: Picture }> {
+  return { ...(fit.fitted.length > 0 && { fit: await curvesChart(fit) }), posterior: await posteriorChart(fit) };
+}
+
+const placeOf = ({ time }: Row): number =>
+  typeof time === 'number'
+    ? time
+    : Date.parse(time.includes(' ') ? `${time.replace(' ', 'T')}Z` : time) / MILLISECONDS_A_DAY;
+
+async function curvesChart({ summary, fitted, matched, forecast }: FitTable): Promise<Picture> {
+  const panels: Picture[] = [];
+  for (const [name, { series }] of Object.entries(summary.columns)) {
+    const [past, kept] = [fitted, [...matched, ...forecast]].map((rows) =>
+      evenly(
+        rows.filter(({ column }) => column === name),
+        MOST_TIMES,
+      ),
+    );
+    const topOf = (rows: readonly Row[]): number =>
+      rows.reduce((most, { p95, observed = 0 }) => Math.max(most, p95, observed), 1);
+    // Fresh runs may be many times larger, and would then leave nothing to see of the data.
+    const top = Math.min(Math.max(topOf(past), topOf(kept)), 2 * topOf(kept));
+    const bandOf = (rows: readonly Row[], label: string, colour: string): Trace => ({
+      name: label,
+      x: rows.map(placeOf),
+      y: rows.map(({ median }) => median),
+      band: [rows.map(({ p5 }) => Math.min(p5, 1.05 * top)), rows.map(({ p95 }) => Math.min(p95, 1.05 * top))],
+      style: rows.length > 1 ? 'line' : 'points',
+      colour,
+    });
+    const isFirst = panels.length === 0;
+    panels.push(
+      await chart({
+        width: 520,
+        height: 240,
+        ...(isFirst && {
+          title: 'The fit beside the data',
+          subtitle: 'A line is the median run, and nine in ten lie within its shading.',
+        }),
+        x: timeAxis(kept),
+        y: { title: name === series ? name : `${name} (${series})`, domain: [-0.03 * top, 1.05 * top] },
+        traces: [
+          bandOf(past, 'fresh runs', SERIES_COLOURS[0]),
+          bandOf(
+            kept,
+            forecast.length > 0 ? 'runs that matched, and forecast' : 'runs that matched',
+            SERIES_COLOURS[1],
+          ),
+          {
+            name: 'observed',
+            x: past.map(placeOf),
+            y: past.map(({ observed = Number.NaN }) => observed),
+            style: 'points',
+          },
+        ],
+      }),
+    );
+  }
+  return arrange(inRows(panels, 1));
+}
+
+function timeAxis(rows: readonly Row[]): Axis {
+  const [first, last] = [rows[0], rows[rows.length - 1]].map(placeOf);
+  const margin = (last - first) / 40 || 1;
+  const domain = [first - margin, last + margin] as const;
+  if (typeof rows[0].time === 'number') return { title: 'time', domain };
+  const stride = Math.ceil(rows.length / MOST_TICKS);
+  const ticks = rows.flatMap((row, at) => (at % stride === 0 ? { value: placeOf(row), label: String(row.time) } : []));
+  return { title: 'date', domain, ticks };
+}
+
+/** A histogram of each setting over its whole range, and the pairs that depend most on each other. */
+async function posteriorChart({ summary: { parameters }, draws }: FitTable): Promise<Picture> {
+  const axisOf = (name: string): Axis & { readonly domain: readonly [number, number] } => {
+    const known = draws[name].filter((value) => Number.isFinite(value));
+    const { range = [0, 1.05 * Math.max(1, ...known)], prior = '' } = parameters[name] ?? {};
+    const isLog = prior === 'log-uniform';
+    return {
+      title: name === 'r0' ? 'R0' : name,
+      domain: range,
+      log: isLog,
+      ticks: isLog ? logTicks(range) : undefined,
+    };
+  };
+  const sharesOf = (name: string): Float64Array => {
+    const {
+      domain: [low, high],
+      log: isLog,
+    } = axisOf(name);
+    return draws[name].map((value) => (isLog ? log(value / low) / log(high / low) : (value - low) / (high - low)));
+  };
+  const size = { width: 200, height: 130 };
+  const panels: Picture[] = [];
+  for (const name of Object.keys(draws)) {
+    const x = axisOf(name);
+    const [low, high] = x.domain;
+    const shares = sharesOf(name);
+    const edges = Array.from({ length: 2 * BINS }, (_, at) => Math.ceil(at / 2) / BINS);
+    const heights = edges.map(
+      (_, at) =>
+        (100 * shares.filter((share) => Math.min(BINS - 1, Math.floor(share * BINS)) === at >> 1).length) /
+        shares.length,
+    );
+    const places = edges.map((share) => (x.log ? low * pow(high / low, share) : low + share * (high - low)));
+    const traces: Trace[] = [
+      { x: places, y: heights, band: [heights.map(() => 0), heights], colour: SERIES_COLOURS[0] },
+      ...(name in parameters ? [{ x: [low, high], y: [100 / BINS, 100 / BINS], style: 'dashed' } as const] : []),
+    ];
+    const heading = panels.length === 0 && { title: 'What the data allow', subtitle: 'Dashed: before the data.' };
+    panels.push(
+      await chart({
+        ...size,
+        ...heading,
+        x,
+        y: { title: '% of draws', domain: [0, 1.1 * Math.max(...heights, 1)] },
+        traces,
+      }),
+    );
+  }
+  const names = Object.keys(parameters);
+  const pairs = names.flatMap((one, at) =>
+    names
+      .slice(at + 1)
+      .map((other) => ({ one, other, strength: Math.abs(correlationOf(sharesOf(one), sharesOf(other))) })),
+  );
+  for (const { one, other } of pairs.sort((first, second) => second.strength - first.strength).slice(0, MOST_PAIRS)) {
+    const traces: Trace[] = [{ x: draws[one], y: draws[other], style: 'points', colour: SERIES_COLOURS[0] }];
+    panels.push(await chart({ ...size, x: axisOf(one), y: axisOf(other), traces }));
+  }
+  return arrange(inRows(panels, 3));
+}
+
+function correlationOf(one: Float64Array, other: Float64Array): number {
+  const [x, y] = [one, other].map((values) => {
+    const { mean } = spreadOf(values);
+    return values.map((value) => value - mean);
+  });
+  const product = (first: Float64Array, second: Float64Array): number =>
+    first.reduce((sum, value, at) => sum + value * second[at], 0);
+  return product(x, y) / Math.sqrt(product(x, x) * product(y, y)) || 0;
+}
+
+/** A range may hold only one power of ten, and so needs ticks between those. */
+function logTicks([low, high]: readonly [number, number]): Axis['ticks'] {
+  const first = Math.floor(log10(low));
+  const decades = Array.from({ length: Math.ceil(log10(high)) - first + 1 }, (_, at) => first + at);
+  const values = decades.flatMap((power) =>
+    (high > 50 * low ? [1] : [1, 2, 5]).map((digit) => Number(`${digit}e${power}`)),
+  );
+  return evenly(
+    values.filter((value) => value >= low && value <= high),
+    MOST_TICKS + 1,
+  ).map((value) => ({ value, label: String(value) }));
+}

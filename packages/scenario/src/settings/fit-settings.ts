@@ -1,0 +1,99 @@
+import { measureNamed } from '@infection-percolation/analysis';
+import { checkNumber, InputError, type NumberRange, quote } from '@infection-percolation/settings';
+import { optionalGroup, setting } from './declare.ts';
+import { type Json, numberJson, orList } from './json-parts.ts';
+import { rangeIn } from './ranges.ts';
+import * as is from './value-types.ts';
+
+type Pairs<Value> = Readonly<Record<string, Value>>;
+
+/** Values by name: a group, or `name=value` once or in a list. */
+function pairs<Value>(
+  example: string,
+  valueJson: Json,
+  readPair: (name: string, value: unknown) => Value,
+): is.ValueType<Pairs<Value> | string | readonly string[], Pairs<Value>> {
+  return {
+    isVerbatim: true,
+    itemsBy: 'flags',
+    read(value, key) {
+      const entries = [value].flat().flatMap((item): [string, unknown][] => {
+        if (is.isGroup(item)) return Object.entries(item);
+        const [, name, own] = /^(.+)=([^=]+)$/s.exec(String(item)) ?? [];
+        if (own === undefined) throw new InputError(`expected a pair such as ${example}, but found ${quote(item)}.`);
+        return [[name.trim(), own.trim()]];
+      });
+      const twice = entries.find(([name], at) => entries.findIndex(([other]) => other === name) < at);
+      if (twice) throw new InputError(`${quote(twice[0])} is given twice. Keep one.`);
+      if (entries.length === 0) is.refuseEmpty(key);
+      return Object.fromEntries(entries.map(([name, own]) => [name, readPair(name, own)]));
+    },
+    json: () => orList({ type: ['object', 'string'], additionalProperties: valueJson }),
+  };
+}
+
+const observe = pairs('cases=new:infected', { type: 'string' }, (column, series) =>
+  typeof series === 'string' && series !== ''
+    ? series
+    : is.refuseType(`the series of ${quote(column)}`, 'a name', series),
+);
+
+const total = pairs('ever:ill=512', { type: 'number' }, (measure, value) =>
+  checkNumber(measure, value, { min: 0, max: measureNamed(measure).nature === 'share' ? 1 : undefined }),
+);
+
+/** A number or a range. The other commands ignore these settings, and so let a range stand. */
+function numberOrRange(range: NumberRange, time?: 'duration'): is.ValueType<number | string> {
+  return {
+    ...is.number(range, time),
+    isRanged: true,
+    read: (value, name) => (typeof value === 'string' && rangeIn(value) ? value : checkNumber(name, value, range)),
+    json: () => ({ anyOf: [numberJson(range), { type: 'string' }] }),
+  };
+}
+
+export const fit = optionalGroup(
+  { help: 'the settings of a fit', commands: ['fit'], topic: 'Data', isCommon: true },
+  {
+    data: setting(is.path, { help: 'a table of counts by time or date, or a line list' }),
+    observe: setting(observe, {
+      help: 'the series that a column counts, as in cases=new:infected',
+      argument: 'column=series',
+    }),
+    total: setting(total, { help: 'a known measure of the whole outbreak, as in ever:ill=512', argument: 'measure=n' }),
+    lead: setting(numberOrRange({ min: 0 }, 'duration'), {
+      help: 'from the start of the run to the first row',
+      otherwise: "that row's time; 0 for dates",
+    }),
+    reporting: setting(numberOrRange({ above: 0, max: 1 }), {
+      help: 'the share of cases that is counted',
+      otherwise: '1',
+      argument: 'share',
+    }),
+    forecast: setting(is.number({ above: 0 }, 'duration'), {
+      help: 'carry the runs that matched on for so long after the last row',
+    }),
+    runs: setting(is.number({ min: 1000, max: 1e6, integer: true }), {
+      help: 'how many runs that take off are tried',
+      default: 6000,
+      argument: 'count',
+    }),
+    timeColumn: setting(is.text, {
+      help: 'the column of the times; an observed one makes the file a line list',
+      otherwise: 'detected',
+      isCommon: false,
+    }),
+    dates: setting(is.oneOf(['dmy', 'mdy']), {
+      help: 'the order, dmy or mdy, where a date of the data could be either',
+      flag: 'data-dates',
+      argument: 'order',
+      isCommon: false,
+    }),
+    gaps: setting(is.oneOf(['unknown', 'summed', 'zero']), {
+      help: 'the new cases of a time that has no row: unknown, summed into the next row, or zero',
+      otherwise: 'detected',
+      isCommon: false,
+    }),
+    sha256: setting(is.text, { help: 'the hash that the data had when a result was made', flag: false }),
+  },
+);
