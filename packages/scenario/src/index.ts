@@ -9,6 +9,7 @@ export { attributesByNode, type PeopleOptions, type PeopleTable } from './model/
 export { policyNames } from './model/policies.ts';
 export { indexCasesIn, populate } from './model/population.ts';
 export { scenarioResolver } from './model/resolve.ts';
+export { type Ranged, resolveRanges, withDatesFrom } from './model/resolve-ranges.ts';
 export { type OutbreakSettings, optionsIn, optionsOf } from './model/simulate-options.ts';
 export { mapTables } from './model/tables.ts';
 export type { Fields, Format, NetworkSink, NetworkTables, SourceFile } from './modules/format.ts';
@@ -20,7 +21,7 @@ export type { Theories } from './run/theories.ts';
 export { type Axes, axisOf, type SweepableSetting, type SweptSetting, withSettings } from './settings/axes.ts';
 export { checkScenario, checkSweep, FIT_DEFAULTS, SWEEP_DEFAULTS } from './settings/check.ts';
 export type { Swept } from './settings/declare.ts';
-export { endsOf, type FreeSetting, freeSettingsOf, numbersIn, withDatesAs, withNumbers } from './settings/free.ts';
+export { endsOf, type FreeSetting, numbersIn, withNumbers } from './settings/free.ts';
 export { scenarioJsonSchema } from './settings/json-schema.ts';
 export { parseLattice } from './settings/lattice-text.ts';
 export { overrideScenario } from './settings/override.ts';

@@ -7,8 +7,11 @@ import {
   FIT_DEFAULTS,
   type FreeSetting,
   joinEnds,
+  type Ranged,
+  resolveRanges,
   type Scenario,
   secondsIn,
+  withDatesFrom,
   withNumbers,
 } from '@infection-percolation/scenario';
 import { InputError, withoutRepeats } from '@infection-percolation/settings';
@@ -18,7 +21,6 @@ import type { Payload } from '../executors/task.ts';
 import { withPeopleChosen } from '../sweep/choose-people.ts';
 import { type PreparedSweep, prepareSweep } from '../sweep/prepare-sweep.ts';
 import { checkPossible, clocksOf, DAY, type FitSettings, fitSettingsOf, readData, targetOf } from './data.ts';
-import { type Ranged, resolveRanges, withDatesFrom } from './ends.ts';
 import { type FitJob, type FitPlan, fitTask, runnerOf } from './fit-task.ts';
 import { valueAt } from './priors.ts';
 import { rowsIn, type Target } from './target.ts';

@@ -9,10 +9,10 @@ import {
 } from '@infection-percolation/scenario';
 import { environmentOf } from '../environment.ts';
 import type { ParallelOptions } from '../executors/options.ts';
-import { withPosterior } from '../fit/posterior.ts';
 import { labelled } from './axis-labels.ts';
 import { sizeOf } from './grid.ts';
 import { checkSize, type PlannedSweep, planSweep } from './plan-sweep.ts';
+import { withPosterior } from './posterior.ts';
 import type { Sweep } from './sweep.ts';
 import type { SweepShape } from './sweep-jobs.ts';
 

@@ -26,6 +26,17 @@ const isNamedId = (column: Column): boolean => hasWord(column, /^(id|node|case|p
 const holdsDates = ({ content, cells }: Column): boolean =>
   content === 'date' || (cells.length > 0 && cells.every((cell) => isCompactDate(cell) || ISO_WEEK.test(cell)));
 
+/** A spreadsheet's number for the first day of 1970, and for a day late in this century. */
+export const SERIAL_DAYS: readonly [number, number] = [25_569, 70_000];
+
+/** Whether a column of dates has lost its format in a spreadsheet, and shows their numbers. */
+export function holdsSerials(column: Column): boolean {
+  const [first, last] = SERIAL_DAYS;
+  return (
+    hasWord(column, /^(date|datum|onset)$/) && column.cells.every((cell) => Number(cell) > first && Number(cell) < last)
+  );
+}
+
 /** The seconds in a plain 1 of a column whose name tells, as "week" does. */
 export function unitNamedBy(column: Column): number | undefined {
   return Object.entries(UNITS).find(([unit]) => hasWord(column, new RegExp(`^(epi|iso)?${unit}s?$`)))?.[1];
@@ -64,7 +75,8 @@ export function findColumns(
       cells.every((cell) => YES.test(cell) || NO.test(cell)),
   );
   const named = timeColumn === undefined ? undefined : given(timeColumn, 'timeColumn');
-  if (named ? observed.includes(named) : observed.some(holdsDates)) return { observed, time: undefined };
+  if (named ? observed.includes(named) : observed.some((column) => holdsDates(column) || holdsSerials(column)))
+    return { observed, time: undefined };
 
   const time = named ?? others.find(holdsDates) ?? others.find((column) => isNumeric(column) && isNamedTime(column));
   if (time) return { observed, time, recorded };

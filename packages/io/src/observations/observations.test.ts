@@ -17,6 +17,7 @@ it.each([
   ['dates', 'date,cases\n2020-03-13,4\n2020-03-14,1200\n2020-03-16,7'],
   ['the newest first', 'cases,date\n7,2020-03-16\n1200,2020-03-14\n4,2020-03-13'],
   ['the month first, and thousands', 'Date,Cases\n3/13/2020,4\n3/14/2020,"1,200"\n3/16/2020,7'],
+  ["a spreadsheet's numbers for dates", 'date,cases\n43903,4\n43904,1200\n43906,７'],
   ['a German sheet', 'Datum;cases\n13.03.2020;4\n14.03.2020;1.200\n16.03.2020;7'],
   [
     'a title, totals and a note',

@@ -12,7 +12,15 @@ import type { Row, Table } from '../table/rows.ts';
 import { MOST_ROWS } from '../table/small-table.ts';
 import { Tally } from '../table/tally.ts';
 import { SECONDS_A_DAY, ValueReader } from '../table/values.ts';
-import { type FoundColumns, findColumns, ISO_WEEK, NO, unitNamedBy } from './find-columns.ts';
+import {
+  type FoundColumns,
+  findColumns,
+  holdsSerials,
+  ISO_WEEK,
+  NO,
+  SERIAL_DAYS,
+  unitNamedBy,
+} from './find-columns.ts';
 
 /** Which columns of a table of cases to read, and how. */
 export interface ObservationOptions extends Listener {
@@ -56,6 +64,9 @@ export function readObservations(platform: Platform, path: string, options: Obse
     const { table, columns, rows } = await readRows(source, options.columns);
     const found = findColumns(path, columns, options.columns, options.timeColumn);
     const sha256 = await source.stored.sha256();
+    const timed = found.time ?? found.observed[0];
+    const areSerials = timed.cells.length > 0 && holdsSerials(timed);
+    if (areSerials) options.onNotice?.(`${path}: the numbers in ${labelOf(timed)} are taken as a spreadsheet's dates.`);
     return readUntilSure({ dates: options.dates }, async (settings: ReadSettings) => {
       const reader = new TimeReader(path, settings, false, REMEDIES);
       const notices: string[] = [];
@@ -66,19 +77,20 @@ export function readObservations(platform: Platform, path: string, options: Obse
         missing: new MissingValues(options.missing),
         timeOf(cell, line) {
           const time = reader.read(sundayOf(cell) ?? cell, line);
-          if (Number.isFinite(time) && reader.kind !== 'clock') return time;
+          if (Number.isFinite(time) && reader.kind !== 'clock')
+            return areSerials ? Math.round((time - SERIAL_DAYS[0]) * SECONDS_A_DAY) : time;
           throw new InputError(
             `${path}:${line}: ${quote(cell)} is no day or time of an outbreak. Write a number, or a date.`,
           );
         },
-        isDated: () => reader.kind === 'date',
+        isDated: () => areSerials || reader.kind === 'date',
         notice: (message) => notices.push(`${path}: ${message}`),
       };
       const counts = found.time ? byRow(reading, found, found.time) : byCase(reading, found.observed);
       reader.finish();
       for (const notice of notices) options.onNotice?.(notice);
       const isDated = reading.isDated();
-      const unit = isDated ? 1 : unitNamedBy(found.time ?? found.observed[0]);
+      const unit = isDated ? 1 : unitNamedBy(timed);
       return { ...counts, isDated, unit, isLineList: !found.time, sha256 };
     });
   });
@@ -149,7 +161,7 @@ function countsIn(
   column: Column,
   rows: readonly Row[],
 ): number[] {
-  const cells = rows.map((row) => row.cells[column.at] ?? '');
+  const cells = rows.map((row) => (row.cells[column.at] ?? '').normalize('NFKC'));
   // People are counted in whole numbers, so 1,234 among such is no decimal.
   const mark = delimiter === 'semicolon' ? '.' : ',';
   const isGrouped = cells.every((cell) => (GROUPED.test(cell) && cell.includes(mark)) || !/\d[.,]\d/.test(cell));

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { builtIn, checkScenario, endsOf, freeSettingsOf, joinEnds, withNumbers } from '../index.ts';
+import { builtIn, checkScenario, endsOf, joinEnds, withNumbers } from '../index.ts';
+import { freeSettingsOf } from './free.ts';
 
 const checkedEnds = (scenario) => endsOf(scenario).map((end) => checkScenario(end));
 const freeIn = (scenario) => freeSettingsOf(...checkedEnds(scenario), builtIn);

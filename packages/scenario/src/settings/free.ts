@@ -2,13 +2,13 @@ import { type Choice, InputError } from '@infection-percolation/settings';
 import type { Registries } from '../modules/registries.ts';
 import { nameAt } from './axes.ts';
 import { checkSweep } from './check.ts';
-import { atEnd, mapTexts, rangeIn } from './ranges.ts';
+import { atEnd, rangeIn } from './ranges.ts';
 import { SETTINGS, settingIn, takesRanges, withSetting } from './settings.ts';
 import type { CheckedScenario, Scenario } from './table.ts';
 import { isGroup } from './value-types.ts';
 
 /** One number of a checked scenario. */
-export interface NamedNumber {
+interface NamedNumber {
   /** As in `rate`, `recovery.mean`, `stages.early.then.bed` or `transmission.from`. */
   readonly name: string;
   /** The key of the setting that it is in. */
@@ -43,14 +43,6 @@ export function endsOf(scenario: Scenario): [low: Scenario, high: Scenario] | un
       scenario,
     );
   return ranged.length > 0 ? [at('low'), at('high')] : undefined;
-}
-
-/** A scenario, which may be unchecked, with a number for each date among its moments. */
-export function withDatesAs(scenario: Scenario, timeOf: (date: string) => number): Scenario {
-  const replace = (text: string): string =>
-    text.replace(/(?<![\w-])\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d)?)?/g, (date) => String(timeOf(date)));
-  const keys = (['interventions', 'policies', 'until'] as const).filter((key) => scenario[key] !== undefined);
-  return { ...scenario, ...Object.fromEntries(keys.map((key) => [key, mapTexts(scenario[key], replace)])) };
 }
 
 /** Every number of a checked scenario that could be free. A plain setting is named as its column in a sweep. */

@@ -11,20 +11,28 @@ import {
   numbersIn,
   overrideScenario,
   type Registries,
+  resolveRanges,
   type Scenario,
   SETTINGS,
   secondsIn,
   settingIn,
+  withDatesFrom,
   withNumbers,
   withSetting,
   withSettings,
 } from '@infection-percolation/scenario';
 import { InputError, parseDateTime, parseNumber, quote } from '@infection-percolation/settings';
 import { sha256 } from '../provenance.ts';
-import { resolveRanges, withDatesFrom } from './ends.ts';
-import type { FitSummary } from './fit.ts';
 
 type Context = Environment & { readonly registries: Registries };
+
+/** What is needed of a fit's `summary.json`. */
+interface StoredFit {
+  readonly version: unknown;
+  readonly parameters: object;
+  readonly matches: boolean;
+  readonly startDate?: string;
+}
 
 /** Numbers that differ by replicate. Replicate r has row r, and after the last row they begin again. */
 export interface Draws {
@@ -124,8 +132,8 @@ function completed(input: Scenario, fitted: Scenario, free: readonly FreeSetting
   );
 }
 
-async function readSummary(folder: string): Promise<FitSummary> {
-  const summary: Partial<FitSummary> | undefined = await readFile(join(folder, 'summary.json'), 'utf8')
+async function readSummary(folder: string): Promise<StoredFit> {
+  const summary: Partial<StoredFit> | undefined = await readFile(join(folder, 'summary.json'), 'utf8')
     .then(JSON.parse)
     .catch(() => undefined);
   if (!summary?.parameters) refuse(`${folder} holds no fit. Give the folder that infperc fit wrote with --out.`);
@@ -133,7 +141,7 @@ async function readSummary(folder: string): Promise<FitSummary> {
     refuse(
       `this infperc reads fits of version 1, and ${folder} has ${quote(summary?.version)}. A later version needs a later infperc.`,
     );
-  return summary as FitSummary;
+  return summary as StoredFit;
 }
 
 async function readDraws(path: string, names: readonly string[], { onNotice }: Context): Promise<number[][]> {
