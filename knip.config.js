@@ -5,7 +5,11 @@ export default {
   workspaces: {
     // The root's dependencies are those of the packages, for an install from git.
     '.': { ignoreDependencies: ['@biomejs/biome', 'tsx', 'turbo', ...Object.keys(manifest.dependencies)] },
-    'apps/cli': { entry: ['src/testing/slow-module.js'] },
+    'apps/cli': {
+      entry: ['src/testing/slow-module.js'],
+      ignoreDependencies: ['@infection-percolation/web', 'axe-core'],
+    },
+    'apps/web': { entry: ['src/worker/worker.ts'] },
     examples: { entry: ['*.js'] },
     'packages/core': { entry: ['kernel/{bins,draws,graph,lattice}.ts'] },
     'packages/plot': { ignoreDependencies: ['dejavu-fonts-ttf', 'gifenc'] },

@@ -150,6 +150,9 @@ importers:
       '@infection-percolation/tui':
         specifier: workspace:^
         version: link:../tui
+      '@infection-percolation/view':
+        specifier: workspace:^
+        version: link:../../packages/view
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -157,6 +160,12 @@ importers:
       '@infection-percolation/config':
         specifier: workspace:*
         version: link:../../tooling/config
+      '@infection-percolation/web':
+        specifier: workspace:*
+        version: link:../web
+      axe-core:
+        specifier: ^4.10.0
+        version: 4.14.1
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
@@ -215,6 +224,9 @@ importers:
       '@infection-percolation/settings':
         specifier: workspace:^
         version: link:../../packages/settings
+      '@infection-percolation/view':
+        specifier: workspace:^
+        version: link:../../packages/view
       ink:
         specifier: ~6.8.0
         version: 6.8.0(@types/react@19.3.4)(react@19.3.1)
@@ -231,6 +243,57 @@ importers:
       '@types/react':
         specifier: ^19.2.0
         version: 19.3.4
+
+  apps/web:
+    devDependencies:
+      '@infection-percolation/analysis':
+        specifier: workspace:^
+        version: link:../../packages/analysis
+      '@infection-percolation/config':
+        specifier: workspace:*
+        version: link:../../tooling/config
+      '@infection-percolation/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@infection-percolation/io':
+        specifier: workspace:^
+        version: link:../../packages/io
+      '@infection-percolation/plot':
+        specifier: workspace:^
+        version: link:../../packages/plot
+      '@infection-percolation/scenario':
+        specifier: workspace:^
+        version: link:../../packages/scenario
+      '@infection-percolation/settings':
+        specifier: workspace:^
+        version: link:../../packages/settings
+      '@infection-percolation/view':
+        specifier: workspace:^
+        version: link:../../packages/view
+      '@types/d3-array':
+        specifier: ^3.2.2
+        version: 3.2.2
+      '@types/react':
+        specifier: ^19.2.0
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.2.0
+        version: 19.3.0(@types/react@19.3.4)
+      comlink:
+        specifier: ^4.4.2
+        version: 4.4.2
+      d3-array:
+        specifier: ^3.2.4
+        version: 3.2.5
+      react:
+        specifier: ^19.2.0
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.2.0
+        version: 19.3.1(react@19.3.1)
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
 
   examples:
     dependencies:
@@ -490,6 +553,31 @@ importers:
       leven:
         specifier: ^4.1.0
         version: 4.1.0
+    devDependencies:
+      '@infection-percolation/config':
+        specifier: workspace:*
+        version: link:../../tooling/config
+
+  packages/view:
+    dependencies:
+      '@infection-percolation/analysis':
+        specifier: workspace:^
+        version: link:../analysis
+      '@infection-percolation/core':
+        specifier: workspace:^
+        version: link:../core
+      '@infection-percolation/io':
+        specifier: workspace:^
+        version: link:../io
+      '@infection-percolation/plot':
+        specifier: workspace:^
+        version: link:../plot
+      '@infection-percolation/scenario':
+        specifier: workspace:^
+        version: link:../scenario
+      '@infection-percolation/settings':
+        specifier: workspace:^
+        version: link:../settings
     devDependencies:
       '@infection-percolation/config':
         specifier: workspace:*
@@ -1890,6 +1978,11 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
+  '@types/react-dom@19.3.0':
+    resolution: {integrity: sha512-ZI7bU42mZXXKHn/qNLEw2IrbiINU7X5+vfgdixBHkCNpYWXjKgfQ/P+uyGb5CjOLB9UcnTeg3rylQtV2hym44Q==}
+    peerDependencies:
+      '@types/react': ^19.3.0
+
   '@types/react@19.3.4':
     resolution: {integrity: sha512-T+yZThgNTZ3fbdj82vUZZMO8JtHd6YiHXHhd65LkIyi8wrWmc3rMXgQsFM0M7AqNqkr+A0Yvvg9+Do6MlK5GbA==}
 
@@ -1983,6 +2076,10 @@ packages:
     resolution: {integrity: sha512-ooviqdwwgfIfNmDwo94wlshcdzfO64XV0Cg6oDsDYBJfITDz1EngD2z7DkbvCWn+XIMsIqW27sEVF6qcpJrRcg==}
     engines: {node: ^12.20.0 || ^14.13.1 || >=16.0.0}
 
+  axe-core@4.14.1:
+    resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
+    engines: {node: '>=4'}
+
   better-path-resolve@1.0.0:
     resolution: {integrity: sha512-pbnl5XzGBdrFU/wT4jqmJVPn2B6UHPBOhzMQkY/SPUPB6QtUXtmBHBIwCbXJol93mOpGMnQyP/+BB19q04xj7g==}
     engines: {node: '>=4'}
@@ -2060,6 +2157,9 @@ packages:
   code-excerpt@4.0.0:
     resolution: {integrity: sha512-xxodCmBen3iy2i0WtAK8FlFNrRzjUqjRsMfho58xT/wvZU1YTM3fCnRjcy1gJPMepaRlgm/0e6w8SpWHpn3/cA==}
     engines: {node: ^12.20.0 || ^14.13.1 || >=16.0.0}
+
+  comlink@4.4.2:
+    resolution: {integrity: sha512-OxGdvBmJuNKSCMO4NTl1L47VRp6xn2wG4F/2hYzB6tiCb709otOxtEYCSvK80PtjODfXXZu8ds+Nw5kVCjqd2g==}
 
   commander@14.0.3:
     resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
@@ -2791,6 +2891,11 @@ packages:
   queue-microtask@1.2.3:
     resolution: {integrity: sha512-NuaNSa6flKT5JaSYQzJok04JzTL1CA6aGhv5rfLW3PgqA+M2ChpZQnAC8h8i4ZFkBS8X5RqkDBHA7r4hej3K9A==}
 
+  react-dom@19.3.1:
+    resolution: {integrity: sha512-Y0bARz53lhEC1NMCASs0/j+faB/zqt3R8hpvg1e8+61ZVJ4UL0UdC4cBbXfZMcIuhrfgeILTLe+ZeBCavQPtKQ==}
+    peerDependencies:
+      react: ^19.3.1
+
   react-reconciler@0.33.0:
     resolution: {integrity: sha512-KetWRytFv1epdpJc3J4G75I4WrplZE5jOL7Yq0p34+OVOKF4Se7WrdIdVC45XsSSmUTlht2FM/fM1FZb1mfQeA==}
     engines: {node: '>=0.10.0'}
@@ -2872,6 +2977,9 @@ packages:
 
   scheduler@0.27.0:
     resolution: {integrity: sha512-eNv+WrVbKu1f3vbYJT/xtiF5syA5HPIMtf9IgY/nKg0sWqzAUEvqY/xm7OcZc/qafLx/iO9FgOmeSAp4v5ti/Q==}
+
+  scheduler@0.28.0:
+    resolution: {integrity: sha512-juorfCmIkIw8tT+p5BXSm6PJjQF/ycEYmKyzURCIt/RaZIhL+PulbQ9Yu2z1HdOJDdqDTlxA1+xKBmHXJsczAw==}
 
   semver@7.8.6:
     resolution: {integrity: sha512-9lpSSU4Mly3mrtruwLs1eLK6+gzbzqeBFwRNjIjE+9LuDpWdYctrQlQ3ej1Ilgi7gknpsTRnPoLP8DpCHqHIJw==}
@@ -4238,6 +4346,10 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
+  '@types/react-dom@19.3.0(@types/react@19.3.4)':
+    dependencies:
+      '@types/react': 19.3.4
+
   '@types/react@19.3.4':
     dependencies:
       csstype: 3.2.4
@@ -4327,6 +4439,8 @@ snapshots:
 
   auto-bind@5.0.1: {}
 
+  axe-core@4.14.1: {}
+
   better-path-resolve@1.0.0:
     dependencies:
       is-windows: 1.0.2
@@ -4386,6 +4500,8 @@ snapshots:
   code-excerpt@4.0.0:
     dependencies:
       convert-to-spaces: 2.0.1
+
+  comlink@4.4.2: {}
 
   commander@14.0.3: {}
 
@@ -5106,6 +5222,11 @@ snapshots:
 
   queue-microtask@1.2.3: {}
 
+  react-dom@19.3.1(react@19.3.1):
+    dependencies:
+      react: 19.3.1
+      scheduler: 0.28.0
+
   react-reconciler@0.33.0(react@19.3.1):
     dependencies:
       react: 19.3.1
@@ -5219,6 +5340,8 @@ snapshots:
       xmlchars: 2.2.0
 
   scheduler@0.27.0: {}
+
+  scheduler@0.28.0: {}
 
   semver@7.8.6: {}
 
@@ -5687,6 +5810,22 @@ snapshots:
     optionalDependencies:
       '@types/node': 20.19.43
       esbuild: 0.27.7
+      fsevents: 2.3.3
+      jiti: 2.7.0
+      napi-windows-process-start-time: 0.1.0
+      tsx: 4.23.16
+      yaml: 2.9.1
+
+  vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1):
+    dependencies:
+      lightningcss: 1.33.0
+      picomatch: 4.0.7
+      postcss: 8.5.35
+      rolldown: 1.5.1
+      tinyglobby: 0.2.17
+    optionalDependencies:
+      '@types/node': 20.19.43
+      esbuild: 0.28.2
       fsevents: 2.3.3
       jiti: 2.7.0
       napi-windows-process-start-time: 0.1.0

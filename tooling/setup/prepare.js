@@ -10,7 +10,8 @@ if (!process.env.INFPERC_SETTING_UP && !isCheckout) {
   await setUp();
   rmSync('bundle', { recursive: true, force: true });
   for (const folder of workspaces().filter((folder) => existsSync(join(folder, 'dist')))) {
-    const { name, bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    const { name, bin, private: isPrivate } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    if (isPrivate) continue;
     const target = bin ? join('bundle', 'cli') : join('bundle', 'node_modules', name);
     for (const part of ['package.json', 'dist', ...(bin ? ['bin.js'] : [])])
       cpSync(join(folder, part), join(target, part), { recursive: true });

@@ -11,6 +11,7 @@ import { addRunCommand } from './commands/run.ts';
 import { addSweepCommand } from './commands/sweep.ts';
 import { addThresholdCommand } from './commands/threshold.ts';
 import { addWatchCommand } from './commands/watch.ts';
+import { addWebCommand } from './commands/web.ts';
 import { addWorkerCommand } from './commands/worker.ts';
 import { loadModuleFlags } from './flags/modules.ts';
 import { printError } from './terminal/messages.ts';
@@ -35,6 +36,7 @@ const program = new Command('infperc')
 Examples:
   infperc run                        the paper's 100 x 100 lattice
   infperc watch                      the same, live in the terminal
+  infperc web                        the same, in your browser
   infperc init covid                 a scenario to start from, with comments
   infperc inspect contacts.csv       what a file holds, and how to run it
   infperc run --network contacts.csv --infectivity 0.5 --out results
@@ -60,6 +62,7 @@ try {
   for (const add of [
     addRunCommand,
     addWatchCommand,
+    addWebCommand,
     addSweepCommand,
     addThresholdCommand,
     addCompareCommand,

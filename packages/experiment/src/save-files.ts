@@ -39,7 +39,3 @@ export function saveFiles<Plan, Result extends Plan>(
   const files = { ...Object.fromEntries(own.filter(([, content]) => content !== undefined)), ...options.extraFiles };
   return writeResult(folder, { ...origin, files, madeWith: madeWithOf(options) }, options);
 }
-
-export function formatJson(value: unknown): string[] {
-  return [`${JSON.stringify(value, (_, item) => (item === Infinity ? 'inf' : item), 2)}\n`];
-}

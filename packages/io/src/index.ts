@@ -20,8 +20,10 @@ export {
 export type { ResultOrigin } from './node/result-record.ts';
 export { formatScenario, pathsIn, type ReadScenarioOptions, readDisease, readScenario } from './node/scenario-paths.ts';
 export type { ObservationOptions, Observations } from './observations/observations.ts';
+export { formatCurve } from './results/curve-csv.ts';
 export { aliasOf, type IdOptions, idCells, textCells } from './results/ids.ts';
 export { formatInfections } from './results/infections-csv.ts';
+export { formatJson } from './results/json.ts';
 export { formatStages } from './results/stages-csv.ts';
 export { type Cell, formatCsv, formatRecords, formatRows } from './table/csv.ts';
 export { version } from './version.ts';

@@ -1,19 +1,21 @@
 export { chart } from './charts/chart.ts';
 export type { Axis, ChartOptions, ColourBar, Key, Slope, Trace } from './charts/chart-options.ts';
 export { type TimeScale, timeScale } from './charts/time-scale.ts';
-export { rampColours, SERIES_COLOURS, STATE_COLOURS } from './colours.ts';
+export { LINE_COLOURS, rampColours, SERIES_COLOURS, STATE_COLOURS } from './colours.ts';
 export { layOut } from './maps/choose-layout.ts';
 export type { Layout, LayoutOptions } from './maps/layout.ts';
+export { drawTransmissions, type Locate, showsTransmissions } from './maps/lines.ts';
 export { type MapOptions, snapshot, stateKey, timeMap } from './maps/map-pictures.ts';
-export { type Moment, paintMoment } from './maps/moment.ts';
+export { type Moment, paintMoment, striped } from './maps/moment.ts';
 export { paintStates, paintValues, type ValueRange, valueRange } from './maps/paint.ts';
-export { aspectOf, type Projection, project, type Viewport } from './maps/projection.ts';
+export { aspectOf, locator, type Projection, project, type Viewport } from './maps/projection.ts';
 export { type StateStyle, stateStyles } from './maps/state-styles.ts';
 export { arrange, type Grid, withInset, withLine } from './pictures/compose.ts';
 export { type PageBlock, toHtml } from './pictures/page.ts';
 export { type Box, type Picture, toSvg } from './pictures/picture.ts';
 export {
   AWAY_SHADE,
+  FIRST_GREY,
   FIRST_STAGE_SHADE,
   FULL_PALETTE,
   PALETTE,

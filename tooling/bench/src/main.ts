@@ -26,6 +26,7 @@ const benchmarks = new Map<string, () => unknown>([
   ['response', async () => (await import('./populations.ts')).response()],
   ['sweeps', async () => (await import('./sweeps.ts')).sweeps()],
   ['live-view', async () => (await import('./live-view.ts')).liveView()],
+  ['web', async () => (await import('./web.ts')).web()],
   ['queue', async () => (await import('./long-sweeps.ts')).queue()],
 ]);
 

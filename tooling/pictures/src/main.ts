@@ -1,8 +1,9 @@
-// `npm run pictures` draws the pictures in the docs from what the product makes today.
+// `npm run pictures -- [NAME…]` draws the pictures in the docs from what the product makes today: all, or those whose paths have a NAME.
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { withPage } from '@infection-percolation/config/page';
 import { fakeTerminal } from '@infection-percolation/config/terminal';
 import { toPng } from '@infection-percolation/plot';
 import { allPages, drawnPicturesOf, runSamples, samplesOf } from '@infection-percolation/release/samples';
@@ -39,10 +40,27 @@ function save(image: string, bytes: Uint8Array): void {
   console.log(relative('.', image));
 }
 
-save('docs/images/watch.png', await toPng(await screenshot(await recordView(), COLUMNS, ROWS)));
+/** The web page, paused halfway through its first lesson. */
+function photographPage(): Promise<Uint8Array> {
+  return withPage(async (page, url) => {
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await page.goto(`${url}#infectivity=0.7&recovery=4`);
+    await page.getByText(/^\s*infectious [1-9]/).waitFor();
+    const { y = 0, height = 0 } = (await page.locator('.stage').boundingBox()) ?? {};
+    return page.screenshot({ clip: { x: 0, y: 0, width: 1280, height: y + height + 12 } });
+  });
+}
+
+const names = process.argv.slice(2);
+const isWanted = (image: string): boolean => names.length === 0 || names.some((name) => image.includes(name));
+const [VIEW, PAGE] = ['docs/images/watch.png', 'docs/images/web.png'];
+if (isWanted(VIEW)) save(VIEW, await toPng(await screenshot(await recordView(), COLUMNS, ROWS)));
+if (isWanted(PAGE)) save(PAGE, await photographPage());
 
 // The other pictures are drawn by the commands on their own pages.
-for (const page of allPages().filter((page) => drawnPicturesOf(page).length > 0)) {
+for (const page of allPages().filter((page) =>
+  drawnPicturesOf(page).some(({ image }) => isWanted(relative('.', image))),
+)) {
   const folder = mkdtempSync(join(tmpdir(), 'infperc-'));
   try {
     runSamples(samplesOf(page), folder);

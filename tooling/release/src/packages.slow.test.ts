@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
 import { openChromium } from '@infection-percolation/config/chromium';
 import { freePort } from '@infection-percolation/config/redis-server';
+import { readFolder } from '@infection-percolation/config/scratch';
 import { openTmux } from '@infection-percolation/config/tmux';
 import { build } from 'esbuild';
 import { publint } from 'publint';
@@ -46,6 +47,11 @@ describe.each([
     expect(infperc(folder, `${sweep} 2`)).toBe(infperc(folder, `${sweep} 1`));
     infperc(folder, 'figures --only fig2 --out paper');
     expect(readFileSync(join(folder, 'paper/fig2.png')).toString('latin1', 1, 4)).toBe('PNG');
+  });
+
+  it('writes the very web page of the checkout', () => {
+    infperc(folder, 'web --out site');
+    expect(readFolder(join(folder, 'site'))).toEqual(readFolder(join(ROOT, 'apps/web/dist')));
   });
 
   it('has what a worker needs', async () => {

@@ -8,6 +8,7 @@ export const ROOT: string = fileURLToPath(new URL('../../..', import.meta.url));
 export interface Manifest {
   readonly name: string;
   readonly version: string;
+  readonly private?: boolean;
   readonly dependencies?: Readonly<Record<string, string>>;
   readonly exports?: Readonly<Record<string, unknown>>;
   readonly publishConfig?: { readonly registry?: string };
@@ -23,7 +24,8 @@ export function published(root: string = ROOT): (Manifest & { folder: string })[
     .filter((parent) => existsSync(join(root, parent)))
     .flatMap((parent) => readdirSync(join(root, parent)).map((name) => join(root, parent, name)))
     .filter((folder) => existsSync(join(folder, 'package.json')))
-    .map((folder) => ({ ...readManifest(folder), folder }));
+    .map((folder) => ({ ...readManifest(folder), folder }))
+    .filter((manifest) => !manifest.private);
 }
 
 /** Runs a command, and gives its output. It is spared the settings that npm hands to scripts, which are this checkout's own. */

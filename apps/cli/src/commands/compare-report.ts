@@ -1,8 +1,7 @@
 import type { Comparison, Difference } from '@infection-percolation/experiment';
+import { alignColumns, counted, formatNumber, pointName } from '@infection-percolation/view';
 import type { Wording } from '../report/assumptions.ts';
 import type { Outcome } from '../report/outcomes.ts';
-import { alignColumns, counted, formatNumber } from '../terminal/text.ts';
-import { pointName } from '../terminal/times.ts';
 import { groupReport } from './sweep-report.ts';
 
 const MOST_IDS_SHOWN = 30;

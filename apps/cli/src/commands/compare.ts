@@ -6,13 +6,13 @@ import {
   saveComparison,
 } from '@infection-percolation/experiment';
 import { type Registries, SWEEP_DEFAULTS } from '@infection-percolation/scenario';
+import { clockOf } from '@infection-percolation/view';
 import type { Command } from 'commander';
 import { addHelp } from '../flags/help.ts';
 import { addParallelFlags, type OutputFlags, parallelOptions } from '../flags/output-flags.ts';
 import { addScenarioFlags, type GivenScenario } from '../flags/scenario-flags.ts';
 import { nameOf } from '../flags/scenario-sources.ts';
 import { furtherOutcomes } from '../report/outcomes.ts';
-import { clockOf } from '../terminal/times.ts';
 import { compareReport } from './compare-report.ts';
 import { Output } from './output.ts';
 import { comparisonPictureNames, comparisonPictures } from './pictures.ts';

@@ -1,11 +1,11 @@
 import { writeResult } from '@infection-percolation/io';
 import type { Registries } from '@infection-percolation/scenario';
 import { InputError } from '@infection-percolation/settings';
+import { alignColumns, formatNumber } from '@infection-percolation/view';
 import type { Command } from 'commander';
 import { addFolderFlags, listener, MADE_WITH, type OutputFlags } from '../flags/output-flags.ts';
 import { collect } from '../flags/setting-options.ts';
 import { printResult } from '../terminal/messages.ts';
-import { alignColumns, formatNumber } from '../terminal/text.ts';
 import { Output } from './output.ts';
 
 interface FigureFlags extends OutputFlags {

@@ -1,8 +1,8 @@
 import type { Fit } from '@infection-percolation/experiment';
 import type { Registries } from '@infection-percolation/scenario';
+import { alignColumns } from '@infection-percolation/view';
 import { Help } from 'commander';
 import { effortOf, forecastTable, scoresOf, settingsTable, totalsTable } from '../report/fit-tables.ts';
-import { alignColumns } from '../terminal/text.ts';
 
 const WIDTH = 98;
 

@@ -2,8 +2,8 @@ import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { explainFileError } from '@infection-percolation/io';
 import { InputError, quote, suggest } from '@infection-percolation/settings';
+import { quoteForShell } from '@infection-percolation/view';
 import type { Command } from 'commander';
-import { quoteForShell } from '../flags/command-line.ts';
 import { SHIPPED_NAMES, shippedDiseases } from '../flags/shipped-diseases.ts';
 import { printResult } from '../terminal/messages.ts';
 

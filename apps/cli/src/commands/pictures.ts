@@ -13,11 +13,10 @@ import {
 import type { ResultFiles } from '@infection-percolation/io';
 import type { Picture } from '@infection-percolation/plot';
 import type { Registries, Run, Scenario } from '@infection-percolation/scenario';
+import { caption, pointName } from '@infection-percolation/view';
 import type { Wording } from '../report/assumptions.ts';
 import { costsOf } from '../report/outcomes.ts';
 import { showProgress } from '../terminal/progress.ts';
-import { pointName } from '../terminal/times.ts';
-import { caption } from './scenario-report.ts';
 import { pointsOf } from './sweep-report.ts';
 
 type Files = ResultFiles['files'];

@@ -2,6 +2,7 @@ import { dirname, join } from 'node:path';
 import { checkExportFits, runFileNames, runScenario, saveRun } from '@infection-percolation/experiment';
 import { checkExport, exportFiles, writeFiles } from '@infection-percolation/io';
 import type { Registries, RunHooks } from '@infection-percolation/scenario';
+import { runReport } from '@infection-percolation/view';
 import type { Command } from 'commander';
 import { addHelp } from '../flags/help.ts';
 import { addOutputFlags, listener, type OutputFlags } from '../flags/output-flags.ts';
@@ -9,7 +10,6 @@ import { addScenarioAction, type GivenScenario } from '../flags/scenario-flags.t
 import { printNotice } from '../terminal/messages.ts';
 import { Output } from './output.ts';
 import { runPictureNames, runPictures } from './pictures.ts';
-import { runReport } from './run-report.ts';
 
 const EXAMPLES = `
 Examples:

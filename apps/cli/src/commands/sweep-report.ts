@@ -7,9 +7,15 @@ import {
   summariseSweep,
 } from '@infection-percolation/experiment';
 import type { Registries } from '@infection-percolation/scenario';
-import { formatMeasure } from '../terminal/measures.ts';
-import { alignColumns, counted, formatNumber, formatShare } from '../terminal/text.ts';
-import { formatSetting, pointName } from '../terminal/times.ts';
+import {
+  alignColumns,
+  counted,
+  formatMeasure,
+  formatNumber,
+  formatSetting,
+  formatShare,
+  pointName,
+} from '@infection-percolation/view';
 
 const MOST_ROWS = 60;
 

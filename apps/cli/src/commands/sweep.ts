@@ -8,12 +8,12 @@ import {
 } from '@infection-percolation/experiment';
 import type { Registries, Scenario } from '@infection-percolation/scenario';
 import { InputError, quote } from '@infection-percolation/settings';
+import { counted } from '@infection-percolation/view';
 import { type Command, Option } from 'commander';
 import { addHelp } from '../flags/help.ts';
 import { addParallelFlags, type OutputFlags, parallelOptions } from '../flags/output-flags.ts';
 import { addScenarioAction } from '../flags/scenario-flags.ts';
 import { printJson, printResult } from '../terminal/messages.ts';
-import { counted } from '../terminal/text.ts';
 import { Output } from './output.ts';
 import { sweepPictureNames, sweepPictures } from './pictures.ts';
 import { sweepReport } from './sweep-report.ts';

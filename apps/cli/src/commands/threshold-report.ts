@@ -1,7 +1,13 @@
 import type { Threshold } from '@infection-percolation/experiment';
 import type { Registries } from '@infection-percolation/scenario';
-import { alignColumns, counted, formatCount, formatNumber } from '../terminal/text.ts';
-import { describeDisease, populationRows } from './scenario-report.ts';
+import {
+  alignColumns,
+  counted,
+  describeDisease,
+  formatCount,
+  formatNumber,
+  populationRows,
+} from '@infection-percolation/view';
 
 const MEASURES = { fluctuation: "the large clusters' fluctuation", smallClusterSize: "the small clusters' size" };
 

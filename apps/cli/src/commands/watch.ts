@@ -3,16 +3,16 @@ import { ReadStream } from 'node:tty';
 import { runScenario } from '@infection-percolation/experiment';
 import type { Registries } from '@infection-percolation/scenario';
 import { InputError } from '@infection-percolation/settings';
+import { runCommandFor, runReport } from '@infection-percolation/view';
 import type { Command } from 'commander';
-import { runCommandFor } from '../flags/command-line.ts';
 import { addHelp } from '../flags/help.ts';
+import { moduleFlags } from '../flags/modules.ts';
 import { listener, MADE_WITH } from '../flags/output-flags.ts';
 import { addScenarioFlags, type GivenScenario } from '../flags/scenario-flags.ts';
 import { STDIN } from '../flags/scenario-sources.ts';
 import { printAside, printNotice, printResult } from '../terminal/messages.ts';
 import { clearProgress } from '../terminal/progress.ts';
 import { filesRead } from './output.ts';
-import { runReport } from './run-report.ts';
 
 const EXAMPLES = `
 In the view, ? lists the keys. Without a terminal, it prints the summary of run.
@@ -63,7 +63,7 @@ async function play(given: readonly GivenScenario[], registries: Registries, std
   for (const folder of saved) printAside(`Saved the scenario, a PNG and a GIF in ${folder}`);
   printResult(
     panes.map(({ scenario, origin }) =>
-      runCommandFor(scenario, registries, origin === undefined ? undefined : given[origin]),
+      runCommandFor(scenario, registries, { ...(origin === undefined ? {} : given[origin]), modules: moduleFlags() }),
     ),
   );
 }

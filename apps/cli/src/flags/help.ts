@@ -1,8 +1,9 @@
 import { withTiming } from '@infection-percolation/core';
 import type { Registries, Setting } from '@infection-percolation/scenario';
 import { type Definition, formatChoice } from '@infection-percolation/settings';
+import { settingsOf } from '@infection-percolation/view';
 import { type Command, Help, type Option } from 'commander';
-import { optionsFor, settingsOf } from './setting-options.ts';
+import { optionsFor } from './setting-options.ts';
 
 /** The parameters that every kind of intervention has. */
 const TIMING = withTiming({

@@ -6,10 +6,11 @@ import {
   withSetting,
 } from '@infection-percolation/scenario';
 import { InputError } from '@infection-percolation/settings';
+import { settingsOf } from '@infection-percolation/view';
 import { type Command, Option } from 'commander';
 import { printNotice } from '../terminal/messages.ts';
 import { nameOf, readSources } from './scenario-sources.ts';
-import { givenValue, optionsFor, settingsOf } from './setting-options.ts';
+import { givenValue, optionsFor } from './setting-options.ts';
 import { SHIPPED_NAMES } from './shipped-diseases.ts';
 
 /** A scenario from the command line: that of an optional file, overridden by the flags. */

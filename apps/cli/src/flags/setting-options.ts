@@ -1,20 +1,11 @@
-import { SETTINGS, type Setting } from '@infection-percolation/scenario';
+import type { Setting } from '@infection-percolation/scenario';
+import { isRepeatable } from '@infection-percolation/view';
 import { type Command, Option } from 'commander';
 
 export const collect = (text: string, earlier: readonly string[] = []): string[] => [...earlier, text];
 
 /** The commands in which a setting may have several values. */
 const SWEEPING = ['sweep', 'compare'];
-
-/** The settings for which a command has flags. */
-export function settingsOf(command: string): Setting[] {
-  return SETTINGS.filter(({ flag, commands }) => flag && commands.includes(command));
-}
-
-/** Whether a setting's flag is given once for each item of its list. */
-export function isRepeatable({ isRepeatable, type }: Setting): boolean {
-  return isRepeatable || type.itemsBy === 'flags';
-}
 
 /** A setting's flag and, for some switches, the one that turns it off. Their text goes through the same checks as a file's values. */
 export function optionsFor(setting: Setting, command: string): Option[] {

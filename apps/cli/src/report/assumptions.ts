@@ -1,10 +1,10 @@
 // A scenario in words for a reader who is no modeller.
+
 import { basename } from 'node:path';
 import type { Clock } from '@infection-percolation/core';
 import { type CheckedScenario, diseaseOf, type Registries } from '@infection-percolation/scenario';
 import { type Choice, formatChoice } from '@infection-percolation/settings';
-import { counted, formatShare } from '../terminal/text.ts';
-import { formatMoment, spellDuration } from '../terminal/times.ts';
+import { counted, formatMoment, formatShare, spellDuration } from '@infection-percolation/view';
 
 /** What words depend on. */
 export interface Wording {

@@ -1,7 +1,6 @@
 import { axisOf } from '@infection-percolation/scenario';
 import { type Choice, formatChoice, type Parameter } from '@infection-percolation/settings';
-import { formatNumber, formatShare } from '../terminal/text.ts';
-import { formatMoment, spellDuration } from '../terminal/times.ts';
+import { formatMoment, formatNumber, formatShare, spellDuration } from '@infection-percolation/view';
 import { capitalised, listed, type Wording } from './assumptions.ts';
 
 /** The parameters of an intervention that are not at their defaults, each in words. */

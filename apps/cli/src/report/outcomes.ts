@@ -1,8 +1,7 @@
 import { defaultMeasures, measureNamed } from '@infection-percolation/analysis';
 import type { Clock } from '@infection-percolation/core';
 import type { Change, Comparison, Difference } from '@infection-percolation/experiment';
-import { inDays } from '../terminal/measures.ts';
-import { formatShare } from '../terminal/text.ts';
+import { formatShare, inDays } from '@infection-percolation/view';
 
 /** A measure of a comparison as it is shown, in a unit that a person can read. */
 export interface Outcome {

@@ -1,6 +1,6 @@
 import { fstatSync, writeFileSync } from 'node:fs';
+import { printable } from '@infection-percolation/view';
 import { clearProgress } from './progress.ts';
-import { printable } from './text.ts';
 
 /** Results go to stdout, and all else to stderr. */
 export function printResult(lines: readonly string[]): void {

@@ -1,4 +1,4 @@
-import { printable } from './text.ts';
+import { printable } from '@infection-percolation/view';
 
 /** Quick work shows nothing. */
 const QUIET_MS = 400;

@@ -12,7 +12,7 @@ const HINTS: readonly Hint[] = [
   ['↑↓', 'infectivity'],
   ['[]', 'recovery'],
   ['v', 'view'],
-  ['1-6', 'presets'],
+  ['1-9', 'presets'],
   ['x', 'split'],
   ['s', 'save'],
   ['p', 'peak'],

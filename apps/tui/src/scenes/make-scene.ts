@@ -1,4 +1,4 @@
-import { bondThreshold, phaseDiagram, predictedThreshold, reproductionOverTime } from '@infection-percolation/analysis';
+import { phaseDiagram, reproductionOverTime } from '@infection-percolation/analysis';
 import {
   type BarrierSource,
   barrierSources,
@@ -12,6 +12,7 @@ import { builtIn } from '@infection-percolation/io';
 import { type Layout, layOut, playbackOf, type ValueRange, valueRange } from '@infection-percolation/plot';
 import { optionsOf, type Run } from '@infection-percolation/scenario';
 import { InputError, type Registry } from '@infection-percolation/settings';
+import { thresholdOf } from '@infection-percolation/view';
 import type { Scene, SceneRequest, View } from './scene.ts';
 
 const THEORY_STEPS = 1000;
@@ -63,9 +64,7 @@ export function sceneMaker(options: RunOptions): (request: SceneRequest) => Prom
       rt: reproductionOverTime(outbreak, {
         step: step * Math.ceil((mainTime - start) / step / RT_STEPS || 1),
       }),
-      threshold: traitsOf(network, { ...model, interventions: [] }).hasCutOff
-        ? thresholdOf(outbreak, sources.create(barriers))
-        : undefined,
+      threshold: thresholdOf(run, registries),
       theories: sampleTheories(run, 2 * mainTime),
       barriers: { name: sources.format(barriers), kinds: kindsFor(network, sources) },
     };
@@ -101,19 +100,6 @@ function rangeOf(values: Float64Array, view: View, start: number): ValueRange {
 
 function criticalInfectivities({ network, indexCases, disease }: Outbreak): Float64Array {
   return phaseDiagram(network, { indexCases }).criticalInfectivities(disease);
-}
-
-function thresholdOf(outbreak: Outbreak, { distribution }: BarrierSource): NonNullable<Scene['threshold']> {
-  const known = bondThreshold(outbreak.network);
-  if (distribution && known !== undefined)
-    return {
-      value: predictedThreshold({ ...outbreak.disease, distribution, bondThreshold: known }),
-      isPredicted: true,
-    };
-  const sorted = criticalInfectivities(outbreak).sort();
-  // In a handful of people, the index cases alone are a tenth.
-  const last = Math.max(Math.ceil(0.1 * sorted.length) - 1, outbreak.indexCases.length);
-  return { value: sorted[last] ?? Infinity, isPredicted: false };
 }
 
 function sampleTheories({ theories, summary }: Run, end: number): Scene['theories'] {

@@ -1,29 +1,17 @@
 import { hypot } from '@infection-percolation/distributions';
+import { panned, zoomed } from '@infection-percolation/view';
 import { projectPane } from './projection.ts';
-import { type Change, changePane, type Session } from './session.ts';
+import { type Change, changePane } from './session.ts';
 
-const MOST_ZOOM = 4096;
-
-/** Keeps the map from sliding off the screen. */
-function aim(session: Session, zoom: number, [x, y]: readonly number[]): Session {
-  const within = (position: number): number => Math.max(0.5 / zoom, Math.min(1 - 0.5 / zoom, position));
-  return { ...session, zoom, centre: [within(x), within(y)] };
-}
-
-/** Zooming in stops at about four people across. */
 export function zoomBy(factor: number): Change {
-  return (session) => {
-    const most = Math.min(MOST_ZOOM, Math.max(8, Math.sqrt(session.panes[session.focus].scene.summary.nodes) / 4));
-    return session.zoom * factor > most ? session : aim(session, Math.max(1, session.zoom * factor), session.centre);
-  };
+  return (session) => ({ ...session, ...zoomed(session, factor, session.panes[session.focus].scene.summary.nodes) });
 }
 
 export function pan(across: number, down: number): Change {
-  return (session) => {
-    const { zoom, centre } = session;
-    if (zoom === 1) return { ...session, message: 'The whole map is in view. Zoom in with + to pan.' };
-    return aim(session, zoom, [centre[0] + across / 8 / zoom, centre[1] + down / 8 / zoom]);
-  };
+  return (session) =>
+    session.zoom === 1
+      ? { ...session, message: 'The whole map is in view. Zoom in with + to pan.' }
+      : { ...session, ...panned(session, across / 8, down / 8) };
 }
 
 export const startPicking: Change = (session) => {

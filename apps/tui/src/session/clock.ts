@@ -1,10 +1,8 @@
 import { countStates } from '@infection-percolation/analysis';
 import { log10, pow } from '@infection-percolation/distributions';
 import { type TimeScale, timeScale } from '@infection-percolation/plot';
+import { playedOn } from '@infection-percolation/view';
 import type { Change, Pane, Session } from './session.ts';
-
-/** At normal speed an outbreak plays for 14 seconds, or for less if it would pass fewer than 6 steps in a second. */
-const [SECONDS, SLOWEST] = [14, 6];
 
 export function startOf({ panes }: Session): number {
   return Math.min(...panes.map(({ scene }) => scene.history.start));
@@ -24,19 +22,16 @@ export function isMoving(session: Session): boolean {
   return !showsHelp && (direction > 0 ? playhead < endOf(session) : direction < 0 && playhead > startOf(session));
 }
 
-/** Some seconds pass. The clock keeps the pace of whichever outbreak has the most going on. */
+/** Some seconds pass. */
 export function tick(seconds: number): Change {
   return (session) => {
     if (!isMoving(session)) return session;
     const { panes, direction, speed } = session;
-    const now = Math.min(session.playhead, endOf(session));
-    const next = panes
-      .filter(({ playback: { endTime } }) => (direction > 0 ? now < endTime : now <= endTime))
-      .map(({ playback }) => {
-        const duration = Math.min(SECONDS, playback.length / (SLOWEST * playback.step));
-        return playback.timeAt(playback.progressAt(now) + (direction * speed * seconds) / (duration || 1));
-      });
-    const playhead = direction > 0 ? Math.min(...next) : Math.max(...next);
+    const playhead = playedOn(
+      panes.map(({ playback }) => playback),
+      session.playhead,
+      direction * speed * seconds,
+    );
     return playhead >= endOf(session)
       ? jumpTo(session, playhead, direction)
       : { ...session, playhead, time: Math.max(startOf(session), rounded(playhead, session)) };

@@ -1,25 +1,12 @@
 import { log10, pow } from '@infection-percolation/distributions';
 import { type DiseaseSettings, diseaseOf, overrideScenario, type Scenario } from '@infection-percolation/scenario';
 import type { Choice } from '@infection-percolation/settings';
+import { PRESETS } from '@infection-percolation/view';
 import { type SceneRequest, VIEWS } from '../scenes/scene.ts';
 import { type Change, changePane, type Pane } from './session.ts';
 
 /** In units of τ0. */
 const RECOVERIES = [1, 1.2, 1.5, 1.8, 2.1, 2.5, 3, 4, 5, 7, 10, 15, 20, 30, 50, 100, 300, 1000, Infinity];
-
-/** The paper's five movies, and its stratified population. */
-export const PRESETS: readonly (Scenario & { readonly name: string })[] = [
-  { name: 'Movie S1: too weak to spread', disease: { infectivity: 0.3, recovery: Infinity } },
-  { name: 'Movie S2: a ragged front, just above the threshold', disease: { infectivity: 0.6, recovery: Infinity } },
-  { name: 'Movie S3: a compact front', disease: { infectivity: 0.7, recovery: Infinity } },
-  { name: 'Movie S4: recovery stops what spread in S2', disease: { infectivity: 0.6, recovery: 4 } },
-  { name: 'Movie S5: a thin wave, with recovery behind it', disease: { infectivity: 0.7, recovery: 4 } },
-  {
-    name: 'Fig. 5: a resistant half and a susceptible half',
-    barriers: 'stratified',
-    disease: { infectivity: 0.525, recovery: 10 },
-  },
-];
 
 interface Settings {
   readonly infectivity: number;
@@ -137,7 +124,7 @@ export const nextView: Change = inEachPane((_, { view }) => ({
 }));
 
 export function choosePreset(index: number): Change {
-  const { name, ...preset } = PRESETS[index];
+  const { name, scenario: preset } = PRESETS[index];
   return (session) => {
     const changed = changePane(session, session.focus, (pane) => ({
       request: {

@@ -1,3 +1,4 @@
+import { PRESETS } from '@infection-percolation/view';
 import { moveCrosshair, pan, pick, startPicking, zoomBy } from './camera.ts';
 import { endOf, isMoving, jumpTo, startOf, step } from './clock.ts';
 import * as controls from './controls.ts';
@@ -71,9 +72,9 @@ export const BINDINGS: Readonly<Record<string, readonly Binding[]>> = {
     { label: 'n N', meaning: 'next, last seed', keys: { n: controls.changeSeed(1), N: controls.changeSeed(-1) } },
     { label: 'i', meaning: 'pick the index case', keys: { i: startPicking } },
     {
-      label: '1-5 6',
-      meaning: "paper's movies; stratified",
-      keys: Object.fromEntries(controls.PRESETS.map((_, at) => [at + 1, controls.choosePreset(at)])),
+      label: '1-5 6-9',
+      meaning: "paper's movies; other presets",
+      keys: Object.fromEntries(PRESETS.map((_, at) => [at + 1, controls.choosePreset(at)])),
     },
   ],
   View: [

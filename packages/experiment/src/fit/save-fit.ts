@@ -1,6 +1,6 @@
-import { formatCsv, formatRecords, textCells } from '@infection-percolation/io';
+import { formatCsv, formatJson, formatRecords, textCells } from '@infection-percolation/io';
 import type { Scenario } from '@infection-percolation/scenario';
-import { type FileTable, formatJson, namesIn, type SaveOptions, saveFiles } from '../save-files.ts';
+import { type FileTable, namesIn, type SaveOptions, saveFiles } from '../save-files.ts';
 import type { Fit } from './fit.ts';
 
 const FILES: FileTable<{ readonly scenario: Scenario }, Fit> = {

@@ -1,5 +1,4 @@
 import {
-  countStates,
   curve,
   generationIntervals,
   generationStep,
@@ -7,19 +6,21 @@ import {
   reproductionOverTime,
   secondaryCases,
 } from '@infection-percolation/analysis';
-import { listStates, type Outbreak } from '@infection-percolation/core';
+import type { Outbreak } from '@infection-percolation/core';
 import {
   formatCsv,
+  formatCurve,
   formatInfections,
+  formatJson,
   formatRecords,
   formatRows,
   formatStages,
   textCells,
 } from '@infection-percolation/io';
-import { checkTableFits, type Run, type Theories } from '@infection-percolation/scenario';
+import { checkTableFits, type Run } from '@infection-percolation/scenario';
 import { formatChosen, idsOf, mayChoose } from '../chosen-file.ts';
 import { freeMemory } from '../memory.ts';
-import { type FileTable, formatJson, namesIn, type SaveOptions, saveFiles } from '../save-files.ts';
+import { type FileTable, namesIn, type SaveOptions, saveFiles } from '../save-files.ts';
 import { attributeColumn, CURVE_COLUMNS, curveRows } from '../tables/curves.ts';
 import { runCurves } from './run-curves.ts';
 
@@ -34,7 +35,7 @@ const FILES: FileTable<Pick<Run, 'scenario'>, Run> = {
     when: ({ scenario }) => scenario.disease.stages,
     content: ({ outbreak, scenario }, options) => formatStages(outbreak, { ...options, rawIds: scenario.rawIds }),
   },
-  'curve.csv': { content: formatCurve },
+  'curve.csv': { content: (run) => formatCurve(run, curveOf(run.outbreak)) },
   'curves.csv': { when: ({ scenario }) => scenario.every, content: formatCurves },
   'rt.csv': { content: formatReproduction },
   'generation-intervals.csv': {
@@ -66,28 +67,6 @@ function curveOf(outbreak: Outbreak): ReturnType<typeof curve> {
   const counts = curves.get(outbreak) ?? curve(outbreak);
   curves.set(outbreak, counts);
   return counts;
-}
-
-/** The columns of `curve.csv`: the kinds of state, or a disease's own stages; then any states that overlap them. */
-function stateColumns(outbreak: Outbreak): [name: string, values: ArrayLike<number>][] {
-  const { time, ...kinds } = curveOf(outbreak);
-  if (!outbreak.stages && !outbreak.response) return Object.entries({ time, ...kinds });
-  const counts = countStates(outbreak, time);
-  return [['time', time], ...listStates(outbreak).map(({ name }, at): [string, Int32Array] => [name, counts[at]])];
-}
-
-function formatCurve({ outbreak, summary, theories }: Run): Iterable<string> {
-  const counts = curveOf(outbreak);
-  const columns = stateColumns(outbreak);
-  const expected: Record<string, Theories[keyof Theories]> = theories
-    ? { paperTheory: theories.paper, frontTheory: theories.front, ...(theories.edge && { edgeTheory: theories.edge }) }
-    : {};
-  return formatCsv([...columns.map(([name]) => name), ...Object.keys(expected)], counts.time.length, (row) => [
-    ...columns.map(([, column]) => column[row]),
-    ...Object.values(expected).map(
-      (theory) => (theory?.activeFraction(counts.time[row]) ?? Number.NaN) * summary.nodes,
-    ),
-  ]);
 }
 
 function formatCurves(run: Run): Iterable<string> | undefined {

@@ -1,6 +1,6 @@
-import { aliasOf, formatCsv, formatRecords, idCells } from '@infection-percolation/io';
+import { aliasOf, formatCsv, formatJson, formatRecords, idCells } from '@infection-percolation/io';
 import type { Scenario } from '@infection-percolation/scenario';
-import { type FileTable, formatJson, namesIn, type SaveOptions, saveFiles } from '../save-files.ts';
+import { type FileTable, namesIn, type SaveOptions, saveFiles } from '../save-files.ts';
 import type { Threshold } from './threshold-scenario.ts';
 
 /** Only a fit over lattices has sizes. Where nothing spreads, there is no fit. */

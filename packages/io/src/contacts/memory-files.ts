@@ -1,6 +1,6 @@
 import { readGroups } from '../networks/groups-table.ts';
 import { readNetwork } from '../networks/network-file.ts';
-import { readScenarioFile } from '../scenario/scenario-file.ts';
+import { readDiseaseFile, readScenarioFile } from '../scenario/scenario-file.ts';
 import { inMemory } from '../source/in-memory.ts';
 import { inputFilesOn } from './input-files.ts';
 import { inspectNetwork } from './inspect.ts';
@@ -13,6 +13,7 @@ export function memoryFiles(files: ReadonlyMap<string, Uint8Array<ArrayBuffer>>)
     readNetwork: readNetwork.bind(undefined, platform),
     readGroups: readGroups.bind(undefined, platform),
     readScenario: readScenarioFile.bind(undefined, platform),
+    readDisease: readDiseaseFile.bind(undefined, platform),
     inspectNetwork: inspectNetwork.bind(undefined, platform),
   };
 }

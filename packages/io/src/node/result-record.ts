@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import type { Scenario } from '@infection-percolation/scenario';
-import { yamlText } from '../scenario/scenario-file.ts';
+import { yamlText } from '../scenario/scenario-text.ts';
 import { formatScenario, pathsIn } from './scenario-paths.ts';
 
 /** What gives a result again, and so tells it from another. */

@@ -10,7 +10,8 @@ import {
   withSetting,
 } from '@infection-percolation/scenario';
 import { suggest, type TableFile } from '@infection-percolation/settings';
-import { readDiseaseFile, readOwnSettings, scenarioText } from '../scenario/scenario-file.ts';
+import { readDiseaseFile, readOwnSettings } from '../scenario/scenario-file.ts';
+import { scenarioText } from '../scenario/scenario-text.ts';
 import { MAX_BYTES, type ReadOptions } from '../scenario/settings-file.ts';
 import { readAll } from '../source/bytes.ts';
 import { inMemory } from '../source/in-memory.ts';

@@ -1,4 +1,4 @@
-import { type Scenario, storedForm } from '@infection-percolation/scenario';
+import type { Scenario } from '@infection-percolation/scenario';
 import type { Platform } from '../source/platform.ts';
 import { type Holding, type ReadOptions, readSettingsFile } from './settings-file.ts';
 
@@ -50,21 +50,4 @@ export async function readDiseaseFile(
   if (other !== undefined)
     throw refuse([other], 'a disease file has only the disease. Move its other settings to the scenario.');
   return { disease: check(values).disease };
-}
-
-/** A scenario as the text of a YAML file. */
-export function scenarioText(scenario: Scenario): Promise<string> {
-  return yamlText(storedForm(scenario));
-}
-
-/** Values as YAML, with each list in brackets. */
-export async function yamlText(values: object): Promise<string> {
-  const { Document, visit } = await import('yaml');
-  const document = new Document(values, { aliasDuplicateObjects: false });
-  visit(document, {
-    Seq(_, list) {
-      list.flow = true;
-    },
-  });
-  return document.toString({ flowCollectionPadding: false, lineWidth: 120 });
 }

@@ -6,12 +6,14 @@ import type { ChartOptions, Key } from '../charts/chart-options.ts';
 import { timeScale } from '../charts/time-scale.ts';
 import { STATE_COLOURS } from '../colours.ts';
 import type { Picture } from '../pictures/picture.ts';
+import type { Raster } from '../pictures/raster.ts';
 import { formatValue } from '../pictures/text.ts';
 import { layOut } from './choose-layout.ts';
 import type { Layout } from './layout.ts';
+import { drawTransmissions, showsTransmissions } from './lines.ts';
 import { paintMoment, striped } from './moment.ts';
 import { paintValues, valueRange } from './paint.ts';
-import { type Projection, projectWhole } from './projection.ts';
+import { locator, type Projection, projectWhole } from './projection.ts';
 import { stateStyles } from './state-styles.ts';
 
 /** How a map is drawn. */
@@ -43,12 +45,12 @@ export async function snapshot(
 ): Promise<Picture> {
   const styles = stateStyles(outbreak);
   const notes = styles.some(({ kind }) => kind === 'away') ? ['Stripes mark those who are away in another state.'] : [];
-  const { projection, frame } = await prepareMap(outbreak, options, notes);
+  const { projection, frame, withTree } = await prepareMap(outbreak, options, notes);
   return chart({
     ...frame,
     keys:
       options.keys ?? styles.filter(({ isUnused }) => !isUnused).map(({ label, colour }) => ({ name: label, colour })),
-    image: striped(paintMoment(projection, outbreak, time), 4),
+    image: withTree(striped(paintMoment(projection, outbreak, time), 4), time),
   });
 }
 
@@ -59,10 +61,10 @@ export async function timeMap(outbreak: Outbreak, options: MapOptions = {}): Pro
   const isCut = infectedAt.some((time) => time > domain[1] && time < Infinity);
   const { title, of } = timeScale(outbreak.network.clock, domain[1]);
   const notes = isCut ? [`Times after ${formatValue(of(domain[1]))} share the last colour.`] : [];
-  const { projection, frame } = await prepareMap(outbreak, { title: 'Time of infection', ...options }, notes);
+  const { projection, frame, withTree } = await prepareMap(outbreak, { title: 'Time of infection', ...options }, notes);
   return chart({
     ...frame,
-    image: paintValues(projection, infectedAt, domain),
+    image: withTree(paintValues(projection, infectedAt, domain)),
     colourBar: { title, domain: [of(domain[0]), of(domain[1])] },
     keys: [{ name: 'not infected', colour: STATE_COLOURS.susceptible }],
   });
@@ -72,12 +74,20 @@ async function prepareMap(
   outbreak: Outbreak,
   options: MapOptions,
   notes: readonly string[],
-): Promise<{ projection: Projection; frame: ChartOptions }> {
+): Promise<{ projection: Projection; frame: ChartOptions; withTree(map: Raster, time?: number): Raster }> {
   const size = checkNumber('size', options.size ?? 400, { min: 16, max: 4000 });
   const layout = options.layout ?? (await layOut(outbreak));
   const projection = projectWhole(layout, 2 * size);
   const scale = size / Math.max(projection.width, projection.height);
-  const subtitle = [options.subtitle, LAYOUT_NOTES[layout.kind], ...notes].filter(Boolean).join(' ') || undefined;
+  const hasTree = showsTransmissions(layout);
+  const withTree = (map: Raster, time?: number): Raster => {
+    if (hasTree) drawTransmissions(map, locator(layout, projection), outbreak, time);
+    return map;
+  };
+  const subtitle =
+    [options.subtitle, LAYOUT_NOTES[layout.kind], hasTree && 'Dark lines show who infected whom.', ...notes]
+      .filter(Boolean)
+      .join(' ') || undefined;
   const [width, height] = [projection.width, projection.height].map((side) => Math.round(side * scale));
-  return { projection, frame: { title: options.title, subtitle, width, height } };
+  return { projection, withTree, frame: { title: options.title, subtitle, width, height } };
 }

@@ -4,8 +4,9 @@ import { constant, uniform } from '@infection-percolation/distributions';
 import { describe, expect, it } from 'vitest';
 import { rampShade, SHADES } from '../pictures/raster.ts';
 import { layOut } from './choose-layout.ts';
+import { drawTransmissions } from './lines.ts';
 import { paintStates, paintValues, valueRange } from './paint.ts';
-import { project } from './projection.ts';
+import { locator, project } from './projection.ts';
 
 const run = (size, barriers, options) =>
   simulate(drawBarriers(lattice({ size }), barriers, { seed: 1 }), { infectivity: 1, ...options });
@@ -79,6 +80,32 @@ describe('a map', () => {
     const rings = await layOut(ring(7000));
     const radii = [0, 10, 6900, 3500].map((node) => Math.hypot(rings.x[node] - 0.5, rings.y[node] - 0.5));
     expect(radii).toEqual(radii.toSorted());
+  });
+
+  it('lays the infected over the others, fades contacts by their number, and shows who infected whom', () => {
+    const [x, y] = [Float32Array.of(0, 1, 1, 1), Float32Array.of(0, 0, 0, 0)];
+    const viewport = { width: 200, height: 200, fades: true };
+    const layoutWith = (others) => ({
+      kind: 'force',
+      x,
+      y,
+      contacts: Int32Array.from([0, 1, ...Array(2 * others).fill(3)]),
+    });
+    const [few, many] = [0, 5000].map((others) => project(layoutWith(others), viewport));
+    const locate = locator(layoutWith(0), viewport);
+    const [shared, between] = [200 * locate(1)[1] + locate(1)[0], 200 * locate(1)[1] + 100];
+    expect(paintStates(few, Uint8Array.of(3, 3, 0, 0)).pixels[shared]).toBe(SHADES.recovered);
+    expect([many.backdrop[between] > many.backdrop[0], few.backdrop[between] > many.backdrop[between]]).toEqual([
+      true,
+      true,
+    ]);
+
+    const map = paintValues(few, [0, 1, Infinity, Infinity], [0, 1]);
+    const outbreak = { infections: { count: 2, node: [0, 1], infector: [-1, 0], infected: [0, 1] } };
+    drawTransmissions(map, locate, outbreak, 0.5);
+    expect(map.pixels[between]).toBe(few.backdrop[between]);
+    drawTransmissions(map, locate, outbreak, 1);
+    expect([map.pixels[between] > few.backdrop[between], map.pixels[shared]]).toEqual([true, rampShade(1)]);
   });
 
   it('paints values on the ramp, and leaves those who have none white', async () => {

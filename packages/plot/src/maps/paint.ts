@@ -4,10 +4,11 @@ import { type StateStyle, standardStyles } from './state-styles.ts';
 
 /**
  * Paints the result of `statesAt` in the outbreak's `stateStyles`, by default those of `STATES`. Where people share a
- * pixel, an active state shows through, so that a thin front stays visible; otherwise the commonest state does.
+ * pixel, an active state shows through, so that a thin front stays visible; otherwise the commonest state does. A disc of
+ * a susceptible person lies under all others.
  */
 export function paintStates(
-  { width, height, starts, nodes, backdrop }: Projection,
+  { width, height, starts, nodes, backdrop, hasDiscs }: Projection,
   states: Uint8Array,
   styles: readonly StateStyle[] = standardStyles(),
 ): Raster {
@@ -25,6 +26,7 @@ export function paintStates(
     if (at < end) {
       counts.fill(0)[shown] = at - starts[pixel];
       for (; at < end; at++) counts[states[nodes[at]]]++;
+      if (hasDiscs) counts[0] = 0;
       shown = dominantState(counts, byPrecedence, styles);
     }
     pixels[pixel] = shades[shown];
@@ -45,9 +47,9 @@ function dominantState(counts: Int32Array, byPrecedence: readonly number[], styl
 /** The values at the two ends of the ramp. */
 export type ValueRange = readonly [low: number, high: number];
 
-/** Paints a value for each node on the ramp: a pixel's mean, or white where most of its people have no finite value up to `limit`. */
+/** Paints a value for each node on the ramp: a pixel's mean, or white where most of its people, or all of its discs, have no finite value up to `limit`. */
 export function paintValues(
-  { width, height, starts, nodes, backdrop }: Projection,
+  { width, height, starts, nodes, backdrop, hasDiscs }: Projection,
   values: ArrayLike<number>,
   [low, high]: ValueRange,
   limit: number = Number.MAX_VALUE,
@@ -64,7 +66,8 @@ export function paintValues(
       count++;
       sum += Math.min(value, high);
     }
-    pixels[pixel] = 2 * count >= to - from ? rampShade((sum / count - low) / (high - low)) : SHADES.susceptible;
+    pixels[pixel] =
+      2 * count >= (hasDiscs ? 1 : to - from) ? rampShade((sum / count - low) / (high - low)) : SHADES.susceptible;
   }
   return { width, height, pixels };
 }

@@ -1,5 +1,6 @@
 import { SHADES } from '../pictures/raster.ts';
 import type { GridLayout, Layout, PointLayout } from './layout.ts';
+import { drawContacts, type Locate } from './lines.ts';
 
 /** The pixels on which a layout is shown, and the part of it that they show. */
 export interface Viewport {
@@ -9,6 +10,8 @@ export interface Viewport {
   readonly zoom?: number;
   /** The point in the middle, with the layout running from 0 to 1 both ways. By default its own middle. */
   readonly centre?: readonly [x: number, y: number];
+  /** Whether contacts are faint, in greys, and add up where they cross. Else each has the one shade `contact`. */
+  readonly fades?: boolean;
 }
 
 /** Who is in each pixel. It is worked out once, so that each frame is a single pass. */
@@ -22,6 +25,8 @@ export interface Projection {
   readonly backdrop: Uint8Array;
   /** How many pixels the whole layout spans, across and down. */
   readonly span: readonly [across: number, down: number];
+  /** Whether people are discs, which may lie on each other. */
+  readonly hasDiscs?: boolean;
 }
 
 type Visit = (pixel: number, node: number) => void;
@@ -34,14 +39,35 @@ export function aspectOf(layout: Layout): number {
   return 'first' in layout ? Math.max(1 / 8, Math.min(8, layout.width / layout.height)) : 1;
 }
 
-/** Finds who is in each pixel of a viewport. */
-export function project(layout: Layout, { width, height, zoom = 1, centre = [0.5, 0.5] }: Viewport): Projection {
+function placed(layout: Layout, { width, height, zoom = 1, centre = [0.5, 0.5] }: Viewport): PlacedViewport {
   const down = zoom * Math.min(height, width / aspectOf(layout));
   const span = [Math.max(1, Math.round(down * aspectOf(layout))), Math.max(1, Math.round(down))] as const;
   const [left, top] = [width, height].map((side, axis) => Math.round(side / 2 - centre[axis] * span[axis]));
-  const viewport = { width, height, left, top, span };
-  const backdrop = new Uint8Array(width * height).fill(SHADES.empty);
-  if (!('first' in layout)) drawContacts(layout, viewport, backdrop);
+  return { width, height, left, top, span, zoom };
+}
+
+/** Gives the middle of each person in a viewport's pixels, which may lie outside it. Someone off a lattice's slice has none. */
+export function locator(layout: Layout, viewport: Viewport): Locate {
+  const own = placed(layout, viewport);
+  if (!('first' in layout)) return discsOf(layout, own).locate;
+  const { width, height, first } = layout;
+  return (node) =>
+    node < first || node >= first + width * height
+      ? undefined
+      : [
+          own.left + ((((node - first) % width) + 0.5) * own.span[0]) / width,
+          own.top + ((Math.floor((node - first) / width) + 0.5) * own.span[1]) / height,
+        ];
+}
+
+/** Finds who is in each pixel of a viewport. */
+export function project(layout: Layout, given: Viewport): Projection {
+  const viewport = placed(layout, given);
+  const { width, height, span } = viewport;
+  const backdrop =
+    'first' in layout
+      ? new Uint8Array(width * height).fill(SHADES.empty)
+      : drawContacts(layout.contacts, given, discsOf(layout, viewport).locate);
   const forEachPerson = (visit: Visit): void =>
     'first' in layout ? visitGrid(layout, viewport, visit) : visitPoints(layout, viewport, visit);
 
@@ -53,7 +79,7 @@ export function project(layout: Layout, { width, height, zoom = 1, centre = [0.5
   forEachPerson((pixel, node) => {
     nodes[next[pixel]++] = node;
   });
-  return { width, height, starts, nodes, backdrop, span };
+  return { width, height, starts, nodes, backdrop, span, hasDiscs: !('first' in layout) };
 }
 
 /** A projection with at most `side` pixels each way. A small lattice gets a whole number of them for each person. */
@@ -62,13 +88,14 @@ export function projectWhole(layout: Layout, side: number): Projection {
   const people = 'first' in layout ? Math.max(layout.width, layout.height) : Infinity;
   const longer = people < side ? people * Math.floor(side / people) : side;
   const [width, height] = aspect >= 1 ? [longer, longer / aspect] : [longer * aspect, longer];
-  return project(layout, { width: Math.round(width), height: Math.round(height) });
+  return project(layout, { width: Math.round(width), height: Math.round(height), fades: true });
 }
 
 /** A viewport, with the pixel at which the layout starts. */
 interface PlacedViewport extends Pick<Projection, 'width' | 'height' | 'span'> {
   readonly left: number;
   readonly top: number;
+  readonly zoom: number;
 }
 
 function visitGrid(grid: GridLayout, { width, height, left, top, span }: PlacedViewport, visit: Visit): void {
@@ -94,41 +121,27 @@ function visitGrid(grid: GridLayout, { width, height, left, top, span }: PlacedV
 }
 
 /** Each person is a disc, as large as the crowd allows, and none touches the edge of the layout. */
-function discsOf({ kind, x, y }: PointLayout, { left, top, span: [side] }: PlacedViewport) {
+function discsOf({ kind, x, y }: PointLayout, { left, top, span: [side], zoom }: PlacedViewport) {
   const spacing = side / Math.sqrt(x.length);
   const radius = kind === 'rings' ? 0.75 * spacing : Math.min(side / 50, (kind === 'force' ? 0.2 : 0.4) * spacing);
   const margin = radius + side / 60;
   const inner = Math.max(0, side - 2 * margin - 1);
-  return {
-    radius,
-    xOf: (node: number): number => Math.round(left + margin + x[node] * inner),
-    yOf: (node: number): number => Math.round(top + margin + y[node] * inner),
-  };
+  const locate = (node: number): [number, number] => [
+    Math.round(left + margin + x[node] * inner),
+    Math.round(top + margin + y[node] * inner),
+  ];
+  // Discs that grew with the zoom would never come apart.
+  return { radius: kind === 'rings' ? radius : radius / Math.sqrt(zoom), locate };
 }
 
 function visitPoints(layout: PointLayout, viewport: PlacedViewport, visit: Visit): void {
   const { width, height } = viewport;
-  const { radius, xOf, yOf } = discsOf(layout, viewport);
+  const { radius, locate } = discsOf(layout, viewport);
   const reach = Math.floor(radius);
   for (let node = 0; node < layout.x.length; node++) {
-    const [middleX, middleY] = [xOf(node), yOf(node)];
+    const [middleX, middleY] = locate(node);
     for (let y = Math.max(0, middleY - reach); y <= Math.min(height - 1, middleY + reach); y++)
       for (let x = Math.max(0, middleX - reach); x <= Math.min(width - 1, middleX + reach); x++)
         if ((x - middleX) ** 2 + (y - middleY) ** 2 <= radius ** 2) visit(y * width + x, node);
-  }
-}
-
-function drawContacts(layout: PointLayout, viewport: PlacedViewport, backdrop: Uint8Array): void {
-  const { width, height } = viewport;
-  const { contacts } = layout;
-  const { xOf, yOf } = discsOf(layout, viewport);
-  for (let at = 0; at < contacts.length; at += 2) {
-    const [fromX, fromY] = [xOf(contacts[at]), yOf(contacts[at])];
-    const [across, down] = [xOf(contacts[at + 1]) - fromX, yOf(contacts[at + 1]) - fromY];
-    const steps = Math.max(Math.abs(across), Math.abs(down));
-    for (let step = 0; step < steps; step++) {
-      const [x, y] = [Math.round(fromX + (across * step) / steps), Math.round(fromY + (down * step) / steps)];
-      if (x >= 0 && x < width && y >= 0 && y < height) backdrop[y * width + x] = SHADES.contact;
-    }
   }
 }

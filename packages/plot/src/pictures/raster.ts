@@ -34,6 +34,7 @@ export const PALETTE: readonly string[] = [
 
 /** The greys of anti-aliased text, from white to black. */
 const GREYS = Array.from({ length: 16 }, (_, step) => `#${(15 - step).toString(16).repeat(6)}`);
+/** Sixteen greys, from white to black, start at this shade. */
 export const FIRST_GREY: number = PALETTE.length;
 /** The shades of a disease's own stages start here. */
 export const FIRST_STAGE_SHADE: number = FIRST_GREY + GREYS.length;

@@ -1,10 +1,10 @@
 import type { Ending } from '@infection-percolation/analysis';
 import { type Clock, cutOff } from '@infection-percolation/core';
 import type { Registries, Run } from '@infection-percolation/scenario';
-import { formatMeasure } from '../terminal/measures.ts';
-import { alignColumns, counted, formatCount, formatNumber, formatShare } from '../terminal/text.ts';
-import { clockOf, formatMoment, formatSetting } from '../terminal/times.ts';
+import { formatMeasure } from './measures.ts';
 import { describeDisease, describePace, populationRows, shortened } from './scenario-report.ts';
+import { alignColumns, counted, formatCount, formatNumber, formatShare } from './text.ts';
+import { clockOf, formatMoment, formatSetting } from './times.ts';
 
 const [MOST_IDS_SHOWN, MOST_GROUPS_SHOWN] = [5, 40];
 

@@ -8,15 +8,23 @@ import {
   withoutUnits,
 } from '@infection-percolation/scenario';
 import { type Choice, type ChoiceInput, formatChoice } from '@infection-percolation/settings';
-import { moduleFlags } from './modules.ts';
-import type { GivenScenario } from './scenario-flags.ts';
-import { isRepeatable, settingsOf } from './setting-options.ts';
+import { isRepeatable, settingsOf } from './flags.ts';
+
+/** What a command names besides its flags. */
+export interface CommandSources {
+  readonly file?: string;
+  /** What `--disease` is given. */
+  readonly disease?: string;
+  /** The settings of those two. */
+  readonly base?: Scenario;
+  readonly modules?: readonly string[];
+}
 
 /** The `infperc run` command, for a POSIX shell, that gives a scenario: its file, and a flag for whatever differs from that. */
 export function runCommandFor(
   scenario: Scenario,
   registries: Registries,
-  { file, disease, base = {} }: Partial<GivenScenario> = {},
+  { file, disease, base = {}, modules = [] }: CommandSources = {},
 ): string {
   const checked = checkScenario(scenario, registries);
   // What a time with a unit comes to depends on the network, so it stays as it was written.
@@ -49,7 +57,7 @@ export function runCommandFor(
     'infperc',
     'run',
     ...(file === undefined ? [] : [file]),
-    ...moduleFlags().flatMap((name) => ['--module', name]),
+    ...modules.flatMap((name) => ['--module', name]),
     ...(disease === undefined ? [] : ['--disease', disease]),
     ...words,
   ]
@@ -72,11 +80,12 @@ function wordsFor(setting: Setting, scenario: Scenario, registries: Registries):
   return [name, type.format?.(value, registries) ?? (value === Infinity ? 'inf' : String(value))];
 }
 
+/** A word that a POSIX shell takes as it is. */
 export function quoteForShell(word: string): string {
   if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word)) return word;
   // Each byte of a control character is written in octal, as $'…' takes it.
   const octal = (character: string): string =>
-    [...Buffer.from(character)].map((byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
+    [...new TextEncoder().encode(character)].map((byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
   const escaped = word.replace(/[\\']/g, '\\$&').replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, octal);
   return /\\\d{3}/.test(escaped.replaceAll('\\\\', '')) ? `$'${escaped}'` : `'${word.replaceAll("'", `'\\''`)}'`;
 }

@@ -1,9 +1,8 @@
-import { basename } from 'node:path';
 import { barrierSources, type Clock, type Network } from '@infection-percolation/core';
 import { axisOf, type CheckedScenario, diseaseOf, type Registries, secondsIn } from '@infection-percolation/scenario';
 import type { Choice } from '@infection-percolation/settings';
-import { counted } from '../terminal/text.ts';
-import { formatDuration, formatMoment } from '../terminal/times.ts';
+import { counted } from './text.ts';
+import { formatDuration, formatMoment } from './times.ts';
 
 /** The rows of a report that say who is simulated. */
 export function populationRows(scenario: CheckedScenario, registries: Registries, network: Network): string[][] {
@@ -89,13 +88,14 @@ function describeNetwork(
   { generators }: Registries,
 ): string {
   if (generate) return shortened(generators.format(generate));
-  return lattice ? `${lattice} lattice` : basename(file ?? nodes);
+  return lattice ? `${lattice} lattice` : (file ?? nodes).replace(/^.*[/\\]/s, '');
 }
 
 function describeBarriers({ barriers = { kind: 'uniform' } }: CheckedScenario, { distributions }: Registries): string {
   return shortened(barrierSources(distributions).format(barriers));
 }
 
+/** Text that fits on a line. */
 export function shortened(text: string): string {
   return text.length > 80 ? `${text.slice(0, 77)}...` : text;
 }

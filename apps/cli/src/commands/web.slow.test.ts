@@ -1,0 +1,233 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { basename, extname, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { scratch } from '@infection-percolation/config/scratch';
+import { expect, it, onTestFinished } from 'vitest';
+import { eventually, infperc } from '../testing/infperc.ts';
+import { openPage } from '../testing/page.ts';
+
+const example = (name) => readFileSync(join(import.meta.dirname, '../../../../examples', name), 'utf8');
+const CALM = { reducedMotion: 'reduce' };
+
+/** Holds the page's summary and files to those of the command. */
+async function expectAsCommand({ page, download }, words, at = scratch(), names = ['infections.csv']) {
+  const { stdout } = infperc(at('.'), `run ${words} --no-pictures --out out`);
+  const summary = page.locator('[aria-labelledby=summary] pre');
+  await eventually(async () =>
+    expect((await summary.textContent()).trim()).toBe(stdout.split('\nFiles read')[0].trim()),
+  );
+  for (const name of names) expect(String(await download(name))).toBe(readFileSync(at(`out/${name}`), 'utf8'));
+}
+
+it('opens on a moving wave, from a folder under any path, within 300 kB', async (context) => {
+  const at = scratch();
+  expect(infperc(at('.'), 'web --out site').status).toBe(0);
+  const types = { '': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
+  let bytes = 0;
+  const server = createServer(({ url }, response) => {
+    if (!url.startsWith('/some/path/')) return response.writeHead(404).end();
+    const body = readFileSync(at(`site/${url.endsWith('/') ? 'index.html' : basename(url)}`));
+    bytes += gzipSync(body).length;
+    return response.writeHead(200, { 'content-type': types[extname(url)] }).end(body);
+  }).listen(0, '127.0.0.1');
+  onTestFinished(() => server.close());
+  await once(server, 'listening');
+  const { page, button, shows, checkAccess } = await openPage(context, '', {
+    site: `http://127.0.0.1:${server.address().port}/some/path/`,
+  });
+  await shows(/time [1-9]/, '.clock');
+  expect(bytes).toBeLessThan(300_000);
+
+  await button('Pause').click();
+  await page.getByLabel('Time', { exact: true }).press('Home');
+  await shows(/susceptible 9,999\s+infectious 1\s+recovered 0/, '.legend');
+  await page.getByLabel('Time', { exact: true }).press('End');
+  await shows(/susceptible 19\s+infectious 0\s+recovered 9,981/, '.legend');
+  await page.locator('.chart svg').click({ position: { x: 250, y: 60 } });
+  await shows(/infectious [1-9]/, '.legend');
+  await checkAccess();
+});
+
+it("gives the command's bytes for a lattice, and follows its sliders, fields and address", async (context) => {
+  const web = await openPage(context, '#lattice=120x120&infectivity=0.72&recovery=4&seed=5', CALM);
+  const { page, button, shows, set, download } = web;
+  await expectAsCommand(web, '--lattice 120x120 --infectivity 0.72 --recovery 4 --seed 5', scratch(), [
+    'infections.csv',
+    'curve.csv',
+    'summary.json',
+  ]);
+  await shows('threshold 0.667');
+  expect(await button('Play').count()).toBe(1);
+
+  await page.getByRole('slider', { name: 'Infectivity' }).fill('0.8');
+  await page.getByRole('slider', { name: 'Time to recover' }).press('End');
+  await set('generate', 'random:nodes=200');
+  await shows('infperc run --generate random:nodes=200 --infectivity 0.8 --recovery inf --seed 5');
+  await eventually(() => expect(page.url()).toMatch(/#infectivity=0.8&recovery=inf&seed=5&generate=random:nodes=200$/));
+  const scenario = await page.locator('.copyable pre').nth(1).innerText();
+  await expectAsCommand(web, 's.yaml', scratch({ 's.yaml': scenario }));
+  expect(String((await download('map.png')).subarray(1, 4))).toBe('PNG');
+  expect(String(await download('curve.svg'))).toContain('infectious');
+
+  await set('latency', 'soon');
+  await shows(/--latency: there is no distribution called "soon"/, '[role=alert]');
+  await page.evaluate(() => location.assign('#lattice=9x9'));
+  await shows('81 people');
+});
+
+it("gives the command's bytes for a dropped log with its people, and says how they were understood", async (context) => {
+  const files = { 'contacts.csv': example('school/contacts.csv'), 'pupils.csv': example('school/pupils.csv') };
+  const web = await openPage(context, '#transmission-time=5m&recovery=2d&repeat=1d&until=20d&seed=2', CALM);
+  await web.shows('applies to a file', '[role=alert]');
+  await web.drop(files);
+  const at = scratch(files);
+  await expectAsCommand(
+    web,
+    '--network contacts.csv --nodes pupils.csv --transmission-time 5m --recovery 2d --repeat 1d --until 20d --seed 2',
+    at,
+  );
+  await web.shows(/^Pairs .*$/m.exec(infperc(at('.'), 'inspect contacts.csv').stdout)[0]);
+  expect(web.page.url()).not.toContain('contacts');
+  await web.checkAccess();
+  await web.drop({ 'broken.csv': 'source,target,barrier\na,b,0.1\nb,c,high\n' });
+  await web.shows('broken.csv:3', '[role=alert]');
+});
+
+it("gives the command's bytes for a staged town, on a dark phone", async (context) => {
+  const phone = { ...CALM, colorScheme: 'dark', viewport: { width: 390, height: 844 }, hasTouch: true };
+  const web = await openPage(context, '#generate=town:nodes=400&disease=covid&index-cases=random:5', phone);
+  await expectAsCommand(web, '--generate town:nodes=400 --disease covid --index-cases random:5', scratch(), [
+    'infections.csv',
+    'stages.csv',
+  ]);
+  for (const summary of await web.page.locator('.sections summary').all()) await summary.click();
+  await web.checkAccess();
+});
+
+it("shows a person's course and chain, keeps their id as text, and starts from them", async (context) => {
+  const id = '<img src=x onerror=alert(1)>';
+  const { page, button, shows, drop } = await openPage(context, '#recovery=5', CALM);
+  await shows('10,000 people');
+  await page.locator('canvas').press('+');
+  await page.locator('canvas').press('Enter');
+  await shows(/Person 5050.*Brought the disease in/s, '.card');
+  await drop({ 'pairs.csv': `source,target,barrier\nann,bob,0\nbob,${id},0\n` });
+  await shows('3 people');
+  await page.getByLabel('index-case', { exact: true }).fill('ann');
+  await page.getByPlaceholder('id', { exact: true }).fill(id);
+  await button('Find').click();
+  await shows(`infectious from time 2, recovered from time 7\nReached in 2 steps: ann → bob → ${id}`, '.card');
+  await button('Make them the index case').click();
+  await shows(`Index case  ${id}`);
+  expect(await page.locator('img').count()).toBe(0);
+});
+
+it('compares a policy as the command does, and can be stopped', async (context) => {
+  const { page, button, shows, download, checkAccess } = await openPage(
+    context,
+    '#lattice=40x40&infectivity=0.8',
+    CALM,
+  );
+  await button('Vaccinate a third').click();
+  await shows('100 of 100 done');
+  expect(await page.locator('canvas').count()).toBe(2);
+  const at = scratch({ 's.yaml': 'policies: { none: [], some: ["vaccinate:share=0.33"] }' });
+  const { differences } = JSON.parse(
+    infperc(at('.'), 'compare s.yaml --lattice 40x40 --infectivity 0.8 --replicates 100 --json').stdout,
+  );
+  const { value, interval } = differences[1].measures.infections.change;
+  const [change, low, high] = [value, ...interval].map((number) => Number(number.toPrecision(4)));
+  await shows(`${change} (${low} to ${high})`, 'table');
+  expect(String(await download('replicates.csv')).split('\n')).toHaveLength(202);
+  await checkAccess();
+
+  await page.evaluate(() => location.assign('#lattice=400x400&versus=vaccinate:share=0.1'));
+  await page.getByLabel('Replicates', { exact: false }).first().selectOption('2000');
+  await shows(/\b[1-9]\d* of 2,000 done/);
+  await button('Stop the replicates').click();
+  await eventually(async () => expect(await page.locator('progress').count()).toBe(0));
+});
+
+it('takes a dropped scenario, and sets its policies against each other', async (context) => {
+  const { page, shows, drop } = await openPage(context, '', CALM);
+  await shows('10,000 people');
+  await drop({ 'tracing.yaml': example('tracing.yaml').replace('nodes=5000', 'nodes=300') });
+  await shows("infperc run tracing.yaml --policy 'isolate cases'");
+  await page.getByLabel("Or one of the scenario's own").selectOption('trace widely');
+  await shows(/isolate cases\s+trace widely\s+Change/, 'table');
+});
+
+it('has starting points whose lessons hold', async (context) => {
+  const { page, button, shows, set } = await openPage(context, '', CALM);
+  const infected = async (pane = 0) =>
+    Number(
+      /Infected +([\d,]+)/
+        .exec(await page.locator('[aria-labelledby=summary] pre').nth(pane).innerText())[1]
+        .replace(',', ''),
+    );
+  const peak = async (pane = 0) =>
+    Number(
+      /Peak +([\d,]+)/
+        .exec(await page.locator('[aria-labelledby=summary] pre').nth(pane).innerText())[1]
+        .replace(',', ''),
+    );
+  await button('The threshold').click();
+  await shows('infectivity 0.7,');
+  expect(await infected()).toBeGreaterThan(5000);
+  await set('infectivity', '0.6');
+  await shows('infectivity 0.6,');
+  expect(await infected()).toBeLessThan(500);
+  await button('A divided population').click();
+  await shows('Barriers    stratified');
+  const divided = await infected();
+  await set('barriers', 'bimodal');
+  await shows('Barriers    bimodal');
+  expect(await infected()).toBeLessThan(divided / 2);
+  await button('Shortcuts').click();
+  await shows('Network     shortcuts');
+  const withShortcuts = await peak();
+  await set('lattice', '100x100');
+  await shows('100x100 lattice');
+  expect(await peak()).toBeLessThan(withShortcuts);
+  await button('Tracing in a town').click();
+  await shows('trace:for=10');
+  expect(await infected(1)).toBeLessThan((await infected(0)) / 2);
+  await button('Closing the schools').click();
+  await shows('layer=school,from=5,until=60 (held');
+  expect([(await peak(1)) < (await peak(0)), (await infected(1)) > 100]).toEqual([true, true]);
+});
+
+it('refuses a link that loads something or asks for too much, and stops long work', async (context) => {
+  const { page, button, shows, requests } = await openPage(
+    context,
+    '#module=evil.js&network=evil.csv&lattice=9x9',
+    CALM,
+  );
+  await shows(/never loads a module or a file, so its "module".*its "network"/s);
+  for (const [hash, message] of [
+    ['lattice=50000x50000', '--lattice: that is 2,500,000,000 people'],
+    ['generate=random:nodes=200000,degree=500', '--generate: that is 50,000,000 contacts'],
+    ['disease=evil.yaml', 'there is no such file'],
+    ['infectivty=1', 'Did you mean "infectivity"?'],
+  ]) {
+    await page.evaluate((own) => location.assign(`#${own}`), hash);
+    await shows(message, '[role=alert]');
+  }
+  expect(requests.filter((url) => url.split('#')[0].includes('evil'))).toEqual([]);
+  await page.evaluate(() =>
+    location.assign('#generate=random:nodes=100000&intervention=vaccinate:share=0.1,target=best'),
+  );
+  await button('Stop').click();
+  await eventually(() => expect(page.url()).toMatch(/#lattice=9x9$/));
+  await button('The threshold').click();
+  await shows('infectivity 0.7,');
+});
+
+it.each([
+  ['web --port 99999', '--port must be a whole number'],
+  ['web --port 80 --out site', 'the page is written and not served'],
+])('refuses `%s`', (words, message) => {
+  expect(infperc(scratch()('.'), words)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+});

@@ -1,0 +1,88 @@
+import { formatCount } from '@infection-percolation/view';
+import { ticks } from 'd3-array';
+import { type PointerEvent, type ReactNode, useCallback, useState } from 'react';
+
+interface Line {
+  readonly name: string;
+  readonly colour: string;
+  readonly values: ArrayLike<number>;
+  readonly band?: readonly [low: ArrayLike<number>, high: ArrayLike<number>];
+}
+
+interface Props {
+  /** What it shows, for those who cannot see it. */
+  readonly label: string;
+  readonly times: readonly number[];
+  readonly timeTitle: string;
+  readonly top: number;
+  readonly lines: readonly Line[];
+  readonly periods?: readonly (readonly [from: number, until: number])[];
+  /** The time to mark. */
+  readonly now?: number;
+  /** Hears the share of the axis at which it is pressed. */
+  onSeek?(share: number): void;
+}
+
+const [HEIGHT, TOP, RIGHT, BOTTOM] = [190, 8, 10, 36];
+
+/** People over time. It is drawn here, since the library of the downloadable charts is larger than the whole page. */
+export function Chart({ label, times, timeTitle, top, lines, periods = [], now, onSeek }: Props): ReactNode {
+  const [width, setWidth] = useState(400);
+  const measure = useCallback((element: HTMLDivElement) => {
+    const observer = new ResizeObserver(() => setWidth(element.clientWidth));
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
+  const [first, last] = [times[0], times[times.length - 1]];
+  const left = 12 + 7 * formatCount(Math.round(top)).length;
+  const [inner, foot] = [Math.max(1, width - left - RIGHT), HEIGHT - BOTTOM];
+  const x = (time: number): number => left + inner * Math.max(0, Math.min(1, (time - first) / (last - first)));
+  const y = (count: number): number => foot - ((foot - TOP) * count) / top;
+  const points = (values: ArrayLike<number>): string[] =>
+    times.map((time, at) => `${x(time).toFixed(1)},${y(values[at]).toFixed(1)}`);
+  const seek = ({ buttons, clientX, currentTarget }: PointerEvent): void => {
+    if (buttons === 1)
+      onSeek?.(Math.max(0, Math.min(1, (clientX - currentTarget.getBoundingClientRect().left - left) / inner)));
+  };
+  return (
+    <div className="chart" ref={measure}>
+      <svg role="img" aria-label={label} width={width} height={HEIGHT} onPointerDown={seek} onPointerMove={seek}>
+        {periods.slice(0, 200).map(([from, until]) => (
+          <rect
+            key={`${from} ${until}`}
+            className="period"
+            x={x(from)}
+            width={Math.max(0, x(until) - x(from))}
+            y={TOP}
+            height={foot - TOP}
+          />
+        ))}
+        {ticks(0, top, 3)
+          .filter(Number.isInteger)
+          .map((count) => (
+            <g key={count}>
+              <path className="grid" d={`M${left},${y(count)}h${inner}`} />
+              <text x={left - 6} y={y(count) + 4} textAnchor="end">
+                {formatCount(count)}
+              </text>
+            </g>
+          ))}
+        {ticks(first, last, inner / 80).map((time) => (
+          <text key={time} x={x(time)} y={foot + 16} textAnchor="middle">
+            {time}
+          </text>
+        ))}
+        <text x={left + inner / 2} y={HEIGHT - 4} textAnchor="middle">
+          {timeTitle}
+        </text>
+        {lines.map(({ name, colour, values, band }) => (
+          <g key={name} style={{ color: colour }}>
+            {band && <path className="band" d={`M${[...points(band[0]), ...points(band[1]).reverse()].join('L')}Z`} />}
+            <path className="line" d={`M${points(values).join('L')}`} />
+          </g>
+        ))}
+        {now !== undefined && <path className="now" d={`M${x(now)},${TOP}V${foot}`} />}
+      </svg>
+    </div>
+  );
+}

@@ -1,0 +1,110 @@
+import { formatCount } from '@infection-percolation/view';
+import { type ReactNode, useMemo, useState } from 'react';
+import type { Files } from '../hooks/connect.ts';
+import { useReplicates } from '../hooks/use-replicates.ts';
+import { type Field, type Flags, OWN } from '../settings/flags.ts';
+import type { Scene } from '../worker/scene.ts';
+import { Differences } from './differences.tsx';
+import { FieldView } from './settings.tsx';
+
+interface Props {
+  readonly scene: Scene | undefined;
+  readonly flags: Flags;
+  /** Those that gave the scene. */
+  readonly shownFlags: Flags | undefined;
+  readonly files: Files;
+  readonly fields: readonly Field[];
+  onChange(changes: Flags): void;
+}
+
+/** They mean something in any population, and with any disease. */
+const POLICIES = {
+  'Halve transmission': 'transmission:factor=0.5',
+  'Vaccinate a third': 'vaccinate:share=0.33',
+  'Treat everyone': 'treat:factor=0.5',
+};
+const COUNTS = [20, 100, 500, 2000];
+/** Other replicates may last longer than the one on the map, so their curves go on for so much of its time, in so many steps. */
+const [REACH, STEPS] = [1.5, 120];
+
+export function Compare({ scene, flags, shownFlags, files, fields, onChange }: Props): ReactNode {
+  const [count, setCount] = useState(100);
+  const { panes = [], policies = [], start = 0, end = 1, times: axis = [0, 1] } = scene ?? {};
+  const stretch = (from: number, to: number): number[] =>
+    Array.from({ length: STEPS + 1 }, (_, step) => from + ((to - from) * REACH * step) / STEPS);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the same ends give the same times
+  const times = useMemo(() => stretch(start, end), [start, end]);
+  const { outcomes, isRunning, error, stop } = useReplicates(shownFlags, files, times, panes.length > 1 ? count : 0);
+  const added = flags[OWN.policy] ?? [];
+  const field = fields.find(({ flag }) => flag === 'intervention') as Field;
+  return (
+    <section aria-labelledby="compare">
+      <h2 id="compare">Compare a policy</h2>
+      <p className="quiet">
+        A second map then has the same people and the same luck, so any difference is the policy's doing.
+      </p>
+      <div className="chips">
+        {Object.entries(POLICIES).map(([name, text]) => (
+          <button
+            key={name}
+            type="button"
+            aria-pressed={added.includes(text)}
+            onClick={() =>
+              onChange({
+                [OWN.policy]: added.includes(text) ? added.filter((other) => other !== text) : [...added, text],
+              })
+            }
+          >
+            {name}
+          </button>
+        ))}
+      </div>
+      <FieldView
+        label="The policy"
+        field={{ ...field, flag: OWN.policy, usual: 'barriers:add=0.3,from=20,until=60' }}
+        {...{ flags, onChange }}
+      />
+      {policies.length > 1 && (
+        <label className="row">
+          Or one of the scenario's own
+          <select
+            value={flags[OWN.namedPolicy]?.[0] ?? ''}
+            onChange={({ target }) => onChange({ [OWN.namedPolicy]: [target.value].filter(Boolean) })}
+          >
+            <option value="">none</option>
+            {policies
+              .filter((name) => name !== panes[0].name)
+              .map((name) => (
+                <option key={name}>{name}</option>
+              ))}
+          </select>
+        </label>
+      )}
+      {scene && panes.length > 1 && (
+        <div className="row">
+          <label>
+            Replicates{' '}
+            <select value={count} onChange={({ target }) => setCount(Number(target.value))}>
+              {COUNTS.map((own) => (
+                <option key={own}>{own}</option>
+              ))}
+            </select>
+          </label>
+          {isRunning && <progress aria-label="Replicates done" max={count} value={outcomes.length} />}
+          <span>
+            {formatCount(outcomes.length)} of {formatCount(count)} done
+          </span>
+          {isRunning && (
+            <button type="button" onClick={stop}>
+              Stop the replicates
+            </button>
+          )}
+        </div>
+      )}
+      {error !== undefined && <p role="alert">{error}</p>}
+      {scene && panes.length > 1 && outcomes[0]?.length > 1 && (
+        <Differences {...{ scene, outcomes }} times={stretch(axis[0], axis[axis.length - 1])} />
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,123 @@
+import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import type { Files } from '../hooks/connect.ts';
+import { changed, type Field, type Flags, OWN } from '../settings/flags.ts';
+import { USES, usesOf } from '../settings/uses.ts';
+import type { Bytes } from '../worker/files.ts';
+import type { Scene } from '../worker/scene.ts';
+import { Report } from './summary.tsx';
+
+interface Props {
+  readonly files: Files;
+  readonly flags: Flags;
+  readonly fields: readonly Field[];
+  readonly inspection: Scene['inspection'];
+  onFiles(files: Files): void;
+  onOpen(flags: Flags): void;
+}
+
+const MOST_BYTES = 300e6;
+
+const startOf = (bytes: Bytes | undefined): string => new TextDecoder().decode(bytes?.subarray(0, 1 << 16));
+
+/** The user's own files, which may be dropped anywhere on the page. */
+export function Data({ files, flags, fields, inspection, onFiles, onOpen }: Props): ReactNode {
+  const [refusal, setRefusal] = useState<string>();
+  const roleOf = (name: string): string => Object.keys(USES).find((flag) => flags[flag]?.[0] === name) ?? '';
+  /** A scenario starts from a clean slate, and other contacts have other people. */
+  const withUse = (before: Flags, name: string, use: string): Flags => {
+    const unused = changed(
+      before,
+      Object.fromEntries(Object.keys(USES).flatMap((flag) => (before[flag]?.[0] === name ? [[flag, []]] : []))),
+      fields,
+    );
+    if (use === '') return unused;
+    if (use === OWN.scenario) return { [use]: [name] };
+    return changed(unused, { [use]: [name], ...(use === 'network' && { 'index-case': [] }) }, fields);
+  };
+
+  const add = async (given: readonly File[]): Promise<void> => {
+    setRefusal(undefined);
+    const large = given.find(({ size }) => size > MOST_BYTES);
+    if (large)
+      return setRefusal(
+        `${large.name} is too large for a page, at over ${MOST_BYTES / 1e6} MB. Run it with the command infperc.`,
+      );
+    const read = await Promise.all(
+      given.map(async (file) => [file.name, new Uint8Array(await file.arrayBuffer())] as const),
+    ).catch(() => undefined);
+    if (!read) return setRefusal('That could not be read. Drop files, and no folder.');
+    const uses = usesOf(
+      read.map(([name, bytes]) => ({ name, start: startOf(bytes) })),
+      startOf(files.get(flags[OWN.scenario]?.[0])),
+    );
+    const order = [...read.keys()].sort(
+      (one, other) => Number(uses[other] === OWN.scenario) - Number(uses[one] === OWN.scenario),
+    );
+    onFiles(new Map([...files, ...read]));
+    onOpen(order.reduce((all, at) => withUse(all, read[at][0], uses[at]), flags));
+  };
+  const onDrop = useEffectEvent((event: DragEvent): void => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    if (event.type === 'drop') add([...event.dataTransfer.files]);
+  });
+  useEffect(() => {
+    const controller = new AbortController();
+    for (const type of ['dragover', 'drop'] as const) addEventListener(type, (event) => onDrop(event), controller);
+    return () => controller.abort();
+  }, []);
+
+  const remove = (name: string): void => {
+    onFiles(new Map([...files].filter(([other]) => other !== name)));
+    onOpen(withUse(flags, name, ''));
+  };
+  const suggested = Object.entries(inspection?.suggested ?? {}).filter(([flag]) => !(flag in USES) && !flags[flag]);
+  return (
+    <section aria-labelledby="data">
+      <h2 id="data">Your own data</h2>
+      <label className="drop">
+        <span>
+          Drop a network, a table of people or a scenario, or <u>choose files</u>.
+        </span>
+        <small>CSV, Excel, GraphML, GEXF, logs with times and more. They stay on this machine.</small>
+        <input
+          type="file"
+          multiple
+          onChange={({ target }) => {
+            add([...(target.files ?? [])]);
+            target.value = '';
+          }}
+        />
+      </label>
+      {refusal && <p role="alert">{refusal}</p>}
+      {[...files.keys()].map((name) => (
+        <div className="row file" key={name}>
+          <code>{name}</code>
+          <select
+            aria-label={`What ${name} holds`}
+            value={roleOf(name)}
+            onChange={({ target }) => onOpen(withUse(flags, name, target.value))}
+          >
+            {Object.entries(USES).map(([flag, words]) => (
+              <option key={flag} value={flag}>
+                {words}
+              </option>
+            ))}
+          </select>
+          <button type="button" aria-label={`Remove ${name}`} onClick={() => remove(name)}>
+            Remove
+          </button>
+        </div>
+      ))}
+      {inspection && <Report lines={inspection.report} />}
+      {suggested.length > 0 && (
+        <p className="row">
+          <code>{suggested.map(([flag, texts]) => `--${flag} ${texts.join(' ')}`).join(' ')}</code>
+          <button type="button" onClick={() => onOpen(changed(flags, Object.fromEntries(suggested), fields))}>
+            Take these settings, which suit the file
+          </button>
+        </p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,40 @@
+import { type ReactNode, useState } from 'react';
+import type { Flags } from '../settings/flags.ts';
+import type { Lesson } from '../worker/fields.ts';
+
+interface Props {
+  readonly lessons: readonly Lesson[];
+  readonly flags: Flags;
+  onOpen(flags: Flags): void;
+}
+
+const OPENING =
+  'Each square is a person, and each contact between neighbours has a barrier. The disease crosses it only if it is infective enough, and only if it gets there before its carrier recovers.';
+
+const sourceIn = ({ lattice, generate, network, scenario }: Flags): string =>
+  JSON.stringify([lattice, generate, network, scenario]);
+
+/** The starting points. A lesson's text stays for as long as its population does. */
+export function Lessons({ lessons, flags, onOpen }: Props): ReactNode {
+  const [opened, setOpened] = useState<Lesson>();
+  const exact = lessons.find((lesson) => JSON.stringify(lesson.flags) === JSON.stringify(flags));
+  const current =
+    exact ??
+    (opened && Object.keys(flags).length > 0 && sourceIn(opened.flags) === sourceIn(flags) ? opened : undefined);
+  const open = (lesson: Lesson): void => {
+    setOpened(lesson);
+    onOpen(lesson.flags);
+  };
+  return (
+    <section className="lessons" aria-label="Starting points">
+      <div className="chips">
+        {lessons.map((lesson) => (
+          <button key={lesson.title} type="button" aria-pressed={lesson === current} onClick={() => open(lesson)}>
+            {lesson.title}
+          </button>
+        ))}
+      </div>
+      <p>{current?.text ?? (sourceIn(flags) === sourceIn({}) ? OPENING : '')}</p>
+    </section>
+  );
+}

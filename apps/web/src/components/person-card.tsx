@@ -1,0 +1,87 @@
+import { counted } from '@infection-percolation/view';
+import { type FormEvent, type ReactNode, useEffect, useState } from 'react';
+import type { Connection } from '../hooks/connect.ts';
+import type { Person } from '../worker/person.ts';
+import type { Scene } from '../worker/scene.ts';
+
+interface Props {
+  readonly connection: Connection;
+  readonly scene: Scene;
+  readonly id: string | undefined;
+  onChoose(id: string | undefined): void;
+  onStartWith(id: string): void;
+}
+
+/** A long chain shows so many people at each end. */
+const ENDS = 3;
+
+export function PersonCard({ connection: { simulator }, scene, id, onChoose, onStartWith }: Props): ReactNode {
+  const [found, setFound] = useState<{ readonly id: string; readonly people: readonly (Person | undefined)[] }>();
+  // biome-ignore lint/correctness/useExhaustiveDependencies: another scene has another course for them
+  useEffect(() => {
+    if (id !== undefined) simulator.person(id).then((people) => setFound({ id, people }));
+  }, [simulator, scene, id]);
+
+  const find = (event: FormEvent<HTMLFormElement>): void => {
+    event.preventDefault();
+    onChoose(String(new FormData(event.currentTarget).get('id')).trim() || undefined);
+  };
+  const [first] = found?.people ?? [];
+  return (
+    <div className="person">
+      <form onSubmit={find}>
+        <label>
+          Click a person, or find one <input name="id" placeholder="id" autoComplete="off" size={8} />
+        </label>
+        <button type="submit">Find</button>
+      </form>
+      <div aria-live="polite">
+        {found && found.id === id && !first && <p>Nobody has the id “{id}”.</p>}
+        {found && found.id === id && first && (
+          <section className="card" aria-label="The chosen person">
+            <h2>Person {id}</h2>
+            {first.attributes.length > 0 && (
+              <p className="quiet">{first.attributes.map((pair) => pair.join(' ')).join(', ')}</p>
+            )}
+            {scene.panes.map(({ name }, at) => (
+              <Course key={name} name={scene.panes.length > 1 ? name : undefined} person={found.people[at]} />
+            ))}
+            <div className="row">
+              <button type="button" onClick={() => onStartWith(id)}>
+                Make them the index case
+              </button>
+              <button type="button" onClick={() => onChoose(undefined)}>
+                Close
+              </button>
+            </div>
+          </section>
+        )}
+      </div>
+    </div>
+  );
+}
+
+function Course({
+  name,
+  person,
+}: {
+  readonly name: string | undefined;
+  readonly person: Person | undefined;
+}): ReactNode {
+  const { course = [], chain = [] } = person ?? {};
+  const shown = chain.length > 2 * ENDS + 1 ? [...chain.slice(0, ENDS), '…', ...chain.slice(-ENDS)] : chain;
+  const origin =
+    chain.length > 1
+      ? `Reached in ${counted(chain.length - 1, 'step')}: ${shown.join(' → ')}`
+      : chain.length > 0
+        ? 'Brought the disease in.'
+        : 'Never infected.';
+  return (
+    <p>
+      {name && <strong>{name}: </strong>}
+      {course.map(([state, moment]) => `${state} from ${moment}`).join(', ')}
+      {course.length > 0 && <br />}
+      {origin}
+    </p>
+  );
+}

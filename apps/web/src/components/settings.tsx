@@ -1,0 +1,98 @@
+import { type FocusEvent, type KeyboardEvent, type ReactNode, useId } from 'react';
+import type { Field, Flags } from '../settings/flags.ts';
+
+interface Props {
+  readonly flags: Flags;
+  onChange(changes: Flags): void;
+}
+
+/** The common settings, and the rest by topic. Files are chosen where they are dropped. */
+export function Settings({ fields, ...rest }: Props & { readonly fields: readonly Field[] }): ReactNode {
+  const typed = fields.filter(({ control }) => control !== 'file');
+  const list = (own: readonly Field[]): ReactNode => (
+    <div className="fields">
+      {own.map((field) => (
+        <FieldView key={field.flag} field={field} {...rest} />
+      ))}
+    </div>
+  );
+  const rare = typed.filter(({ isCommon }) => !isCommon);
+  return (
+    <section aria-labelledby="settings">
+      <h2 id="settings">Settings</h2>
+      {list(typed.filter(({ isCommon }) => isCommon))}
+      {[...new Set(rare.map(({ topic }) => topic))].map((topic) => (
+        <details key={topic}>
+          <summary>More on the {topic.toLowerCase()}</summary>
+          {list(rare.filter((field) => field.topic === topic))}
+        </details>
+      ))}
+    </section>
+  );
+}
+
+/** What is typed counts once the field is left, or Enter is pressed. */
+export function FieldView({
+  field,
+  flags,
+  onChange,
+  label = field.flag,
+}: Props & { readonly field: Field; readonly label?: string }): ReactNode {
+  const { flag, help, control, usual, examples } = field;
+  const id = useId();
+  const text = flags[flag]?.join('\n') ?? '';
+  const commit = ({ currentTarget: { value } }: Pick<FocusEvent<{ value: string }>, 'currentTarget'>): void => {
+    const texts = value
+      .split('\n')
+      .map((line) => line.trim())
+      .filter(Boolean);
+    if (texts.join('\n') !== text) onChange({ [flag]: texts });
+  };
+  const onKeyDown = (event: KeyboardEvent<{ value: string }>): void => {
+    if (event.key === 'Enter') commit(event);
+  };
+  // The text is the user's while they type, and follows the flags again when those change.
+  const follow = (element: HTMLInputElement | HTMLTextAreaElement | null): void => {
+    if (!element || element.dataset.given === text) return;
+    element.dataset.given = text;
+    if (element.value.trim() !== text) element.value = text;
+  };
+  const shared = { id, 'aria-describedby': `${id}-help` };
+  const typing = {
+    ...shared,
+    ref: follow,
+    placeholder: usual,
+    spellCheck: false,
+    autoCapitalize: 'off',
+    onBlur: commit,
+    onKeyDown,
+  };
+  return (
+    <div className={control === 'lines' ? 'field wide' : 'field'}>
+      <label htmlFor={id}>{label}</label>
+      {control === 'switch' && (
+        <select {...shared} value={text} onChange={commit}>
+          <option value="">{usual || 'no'}</option>
+          <option value="true">yes</option>
+          {usual && <option value="false">no</option>}
+        </select>
+      )}
+      {control === 'lines' && <textarea {...typing} rows={2} />}
+      {control === 'text' && (
+        <input {...typing} list={examples.length > 0 ? `${id}-kinds` : undefined} autoComplete="off" />
+      )}
+      {control === 'text' && examples.length > 0 && (
+        <datalist id={`${id}-kinds`}>
+          {examples.map((example) => (
+            <option key={example} value={example} />
+          ))}
+        </datalist>
+      )}
+      <small id={`${id}-help`}>
+        {help}
+        {control === 'lines' &&
+          `; one on each line${examples.length > 0 ? `, of the kinds ${examples.join(', ')}` : ''}`}
+      </small>
+    </div>
+  );
+}

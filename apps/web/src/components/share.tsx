@@ -1,0 +1,81 @@
+import { type ReactNode, useState } from 'react';
+import type { Connection } from '../hooks/connect.ts';
+import { addressOf } from '../settings/address.ts';
+import type { Field, Flags } from '../settings/flags.ts';
+import type { Download } from '../worker/downloads.ts';
+import type { Scene } from '../worker/scene.ts';
+import { save, toPng } from './save.ts';
+
+interface Props {
+  readonly connection: Connection;
+  readonly scene: Scene;
+  readonly flags: Flags;
+  readonly fields: readonly Field[];
+  readonly hasFiles: boolean;
+}
+
+const NAMES = [
+  'infections.csv',
+  'stages.csv',
+  'curve.csv',
+  'summary.json',
+  'curve.png',
+  'curve.svg',
+  'map.png',
+  'map.svg',
+];
+
+export function Share({ connection: { simulator }, scene, flags, fields, hasFiles }: Props): ReactNode {
+  const [state, setState] = useState<{ readonly making?: string; readonly error?: string }>({});
+  const download = async (pane: number, name: string): Promise<void> => {
+    setState({ making: name });
+    try {
+      const content = (await simulator.download(pane, name.replace(/\.png$/, '.svg') as Download)) as Blob;
+      save(name, name.endsWith('.png') ? await toPng(content) : content);
+      setState({});
+    } catch (error) {
+      setState({ error: `${name} could not be made: ${(error as Error).message}` });
+    }
+  };
+  const isPair = scene.panes.length > 1;
+  return (
+    <section aria-labelledby="share">
+      <h2 id="share">Share and save</h2>
+      <Copyable name="link" text={location.href.split('#')[0] + addressOf(flags, fields)} />
+      {hasFiles && <p className="quiet">A link has the settings, but none of your files.</p>}
+      <Copyable name="scenario" text={scene.scenario} />
+      {scene.panes.map(({ name, command, hasStages }, pane) => (
+        <div key={name}>
+          {isPair && <h3>{name}</h3>}
+          <Copyable name="command" text={command} />
+          <div className="chips">
+            {NAMES.filter((file) => hasStages || file !== 'stages.csv').map((file) => (
+              <button key={file} type="button" onClick={() => download(pane, file)}>
+                {file}
+              </button>
+            ))}
+          </div>
+        </div>
+      ))}
+      <p role="status">{state.error ?? (state.making && `Making ${state.making}…`)}</p>
+    </section>
+  );
+}
+
+/** Where the clipboard is not to be had, as on a plain HTTP host, a click on the text still selects it. */
+function Copyable({ name, text }: { readonly name: string; readonly text: string }): ReactNode {
+  const [copied, setCopied] = useState<string>();
+  const copy = (): unknown =>
+    navigator.clipboard?.writeText(text).then(
+      () => setCopied(text),
+      () => setCopied(undefined),
+    );
+  return (
+    <div className="copyable">
+      <pre>{text}</pre>
+      <button type="button" onClick={copy}>
+        {copied === text ? 'Copied' : `Copy the ${name}`}
+      </button>
+    </div>
+  );
+}

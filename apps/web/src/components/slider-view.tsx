@@ -1,0 +1,55 @@
+import { formatNumber } from '@infection-percolation/view';
+import { type ReactNode, useId, useState } from 'react';
+import type { Flags } from '../settings/flags.ts';
+import type { Slider } from '../worker/sliders.ts';
+
+interface Props {
+  readonly slider: Slider;
+  readonly flags: Flags;
+  onChange(changes: Flags): void;
+}
+
+export function SliderView({ slider, flags, onChange }: Props): ReactNode {
+  const { flag, label, pattern, endsInNever, threshold } = slider;
+  const id = useId();
+  // The thumb follows the hand at once, while the outbreak may lag.
+  const [dragged, setDragged] = useState<{ readonly text: string; readonly value: number }>();
+  const value = dragged && dragged.text === flags[flag]?.[0] ? dragged.value : slider.value;
+  // A range that followed the value would move under the hand, so it changes only where the value has left it.
+  const [{ max, step }, setRange] = useState(slider);
+  if (value > max && value < Infinity && slider.max > max) setRange(slider);
+
+  const move = (to: number): void => {
+    const isNever = endsInNever && to >= max;
+    const text = isNever ? 'inf' : pattern.replace('#', String(to));
+    setDragged({ text, value: isNever ? Infinity : to });
+    onChange({ [flag]: [text] });
+  };
+  const shown = value === Infinity ? 'never' : formatNumber(value);
+  const share = threshold === undefined || threshold > max ? undefined : threshold / max;
+  return (
+    <div className="slider">
+      <label htmlFor={id}>{label}</label>
+      <b>{shown}</b>
+      <input
+        {...{ id, max, step }}
+        type="range"
+        min={flag === 'recovery' ? step : 0}
+        value={Math.min(value, max)}
+        aria-valuetext={shown}
+        aria-describedby={share === undefined ? undefined : `${id}-mark`}
+        onChange={({ target }) => move(target.valueAsNumber)}
+      />
+      {share !== undefined && (
+        <span
+          id={`${id}-mark`}
+          className="mark"
+          data-side={share > 0.6 ? 'left' : 'right'}
+          style={{ left: `calc(8px + ${share} * (100% - 16px))` }}
+        >
+          threshold {Number(threshold?.toPrecision(3))}
+        </span>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,32 @@
+import { Fragment, type ReactNode } from 'react';
+import type { Scene } from '../worker/scene.ts';
+
+/** The command's own lines. On a narrow screen, each wraps under its own start. */
+export function Report({ lines }: { readonly lines: readonly string[] }): ReactNode {
+  const indent = Math.min(16, /^\S+(?: \S+)*\s\s+/.exec(lines[0] ?? '')?.[0].length ?? 0);
+  return (
+    <pre style={{ paddingLeft: `${indent}ch` }}>
+      {lines.map((line, at) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: a line has no state, and no name but its place
+        <Fragment key={at}>
+          <span style={{ textIndent: `-${indent}ch` }}>{line}</span>
+          {'\n'}
+        </Fragment>
+      ))}
+    </pre>
+  );
+}
+
+export function Summary({ scene: { panes } }: { readonly scene: Scene }): ReactNode {
+  return (
+    <section aria-labelledby="summary">
+      <h2 id="summary">Summary</h2>
+      {panes.map(({ name, report }) => (
+        <Fragment key={name}>
+          {panes.length > 1 && <h3>{name}</h3>}
+          <Report lines={report} />
+        </Fragment>
+      ))}
+    </section>
+  );
+}

@@ -1,0 +1,74 @@
+import { proxy } from 'comlink';
+import { useCallback, useEffect, useRef, useState } from 'react';
+import type { Flags } from '../settings/flags.ts';
+import type { Scene } from '../worker/scene.ts';
+import { type Connection, connect, type Files } from './connect.ts';
+
+export interface Progress {
+  readonly task: string;
+  readonly done?: number;
+}
+
+/** The latest outbreak, and how the work on the next is going. */
+export interface Shown {
+  readonly scene?: Scene;
+  /** Those that gave the scene. */
+  readonly flags?: Flags;
+  readonly notices: readonly string[];
+  readonly error?: string;
+}
+
+/** Work that is over sooner is not worth a bar. */
+const PATIENCE_MS = 300;
+
+export function useConnection(): [Connection, restart: () => void] {
+  const [connection, setConnection] = useState(connect);
+  const restart = useCallback(() => {
+    connection.stop();
+    setConnection(connect());
+  }, [connection]);
+  return [connection, restart];
+}
+
+/** Has the worker simulate whatever the flags say. Those that come while it is busy wait, and only the last of them counts. */
+export function useScene(
+  { simulator }: Connection,
+  flags: Flags | undefined,
+  files: Files,
+): Shown & { readonly progress?: Progress } {
+  const [shown, setShown] = useState<Shown>({ notices: [] });
+  const [progress, setProgress] = useState<Progress>();
+  const line = useRef<{ busy?: unknown; next?: () => void }>({});
+
+  useEffect(() => {
+    line.current = {};
+    setProgress(undefined);
+    simulator.listen(proxy((task: string, done: number) => setProgress((now) => now && { task, done })));
+  }, [simulator]);
+
+  useEffect(() => {
+    simulator.takeFiles(files);
+  }, [simulator, files]);
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: other files give another outbreak from the same flags
+  useEffect(() => {
+    if (!flags) return;
+    const own = line.current;
+    const start = async (): Promise<void> => {
+      own.next = undefined;
+      own.busy = true;
+      const timer = setTimeout(() => line.current === own && setProgress({ task: 'Simulating' }), PATIENCE_MS);
+      const { value, notices, error } = await simulator.show(flags);
+      clearTimeout(timer);
+      own.busy = false;
+      setProgress(undefined);
+      setShown((before) => (value ? { scene: value, flags, notices } : { ...before, notices, error }));
+      // After the frame of this scene has been asked for.
+      setTimeout(() => !own.busy && own.next?.());
+    };
+    if (own.busy) own.next = start;
+    else start();
+  }, [simulator, flags, files]);
+
+  return { ...shown, progress };
+}

@@ -1,0 +1,30 @@
+// All that the page shows follows from its flags, which are those of `infperc run`, and from the files that were dropped.
+
+/** By name, without dashes: a text for each time that it is given. A switch is `true` or `false`. */
+export type Flags = Readonly<Record<string, readonly string[]>>;
+
+/** The page's own flags: the scenario's file, the interventions of a second pane, and a file's policy for that pane. */
+export const OWN = { scenario: 'scenario', policy: 'versus', namedPolicy: 'versus-policy' } as const;
+
+/** One setting, as a form shows it. */
+export interface Field {
+  readonly flag: string;
+  readonly help: string;
+  readonly topic: string;
+  readonly isCommon: boolean;
+  readonly control: 'text' | 'lines' | 'switch' | 'file';
+  /** What holds when it is not given. */
+  readonly usual: string;
+  readonly examples: readonly string[];
+  /** The flags that cannot stand beside it. */
+  readonly replaces: readonly string[];
+}
+
+/** Flags with some changed. One with no text is taken out, and so is whatever a new one replaces. */
+export function changed(flags: Flags, changes: Flags, fields: readonly Field[]): Flags {
+  const replaced = fields.flatMap(({ flag, replaces }) => (changes[flag]?.length > 0 ? replaces : []));
+  const kept = Object.entries(flags).filter(([flag]) => !replaced.includes(flag));
+  return Object.fromEntries(
+    Object.entries({ ...Object.fromEntries(kept), ...changes }).filter(([, texts]) => texts.length > 0),
+  );
+}

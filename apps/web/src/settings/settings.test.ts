@@ -1,0 +1,47 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { FIELDS } from '../worker/fields.ts';
+import { addressOf, readAddress } from './address.ts';
+import { changed } from './flags.ts';
+import { usesOf } from './uses.ts';
+
+it('reads back any address that it writes', () => {
+  fc.assert(
+    fc.property(fc.array(fc.string({ unit: 'grapheme' }), { minLength: 1 }), (texts) => {
+      const flags = { seed: ['5'], intervention: texts };
+      expect(readAddress(addressOf(flags, FIELDS), FIELDS)).toEqual({ flags, notices: [] });
+    }),
+  );
+  expect(addressOf({ generate: ['random:nodes=9,degree=2'], nodes: ['secret.csv'] }, FIELDS)).toBe(
+    '#generate=random:nodes=9,degree=2',
+  );
+});
+
+it('takes no file and no module from a link', () => {
+  const { flags, notices } = readAddress('#network=a.csv&module=x&scenario=s.yaml&groups=g&static&seed=100%', FIELDS);
+  expect([flags, notices.length]).toEqual([{ static: ['true'], seed: ['100%'] }, 4]);
+});
+
+it('lets a setting replace those that cannot stand beside it', () => {
+  const flags = {
+    lattice: ['9x9'],
+    periodic: ['xy'],
+    infectivity: ['1'],
+    'time-unit': ['d'],
+    'index-case': ['4'],
+    seed: ['2'],
+  };
+  const changes = { generate: ['mixed'], r0: ['2'], 'index-cases': ['random'], seed: [] };
+  expect(Object.keys(changed(flags, changes, FIELDS))).toEqual(['time-unit', 'generate', 'r0', 'index-cases']);
+});
+
+it('tells dropped files apart', () => {
+  const uses = (files) => usesOf(Object.entries(files).map(([name, start]) => ({ name, start })));
+  expect(uses({ 'pupils.csv': '', 'day1.csv': '' })).toEqual(['nodes', 'network']);
+  expect(uses({ 'a.csv': '', 'flu.yaml': '', 's.yaml': 'network: {file: data/a.csv}\ndisease: flu.yaml' })).toEqual([
+    '',
+    '',
+    'scenario',
+  ]);
+  expect(uses({ 'g.json': '{"nodes": [', 's.json': '{"disease": {}}' })).toEqual(['network', 'scenario']);
+});

@@ -1,0 +1,25 @@
+import { formatCurve, formatInfections, formatJson, formatStages } from '@infection-percolation/io/browser';
+import type { Registries } from '@infection-percolation/scenario';
+import { caption } from '@infection-percolation/view';
+import type { Pane } from './scene.ts';
+
+/** The files of one outbreak that can be downloaded. A PNG is made from its SVG by the page. */
+export type Download = 'infections.csv' | 'stages.csv' | 'curve.csv' | 'summary.json' | 'curve.svg' | 'map.svg';
+
+/** Each is what `infperc run --out` writes under that name. */
+export async function contentOf(name: Download, { run, layout }: Pane, registries: Registries): Promise<Blob> {
+  const { outbreak, scenario, summary } = run;
+  if (name.endsWith('.svg')) {
+    const { curveChart, timeMap, toSvg } = await import('./pictures.ts');
+    const subtitle = caption(scenario, registries, summary.infectivity, outbreak.network.clock);
+    const picture =
+      name === 'map.svg' ? timeMap(outbreak, { subtitle, layout, size: 500 }) : curveChart(outbreak, { subtitle });
+    return new Blob([toSvg(await picture)], { type: 'image/svg+xml' });
+  }
+  if (name === 'summary.json') return new Blob(formatJson(summary), { type: 'application/json' });
+  const pieces =
+    name === 'curve.csv'
+      ? formatCurve(run)
+      : (name === 'stages.csv' ? formatStages : formatInfections)(outbreak, scenario);
+  return new Blob([...pieces], { type: 'text/csv' });
+}

@@ -1,0 +1,75 @@
+import {
+  builtIn,
+  overrideScenario,
+  type Scenario,
+  type Setting,
+  settingIn,
+  withSetting,
+} from '@infection-percolation/scenario';
+import { isRepeatable, PRESETS, settingsOf } from '@infection-percolation/view';
+import { type Field, type Flags, OWN } from '../settings/flags.ts';
+import { DISEASE_NAMES } from './diseases.ts';
+
+/** Those of `infperc run`, but for the ones that only add result files or curves which the page does not have. */
+export const RUN_SETTINGS: readonly Setting[] = settingsOf('run').filter(
+  ({ role, key }) => role !== 'pictures' && key !== 'every' && key !== 'theory',
+);
+
+const alone = (setting: Setting): Scenario => withSetting({}, setting, '1');
+
+function replaces(newer: Setting, older: Setting): boolean {
+  if (newer === older) return false;
+  if (newer.path[0] !== 'network') return settingIn(overrideScenario(alone(older), alone(newer)), older) === undefined;
+  return newer.key === newer.source && (older.source ?? newer.source) !== newer.source;
+}
+
+function fieldOf(setting: Setting): Field {
+  const { flag, help, topic = '', isCommon = false, type } = setting;
+  return {
+    flag: flag as string,
+    help,
+    topic,
+    isCommon,
+    control: type.isPath ? 'file' : isRepeatable(setting) ? 'lines' : type.argument ? 'text' : 'switch',
+    usual: String(setting.default ?? setting.otherwise ?? ''),
+    examples: type.registry?.(builtIn).definitions.map(({ name }) => name) ?? [],
+    replaces: RUN_SETTINGS.filter((other) => replaces(setting, other)).map((other) => other.flag as string),
+  };
+}
+
+const DISEASE: Field = {
+  flag: 'disease',
+  help: 'take the whole disease by its name, or from a file that you have dropped',
+  topic: 'Disease',
+  isCommon: true,
+  control: 'text',
+  usual: "the paper's",
+  examples: DISEASE_NAMES,
+  replaces: RUN_SETTINGS.filter(({ path }) => path[0] === 'disease').map(({ flag }) => flag as string),
+};
+
+export const FIELDS: readonly Field[] = RUN_SETTINGS.flatMap((setting) => [
+  ...(setting.key === 'infectivity' ? [DISEASE] : []),
+  fieldOf(setting),
+]);
+
+/** The flags of a scenario whose values are written as those take them. */
+export function flagsOf(scenario: Scenario): Flags {
+  const entries = RUN_SETTINGS.flatMap((setting) => {
+    const value = settingIn(scenario, setting);
+    const texts = isRepeatable(setting) ? [value].flat().map(String) : [value === Infinity ? 'inf' : String(value)];
+    return value === undefined ? [] : [[setting.flag, texts]];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** A preset that teaches something. */
+export interface Lesson {
+  readonly title: string;
+  readonly text: string;
+  readonly flags: Flags;
+}
+
+export const LESSONS: readonly Lesson[] = PRESETS.flatMap(({ scenario, lesson }) =>
+  lesson ? { ...lesson, flags: { ...flagsOf(scenario), ...(lesson.policy && { [OWN.policy]: lesson.policy }) } } : [],
+);

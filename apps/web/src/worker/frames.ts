@@ -1,0 +1,103 @@
+import { countStates } from '@infection-percolation/analysis';
+import {
+  aspectOf,
+  drawTransmissions,
+  type Layout,
+  locator,
+  type Projection,
+  paintMoment,
+  project,
+  showsTransmissions,
+  striped,
+  type Viewport,
+} from '@infection-percolation/plot/browser';
+import { type Camera, clockOf, formatMoment, playedOn } from '@infection-percolation/view';
+import { PIXELS } from './colours.ts';
+import { chainTo } from './person.ts';
+import type { Pane } from './scene.ts';
+
+/** Where the clock stands: at a time, at a share of the way through the play, or at the first outbreak's peak. */
+export type Position = { readonly time: number } | { readonly progress: number } | 'peak';
+
+export interface FrameRequest {
+  readonly position: Position;
+  /** How long it has played since. */
+  readonly seconds: number;
+  readonly camera: Camera;
+  readonly isDark: boolean;
+  /** The id of the person whose chain is to be marked. */
+  readonly chosen: string | undefined;
+}
+
+/** The maps of one moment. */
+export interface Frame {
+  readonly time: number;
+  readonly progress: number;
+  readonly label: string;
+  readonly maps: readonly {
+    readonly image: ImageData;
+    /** By the place of each state. */
+    readonly counts: readonly number[];
+    /** In the image's pixels, from the chosen person back to an index case. */
+    readonly chain: readonly (readonly [x: number, y: number])[];
+  }[];
+}
+
+/** The longer side of a map's image, at most. */
+const SIDE = { grid: 600, points: 840 };
+
+/** A small lattice gets a whole number of pixels for each person. */
+function viewportOf(layout: Layout, camera: Camera): Viewport {
+  const people = 'first' in layout ? Math.max(layout.width, layout.height) : undefined;
+  const longer =
+    people === undefined ? SIDE.points : people < SIDE.grid ? people * Math.floor(SIDE.grid / people) : SIDE.grid;
+  const aspect = aspectOf(layout);
+  return {
+    width: Math.round(longer * Math.min(1, aspect)),
+    height: Math.round(longer / Math.max(1, aspect)),
+    ...camera,
+    fades: true,
+  };
+}
+
+const projections = new WeakMap<Layout, { readonly key: string; readonly projection: Projection }>();
+
+export function projectionOf(layout: Layout, camera: Camera): Projection {
+  const [key, last] = [JSON.stringify(camera), projections.get(layout)];
+  const projection = last?.key === key ? last.projection : project(layout, viewportOf(layout, camera));
+  projections.set(layout, { key, projection });
+  return projection;
+}
+
+export function frameOf(panes: readonly Pane[], { position, seconds, camera, isDark, chosen }: FrameRequest): Frame {
+  const playbacks = panes.map(({ playback }) => playback);
+  const longest = playbacks.reduce((one, other) => (other.endTime > one.endTime ? other : one));
+  const [{ run }] = panes;
+  const from =
+    position === 'peak' ? run.summary.peakTime : 'time' in position ? position.time : longest.timeAt(position.progress);
+  const time = playedOn(playbacks, Math.max(run.outbreak.start, from), seconds);
+  const colours = PIXELS[Number(isDark)];
+  const maps = panes.map(({ run: { outbreak }, layout }) => {
+    const map = striped(paintMoment(projectionOf(layout, camera), outbreak, time), 3);
+    const locate = locator(layout, viewportOf(layout, camera));
+    if (showsTransmissions(layout)) drawTransmissions(map, locate, outbreak, time);
+    const { width, height, pixels } = map;
+    const image = new ImageData(width, height);
+    const words = new Uint32Array(image.data.buffer);
+    for (let pixel = 0; pixel < words.length; pixel++) words[pixel] = colours[pixels[pixel]];
+    const node = chosen === undefined ? undefined : outbreak.network.nodeOf(chosen);
+    const chain =
+      node === undefined
+        ? []
+        : chainTo(outbreak, node)
+            .map(locate)
+            .filter((point) => point !== undefined);
+    return { image, counts: countStates(outbreak, [time]).map(([count]) => count), chain };
+  });
+  return {
+    time,
+    progress: longest.progressAt(time),
+    label: formatMoment(time, clockOf(run.scenario, run.outbreak.network)),
+    maps,
+  };
+}

@@ -1,0 +1,85 @@
+import { listStates, type Outbreak } from '@infection-percolation/core';
+import type { Projection } from '@infection-percolation/plot/browser';
+import type { Run } from '@infection-percolation/scenario';
+import { clockOf, formatMoment } from '@infection-percolation/view';
+
+/** One person in one outbreak. */
+export interface Person {
+  readonly attributes: readonly (readonly [name: string, value: string])[];
+  /** The first states that they entered, and when. */
+  readonly course: readonly (readonly [state: string, moment: string])[];
+  /** The ids through whom their first infection came, from an index case to themselves. It is empty if they had none. */
+  readonly chain: readonly string[];
+}
+
+const MOST_STAYS = 24;
+/** How far beside someone a click may land, in pixels. */
+const REACH = 14;
+
+const firstRows = new WeakMap<Outbreak, Int32Array>();
+
+/** Someone, then their infector, and so on. Where immunity wanes, it follows the infection that was passed on. */
+export function chainTo(outbreak: Outbreak, node: number): number[] {
+  const { node: nodes, infector, infected, count } = outbreak.infections;
+  let rows = firstRows.get(outbreak);
+  if (!rows) {
+    rows = new Int32Array(outbreak.network.nodeCount).fill(-1);
+    for (let row = count - 1; row >= 0; row--) rows[nodes[row]] = row;
+    firstRows.set(outbreak, rows);
+  }
+  const isOnce = count === 0 || outbreak.disease.immunity === Infinity;
+  const chain = [node];
+  for (let row = rows[node]; row >= 0 && infector[row] >= 0 && chain.length <= count; ) {
+    const [source, time] = [infector[row], infected[row]];
+    chain.push(source);
+    row = isOnce
+      ? rows[source]
+      : nodes.findLastIndex((own, at) => own === source && at !== row && infected[at] <= time);
+  }
+  return chain;
+}
+
+export function personIn({ scenario, outbreak }: Run, id: string): Person | undefined {
+  const { network } = outbreak;
+  const node = network.nodeOf(id);
+  if (node === undefined) return undefined;
+  const stays: [state: string, from: number][] = [];
+  for (const { label, stays: own, isUnused } of listStates(outbreak))
+    for (
+      let row = own && !isUnused ? own.node.indexOf(node) : -1;
+      own && row >= 0;
+      row = own.node.indexOf(node, row + 1)
+    )
+      if (own.from[row] <= Math.min(outbreak.until, Number.MAX_VALUE) && own.from[row] !== own.until?.[row])
+        stays.push([label, own.from[row]]);
+  const clock = clockOf(scenario, network);
+  return {
+    attributes: [...network.attributes].map(([name, values]) => [name, String(values[node] ?? '')]),
+    course: stays
+      .sort((one, other) => one[1] - other[1])
+      .slice(0, MOST_STAYS)
+      .map(([state, from]) => [state, formatMoment(from, clock)]),
+    chain:
+      outbreak.infectedAt[node] < Infinity
+        ? chainTo(outbreak, node)
+            .map((own) => network.idOf(own))
+            .reverse()
+        : [],
+  };
+}
+
+/** The node nearest to a point of a map, whose sides run from 0 to 1. */
+export function nodeNear(
+  { width, height, starts, nodes }: Projection,
+  across: number,
+  down: number,
+): number | undefined {
+  const [column, row] = [Math.floor(across * width), Math.floor(down * height)];
+  let [found, nearest]: [number | undefined, number] = [undefined, Infinity];
+  for (let y = Math.max(0, row - REACH); y <= Math.min(height - 1, row + REACH); y++)
+    for (let x = Math.max(0, column - REACH); x <= Math.min(width - 1, column + REACH); x++) {
+      const [pixel, distance] = [y * width + x, (x - column) ** 2 + (y - row) ** 2];
+      if (starts[pixel] < starts[pixel + 1] && distance < nearest) [found, nearest] = [nodes[starts[pixel]], distance];
+    }
+  return found;
+}

@@ -1,0 +1,91 @@
+// From the page's flags to the scenario of each pane.
+import {
+  builtIn,
+  type CheckedScenario,
+  checkScenario,
+  type Environment,
+  overrideScenario,
+  policyNames,
+  type Registries,
+  type Scenario,
+  type Setting,
+  scenarioResolver,
+  withSetting,
+} from '@infection-percolation/scenario';
+import { InputError, type Listener, quote, suggest } from '@infection-percolation/settings';
+import { type CommandSources, isRepeatable } from '@infection-percolation/view';
+import { type Flags, OWN } from '../settings/flags.ts';
+import { FIELDS, RUN_SETTINGS } from './fields.ts';
+import type { Readers } from './files.ts';
+import { checkSize, MEMORY } from './limits.ts';
+
+/** What is to be simulated. */
+export interface Request {
+  readonly panes: readonly { readonly name: string; readonly scenario: Scenario }[];
+  /** The first pane's, with its defaults. */
+  readonly checked: CheckedScenario;
+  readonly sources: CommandSources;
+  /** Those that the scenario's file names. */
+  readonly policies: readonly string[];
+  readonly environment: Environment & { readonly registries: Registries };
+}
+
+const KNOWN = [...FIELDS.map(({ flag }) => flag), ...Object.values(OWN)];
+
+function valueFrom(setting: Setting, texts: readonly string[]): unknown {
+  const { type } = setting;
+  const text = texts[texts.length - 1];
+  if (isRepeatable(setting)) return texts;
+  if (type.itemsBy === 'commas') return text.split(',').map((item) => item.trim());
+  return !type.argument && ['true', 'false'].includes(text) ? text === 'true' : text;
+}
+
+export async function requestOf(flags: Flags, readers: Readers | undefined, listener: Listener): Promise<Request> {
+  const unknown = Object.keys(flags).find((flag) => !KNOWN.includes(flag));
+  if (unknown !== undefined)
+    throw new InputError(`the page has no setting ${quote(unknown)}. ${suggest(unknown, KNOWN)}`);
+  const [file, disease] = [flags[OWN.scenario]?.at(-1), flags.disease?.at(-1)];
+  const registries = readers?.registries ?? builtIn;
+  const base = {
+    ...(file !== undefined && (await readers?.readScenario(file, listener))),
+    ...(disease !== undefined && (await readers?.readDisease(disease, listener))),
+  };
+  const overrides = RUN_SETTINGS.reduce<Scenario>((all, setting) => {
+    const texts = flags[setting.flag as string];
+    return texts ? withSetting(all, setting, valueFrom(setting, texts)) : all;
+  }, {});
+  if (overrides.interventions && base.interventions?.length)
+    listener.onNotice?.(`the interventions of ${file} are replaced by those under Settings.`);
+  const given: Scenario = { ...overrideScenario(base, overrides), theory: undefined, every: undefined };
+
+  const policies = policyNames(given, registries);
+  const first = policies.length > 0 ? { ...given, policy: given.policy ?? policies[0] } : given;
+  const [added, named] = [flags[OWN.policy], flags[OWN.namedPolicy]?.at(-1)];
+  const other = named === undefined ? first : { ...first, policy: named };
+  const second = added ? withMore(other, added) : other;
+  const panes = [
+    { name: first.policy ?? 'As it is', scenario: first },
+    ...(second === first ? [] : [{ name: added ? 'With the policy' : (named as string), scenario: second }]),
+  ];
+  const environment = { ...listener, registries, files: readers?.files, freeMemory: () => MEMORY };
+  const checked = checkScenario(await scenarioResolver(environment)(first), registries);
+  checkSize(checked);
+  return { panes, checked, sources: { file, disease, base }, policies, environment };
+}
+
+/** They come last, so that the others keep their draws. */
+function withMore(scenario: Scenario, more: readonly string[]): Scenario {
+  const { policy, policies, interventions = [] } = scenario;
+  if (policy === undefined || !policies) return { ...scenario, interventions: [...interventions, ...more] };
+  return { ...scenario, policies: { ...policies, [policy]: [...(policies[policy] ?? []), ...more] } };
+}
+
+/** A fault in words, after the flag that it lies in. */
+export function messageOf(error: unknown): string {
+  if (!(error instanceof InputError))
+    return error instanceof RangeError
+      ? 'This needs more memory than the page has. Ask for less, or run it with the command infperc.'
+      : `Something went wrong in the page: ${error}`;
+  const flag = RUN_SETTINGS.find(({ key }) => key === error.setting)?.flag;
+  return flag ? `--${flag}: ${error.message}` : error.message;
+}

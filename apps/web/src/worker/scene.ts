@@ -1,0 +1,135 @@
+import { countStates } from '@infection-percolation/analysis';
+import { scenarioText } from '@infection-percolation/io/browser';
+import {
+  type Layout,
+  layOut,
+  type Playback,
+  playbackOf,
+  stateStyles,
+  timeScale,
+} from '@infection-percolation/plot/browser';
+import { type Run, runScenario } from '@infection-percolation/scenario';
+import {
+  clockOf,
+  formatCount,
+  formatShare,
+  inspectionReport,
+  runCommandFor,
+  runReport,
+} from '@infection-percolation/view';
+import type { Flags } from '../settings/flags.ts';
+import { coloursOf } from './colours.ts';
+import { flagsOf } from './fields.ts';
+import type { Readers } from './files.ts';
+import type { Request } from './request.ts';
+import { type Slider, slidersOf } from './sliders.ts';
+
+/** One outbreak. It stays in the worker. */
+export interface Pane {
+  readonly run: Run;
+  readonly layout: Layout;
+  readonly playback: Playback;
+  /** Panes with the same one have the same people in the same places. */
+  readonly layoutKey: string;
+}
+
+/** What the page shows of a pane, but for its map. */
+export interface PaneView {
+  readonly name: string;
+  readonly headline: string;
+  /** The summary that the command prints, and that command. */
+  readonly report: readonly string[];
+  readonly command: string;
+  readonly people: number;
+  readonly hasStages: boolean;
+  /** Each state that occurs, with its place among the counts of a frame, and its count at each of the scene's times. */
+  readonly states: readonly {
+    readonly label: string;
+    readonly place: number;
+    readonly fill: string;
+    readonly line: string;
+    readonly counts: Int32Array;
+  }[];
+  /** When interventions held, on the axis of time. */
+  readonly periods: readonly (readonly [from: number, until: number])[];
+}
+
+/** All that changes with the settings, and not with the clock. */
+export interface Scene {
+  readonly panes: readonly PaneView[];
+  /** The curves' times on their axis, which is linear in the outbreak's own time from `start` to `end`. */
+  readonly times: readonly number[];
+  readonly timeTitle: string;
+  readonly start: number;
+  readonly end: number;
+  readonly isLattice: boolean;
+  readonly sliders: readonly Slider[];
+  readonly policies: readonly string[];
+  /** The text of a scenario file for the first pane. */
+  readonly scenario: string;
+  /** How a network's file was understood, and the settings that suit it. */
+  readonly inspection?: { readonly report: readonly string[]; readonly suggested: Flags };
+}
+
+const CURVE_STEPS = 240;
+
+/** A layout by forces takes seconds, so `earlier` panes lend theirs. */
+export async function panesOf({ panes, environment }: Request, earlier: readonly Pane[]): Promise<Pane[]> {
+  const made: Pane[] = [];
+  for (const { scenario } of panes) {
+    const run = await runScenario(scenario, environment);
+    const { network, seed } = run.scenario;
+    const layoutKey = JSON.stringify([network, network.generate && seed]);
+    const kept = [...made, ...earlier].find(
+      (pane) => pane.layoutKey === layoutKey && ['force', 'lattice', 'coordinates'].includes(pane.layout.kind),
+    );
+    const layout = kept?.layout ?? (await layOut(run.outbreak, environment));
+    made.push({ run, layout, layoutKey, playback: playbackOf(run.outbreak) });
+  }
+  return made;
+}
+
+export async function sceneOf(request: Request, panes: readonly Pane[], readers: Readers | undefined): Promise<Scene> {
+  const { environment, sources, policies } = request;
+  const { registries } = environment;
+  const [[{ run, layout }], [{ scenario }]] = [panes, request.panes];
+  const { start } = run.outbreak;
+  const last = Math.max(...panes.map(({ playback }) => playback.mainTime));
+  const end = last > start ? last : start + 1;
+  const scale = timeScale(clockOf(run.scenario, run.outbreak.network), end);
+  const times = Array.from({ length: CURVE_STEPS + 1 }, (_, step) => start + ((end - start) * step) / CURVE_STEPS);
+
+  const viewOf = ({ run: own }: Pane, at: number): PaneView => {
+    const { outbreak, summary } = own;
+    const counts = countStates(outbreak, times);
+    const { name, scenario: given } = request.panes[at];
+    return {
+      name,
+      headline: `${formatCount(summary.infected)} of ${formatCount(summary.nodes)} infected in the end (${formatShare(summary.totalFraction)})`,
+      report: runReport(own, registries),
+      command: runCommandFor(given, registries, sources),
+      people: summary.nodes,
+      hasStages: outbreak.stages !== undefined,
+      states: stateStyles(outbreak).flatMap(({ label, colour, isUnused }, place) =>
+        isUnused ? [] : { label, place, ...coloursOf(colour), counts: counts[place] },
+      ),
+      periods: outbreak.periods.flatMap(({ from, until }) =>
+        from > start || until < end ? [[scale.of(from), scale.of(Math.min(until, end))] as const] : [],
+      ),
+    };
+  };
+  const found =
+    scenario.network?.file === undefined ? undefined : await readers?.inspectNetwork(scenario.network, { registries });
+  return {
+    panes: panes.map(viewOf),
+    times: times.map(scale.of),
+    timeTitle: scale.title,
+    start,
+    end,
+    isLattice: 'first' in layout,
+    sliders: slidersOf(run, scenario, registries),
+    policies,
+    scenario: await scenarioText(request.checked),
+    inspection: found && { report: inspectionReport(found.inspection), suggested: flagsOf(found.suggested) },
+  };
+}

@@ -1,0 +1,23 @@
+import { bondThreshold, phaseDiagram, predictedThreshold } from '@infection-percolation/analysis';
+import { barrierSources, traitsOf } from '@infection-percolation/core';
+import { optionsOf, type Registries, type Run } from '@infection-percolation/scenario';
+
+/**
+ * The infectivity at which a run's epidemic sets in, without its interventions: by the paper's Eq. 1 where that is known, and else
+ * that from which this very outbreak is major. There is none unless a cut-off decides who is infected.
+ */
+export function thresholdOf(
+  { scenario, outbreak }: Run,
+  registries: Registries,
+): { value: number; isPredicted: boolean } | undefined {
+  const { network, indexCases, disease } = outbreak;
+  if (!traitsOf(network, { ...optionsOf(scenario, registries), interventions: [] }).hasCutOff) return undefined;
+  const { distribution } = barrierSources(registries.distributions).create(scenario.barriers ?? 'uniform');
+  const known = bondThreshold(network);
+  if (distribution && known !== undefined)
+    return { value: predictedThreshold({ ...disease, distribution, bondThreshold: known }), isPredicted: true };
+  const sorted = phaseDiagram(network, { indexCases }).criticalInfectivities(disease).sort();
+  // In a handful of people, the index cases alone are a tenth.
+  const last = Math.max(Math.ceil(0.1 * sorted.length) - 1, indexCases.length);
+  return { value: sorted[last] ?? Infinity, isPredicted: false };
+}

@@ -1,0 +1,11 @@
+import { SETTINGS, type Setting } from '@infection-percolation/scenario';
+
+/** The settings for which a command has flags. */
+export function settingsOf(command: string): Setting[] {
+  return SETTINGS.filter(({ flag, commands }) => flag && commands.includes(command));
+}
+
+/** Whether a setting's flag is given once for each item of its list. */
+export function isRepeatable({ isRepeatable, type }: Setting): boolean {
+  return isRepeatable || type.itemsBy === 'flags';
+}

@@ -1,0 +1,3 @@
+import { library } from '@infection-percolation/config/tsup';
+
+export default library();
