@@ -48,17 +48,8 @@ export function totalsTable({ summary: { totals, totalsBy } }: Fit): string[][] 
     ...cellsOf(total),
     ...(isKnown ? [String(total.observed ?? '')] : []),
   ]);
-  return rows.length > 0
-    ? [
-        [
-          totalsBy === undefined ? 'in fresh runs' : `in fresh runs, by ${totalsBy}`,
-          'median',
-          '90% interval',
-          ...(isKnown ? ['observed'] : []),
-        ],
-        ...rows,
-      ]
-    : [];
+  const title = totalsBy === undefined ? 'in fresh runs' : `in fresh runs, by ${totalsBy}`;
+  return [[title, 'median', '90% interval', ...(isKnown ? ['observed'] : [])], ...rows];
 }
 
 /** Evenly spaced rows of the forecast, up to its last, with a column for each observed one. */

@@ -1,4 +1,5 @@
 import { fstatSync, writeFileSync } from 'node:fs';
+import { formatJson } from '@infection-percolation/io';
 import { printable } from '@infection-percolation/view';
 import { clearProgress } from './progress.ts';
 
@@ -15,9 +16,8 @@ export function printResult(lines: readonly string[]): void {
   }
 }
 
-/** JSON has no infinity, so it is written as scenario files write it. */
 export function printJson(value: unknown): void {
-  printResult(JSON.stringify(value, (_, item) => (item === Infinity ? 'inf' : item), 2).split('\n'));
+  printResult(formatJson(value).join('').trimEnd().split('\n'));
 }
 
 export function printNotice(message: string): void {

@@ -1,4 +1,4 @@
-import { builtIn, diseaseOf, type Registries, type Run, type Scenario } from '@infection-percolation/scenario';
+import { diseaseOf, type Registries, type Run, type Scenario } from '@infection-percolation/scenario';
 import { type Choice, formatChoice } from '@infection-percolation/settings';
 import { thresholdOf } from '@infection-percolation/view';
 import { tickStep } from 'd3-array';
@@ -26,7 +26,7 @@ function reaching(most: number): Pick<Slider, 'max' | 'step'> {
 }
 
 /** How hard the disease pushes, in the form in which it was given; and how long it lasts, if one number says so. */
-export function slidersOf(run: Run, given: Scenario, registries: Registries = builtIn): Slider[] {
+export function slidersOf(run: Run, given: Scenario, registries: Registries): Slider[] {
   const { infectivity, rate } = run.summary;
   const r0 = given.disease?.r0 === undefined ? undefined : Number(given.disease.r0);
   const strength =

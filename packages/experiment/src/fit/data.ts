@@ -1,6 +1,6 @@
 import { type MeasureName, measureNamed } from '@infection-percolation/analysis';
 import { type Observations, readObservations } from '@infection-percolation/io';
-import { type CheckedScenario, type Scenario, secondsIn } from '@infection-percolation/scenario';
+import type { CheckedScenario, Scenario } from '@infection-percolation/scenario';
 import { InputError, type Listener, quote } from '@infection-percolation/settings';
 import { isIncidence, type Target } from './target.ts';
 import { timelineOf } from './timeline.ts';
@@ -80,9 +80,6 @@ export function clocksOf(
   const usualLead = isDated ? 0 : first * scale - (first * scale >= start ? start : 0);
   return { scale, usualLead };
 }
-
-/** The unit that dates give a scenario which has none of its own. */
-export const DAY: { readonly name: string; readonly seconds: number } = { name: 'd', seconds: secondsIn('d') };
 
 /** What runs are matched to, with the time of each row and step as the data would have it. */
 export function targetOf(

@@ -20,7 +20,7 @@ import type { ParallelOptions } from '../executors/options.ts';
 import type { Payload } from '../executors/task.ts';
 import { withPeopleChosen } from '../sweep/choose-people.ts';
 import { type PreparedSweep, prepareSweep } from '../sweep/prepare-sweep.ts';
-import { checkPossible, clocksOf, DAY, type FitSettings, fitSettingsOf, readData, targetOf } from './data.ts';
+import { checkPossible, clocksOf, type FitSettings, fitSettingsOf, readData, targetOf } from './data.ts';
 import { type FitJob, type FitPlan, fitTask, runnerOf } from './fit-task.ts';
 import { valueAt } from './priors.ts';
 import { rowsIn, type Target } from './target.ts';
@@ -140,8 +140,8 @@ async function withData(
 ): Promise<Ranged & Pick<PreparedFit, 'startsAt'> & { data?: Observations }> {
   const environment = environmentOf(options);
   const { network, fit } = input;
-  const alone = (timeUnit: string): Promise<Ranged> => resolveRanges({ network: { timeUnit }, fit }, environment);
-  const own = await alone(network?.timeUnit ?? DAY.name);
+  const timeUnit = network?.timeUnit ?? 'd';
+  const own = await resolveRanges({ network: { timeUnit }, fit }, environment);
   const settings: FitSettings = fitSettingsOf(own.low);
   const data = await readData(settings, network?.missing && [network.missing].flat(), options);
   const hasClock =
@@ -152,7 +152,6 @@ async function withData(
 
   if (network?.timeUnit === undefined)
     options.onNotice?.('the data have dates, so a plain 1 is taken as a day. For another, give --time-unit.');
-  const timeUnit = network?.timeUnit ?? DAY.name;
   const startsAt = own.free.some(({ name }) => name === 'lead')
     ? undefined
     : data.times[0] - (settings.lead ?? 0) * secondsIn(timeUnit);
