@@ -26,7 +26,8 @@ export function licences() {
         const stated = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).license;
         return `== ${name} ==\n\n${file ? readFileSync(join(folder, file), 'utf8').trim() : stated}\n`;
       });
-      this.emitFile({ type: 'asset', fileName: 'licences.txt', source: texts.join('\n') });
+      // pnpm takes any file with "licence" in its name for the package's own, and then packs no other.
+      this.emitFile({ type: 'asset', fileName: 'third-party.txt', source: texts.join('\n') });
     },
   };
   return { collect, write };
