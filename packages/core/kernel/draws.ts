@@ -1,5 +1,5 @@
 // Many draws at once, in AssemblyScript. After a change, run `node kernel/build.js`.
-import { LOGS, WORDS } from '../src/kernel/draws-addresses';
+import { LOGS, ONES, POWERS, RATIOS, WORDS } from '../src/kernel/draws-addresses';
 import { useStream, wordsOfArcs } from './hash';
 
 /** Takes `WORDS` for keys. Gives the first place from `from` on of four keys among which one has a word of at most `mostWord`. */
@@ -20,47 +20,75 @@ export function countFrom(first: i32, count: i32): void {
   for (let at = 0; at < 4 * count; at += 16, keys = i32x4.add(keys, i32x4.splat(4))) v128.store(at, keys, WORDS);
 }
 
+/** Takes `ONES` and `WORDS` for the keys of arcs, and writes their words. */
+export function hashArcs(count: i32, inner: i32, outer: i32): void {
+  useStream(inner, outer);
+  for (let at = 0; at < 4 * count; at += 16)
+    v128.store(at, wordsOfArcs(v128.load(at, ONES), v128.load(at, WORDS)), WORDS);
+}
+
+// V8 builds a constant vector anew at each use, in three steps. From memory it takes one.
+const SERIES = memory.data<f64>([
+  0.14798198605116586, 0.15313837699209373, 0.1818357216161805, 0.22222198432149784, 0.2857142874366239,
+  0.3999999999940942, 0.6666666666666735,
+]);
+/** The high and the low part of ln 2. */
+const LN2 = memory.data<f64>([0.6931471803691238, 1.9082149292705877e-10]);
+const SMALL = memory.data<f64>([0.5, 1, 2]);
+/** The bits of all 32 places of a word, in the last bits of 2²⁰; and 2²⁰ less half of the last place. */
+const RAISED = memory.data<f64>([1048577 - 1 / 4294967296.0, 1048576 - 0.5 / 4294967296.0]);
+/** 2⁵², in whose last bits a whole number lies; and that with the bias of an exponent. */
+const WHOLE = memory.data<f64>([4503599627370496, 4503599627370496 + 1023]);
+/** For high words: from √½ to 1; the bits of the fraction; and the start and the length of each range near an edge. */
+const HIGH = memory.data<i32>([0, 0x3ff00000 - 0x3fe6a09e, 0, 0xfffff, 0, -3, 0, 4, 0, 0x6a09b, 0, 3]);
+
+function both(table: usize, place: i32): v128 {
+  return v128.load64_splat(table + 8 * place);
+}
+
 /**
  * Writes `log1p(-draw)` for each word, by the steps of `log1p` in the package of distributions, and so with its bits. Where
- * that takes another way, which is near a power of 2 or that over √2, it writes NaN.
+ * that takes another way, which is near a power of 2 or that over √2, it writes NaN. It tells whether it has.
+ *
+ * Each step waits for the last, so there are two short loops, of which a processor overlaps more rounds than of a long one.
  */
-export function takeLogs(count: i32): void {
-  const one = f64x2.splat(1);
-  for (let at = 0; at < 4 * count; at += 8) {
+export function takeLogs(count: i32): bool {
+  let anyNear = i32x4.splat(0);
+  for (let at = 0; at < 8 * count; at += 16) {
     // The word's complement in the last bits of 2²⁰ adds to it in steps of 2⁻³², so one exact subtraction leaves 1 − draw.
-    const raised = v128.xor(v128.load32x2_u(at, WORDS), f64x2.splat(1048577 - 1 / 4294967296.0));
-    const rest = f64x2.sub(raised, f64x2.splat(1048576 - 0.5 / 4294967296.0));
+    const rest = f64x2.sub(v128.xor(v128.load32x2_u(at >> 1, WORDS), both(RAISED, 0)), both(RAISED, 1));
     // That is 2^k (1 + f), with 1 + f between √½ and √2.
-    const exponents = i64x2.shr_u(i64x2.add(rest, inHighWords(0x3ff00000 - 0x3fe6a09e)), 52);
-    const k = f64x2.sub(v128.or(exponents, f64x2.splat(4503599627370496)), f64x2.splat(4503599627370496 + 1023));
+    const exponents = i64x2.shr_u(i64x2.add(rest, both(HIGH, 0)), 52);
+    const one = both(SMALL, 1);
     const f = f64x2.sub(i64x2.add(i64x2.sub(rest, i64x2.shl(exponents, 52)), one), one);
-
-    const halfSquare = f64x2.mul(f64x2.mul(f64x2.splat(0.5), f), f);
-    const s = f64x2.div(f, f64x2.add(f64x2.splat(2), f));
-    const small = f64x2.add(
-      f64x2.mul(s, f64x2.add(halfSquare, seriesOf(f64x2.mul(s, s)))),
-      f64x2.mul(k, f64x2.splat(1.9082149292705877e-10)),
-    );
-    const logs = f64x2.sub(f64x2.mul(k, f64x2.splat(0.6931471803691238)), f64x2.sub(f64x2.sub(halfSquare, small), f));
-    v128.store(2 * at, v128.or(logs, v128.or(areWithin(rest, -3, 4), areWithin(rest, 0x6a09b, 3))), LOGS);
+    const areNear = v128.or(areWithin(rest, 2), areWithin(rest, 4));
+    anyNear = v128.or(anyNear, areNear);
+    v128.store(at, f, LOGS);
+    v128.store(at, f64x2.div(f, f64x2.add(both(SMALL, 2), f)), RATIOS);
+    v128.store(at, v128.or(f64x2.sub(v128.or(exponents, both(WHOLE, 0)), both(WHOLE, 1)), areNear), POWERS);
   }
+  for (let at = 0; at < 8 * count; at += 16) {
+    const f = v128.load(at, LOGS);
+    const s = v128.load(at, RATIOS);
+    const k = v128.load(at, POWERS);
+    const halfSquare = f64x2.mul(f64x2.mul(both(SMALL, 0), f), f);
+    const small = f64x2.add(f64x2.mul(s, f64x2.add(halfSquare, seriesOf(f64x2.mul(s, s)))), f64x2.mul(k, both(LN2, 1)));
+    v128.store(at, f64x2.sub(f64x2.mul(k, both(LN2, 0)), f64x2.sub(f64x2.sub(halfSquare, small), f)), LOGS);
+  }
+  return v128.any_true(anyNear);
 }
 
 function seriesOf(z: v128): v128 {
-  let sum = f64x2.mul(z, f64x2.splat(0.14798198605116586));
-  sum = f64x2.mul(z, f64x2.add(f64x2.splat(0.15313837699209373), sum));
-  sum = f64x2.mul(z, f64x2.add(f64x2.splat(0.1818357216161805), sum));
-  sum = f64x2.mul(z, f64x2.add(f64x2.splat(0.22222198432149784), sum));
-  sum = f64x2.mul(z, f64x2.add(f64x2.splat(0.2857142874366239), sum));
-  sum = f64x2.mul(z, f64x2.add(f64x2.splat(0.3999999999940942), sum));
-  return f64x2.mul(z, f64x2.add(f64x2.splat(0.6666666666666735), sum));
+  let sum = f64x2.mul(z, both(SERIES, 0));
+  sum = f64x2.mul(z, f64x2.add(both(SERIES, 1), sum));
+  sum = f64x2.mul(z, f64x2.add(both(SERIES, 2), sum));
+  sum = f64x2.mul(z, f64x2.add(both(SERIES, 3), sum));
+  sum = f64x2.mul(z, f64x2.add(both(SERIES, 4), sum));
+  sum = f64x2.mul(z, f64x2.add(both(SERIES, 5), sum));
+  return f64x2.mul(z, f64x2.add(both(SERIES, 6), sum));
 }
 
-function inHighWords(word: i32): v128 {
-  return i64x2.splat(i64(word) << 32);
-}
-
-/** Sets the high word of each number whose fraction starts with one of `count` patterns of 20 bits, from `first` on. */
-function areWithin(numbers: v128, first: i32, count: i32): v128 {
-  return i32x4.lt_s(v128.and(i32x4.sub(numbers, inHighWords(first)), inHighWords(0xfffff)), inHighWords(count));
+/** Sets the high word of each number whose first 20 bits of fraction lie in a range of `HIGH`. */
+function areWithin(numbers: v128, range: i32): v128 {
+  return i32x4.lt_s(v128.and(i32x4.sub(numbers, both(HIGH, range)), both(HIGH, 1)), both(HIGH, range + 1));
 }

@@ -1,5 +1,6 @@
 import { endOfInstant } from '../disease/ties.ts';
 import type { Model } from '../model/model.ts';
+import { latestOf } from '../outbreak/peak.ts';
 import type { Tally } from '../outbreak/tally.ts';
 
 /** A row for each infection, in no exact order. Times are counted from the start of the run. */
@@ -36,10 +37,11 @@ export function lastOf({ start, until, disease }: Model): number {
 }
 
 /** The end of the instant of the last recovery, or that of the run. It is −Infinity if nobody is ever infectious. */
-export function endOf(model: Model, { infected, infectious = infected, recovered }: CaseList): number {
+export function endOf(model: Model, { infected, infectious = infected, recovered, disorder }: CaseList): number {
   const { recovery, transmissionTime } = model.disease;
-  let end = -Infinity;
-  for (let row = 0; row < infected.length; row++)
-    if (infectious[row] < Infinity) end = Math.max(end, recovered ? recovered[row] : infectious[row] + recovery);
+  const latest = recovered ? -Infinity : latestOf(infectious, Number.MAX_VALUE, disorder);
+  let end = latest < 0 ? latest : latest + recovery;
+  for (let row = 0; recovered && row < recovered.length; row++)
+    if (recovered[row] > end && infectious[row] < Infinity) end = recovered[row];
   return end < 0 ? end : Math.min(lastOf(model), endOfInstant(end, transmissionTime));
 }

@@ -1,6 +1,6 @@
 import { drawOfWord, log1p, wordOfArc } from '@infection-percolation/distributions';
 import { expect, it } from 'vitest';
-import { logsOfWords } from './draws.ts';
+import { hashArcs, logsOfWords } from './draws.ts';
 
 // The logarithm changes its method where the rest of the draw is near a power of 2, or that over √2.
 const edges = [...Array(66).keys()].flatMap((half) =>
@@ -15,4 +15,11 @@ it.each([3, 255, 2048, 5000])('gives the bits of log1p, in batches of %i', (size
   for (let at = 0; at < words.length; at += size)
     logsOfWords(words.subarray(at), logs.subarray(at), Math.min(size, words.length - at));
   expect(words.filter((word, at) => logs[at] !== log1p(-drawOfWord(word)))).toHaveLength(0);
+});
+
+it.each([3, 255, 2048, 5000])('gives the words of %i arcs, also in the place of their keys', (count) => {
+  const [ones, others] = [words.slice(-count), words.slice(0, count)];
+  const expected = ones.map((one, at) => wordOfArc(one, others[at], 7, -9));
+  hashArcs(ones, others, others, 7, -9);
+  expect(others).toEqual(expected);
 });

@@ -1,7 +1,7 @@
 // Work on many draws at once, in WebAssembly where there is that.
-import { type Batch, drawOfWord, log1p, type streamOf } from '@infection-percolation/distributions';
+import { type Batch, drawOfWord, log1p, type streamOf, wordOfArc } from '@infection-percolation/distributions';
 import { once } from '../collections/cached.ts';
-import { END, LOGS, ROOM, WORDS } from './draws-addresses.ts';
+import { END, LOGS, ONES, ROOM, WORDS } from './draws-addresses.ts';
 import { startDrawsKernel } from './kernel.ts';
 
 /** Fewer are not worth the way there and back. */
@@ -13,19 +13,40 @@ const started = once(() => {
   return (
     kernel && {
       kernel,
+      ones: new Int32Array(kernel.memory, ONES, ROOM),
       words: new Int32Array(kernel.memory, WORDS, ROOM),
       logs: new Float64Array(kernel.memory, LOGS, ROOM),
     }
   );
 });
 
+const startedFor = (count: number): ReturnType<typeof started> =>
+  count >= LEAST_BATCH && count <= ROOM ? started() : undefined;
+
+/** Writes `wordOfArc` for each pair of keys. */
+export function hashArcs(ones: Int32Array, others: Int32Array, words: Int32Array, inner: number, outer: number): void {
+  const count = ones.length;
+  const own = startedFor(count);
+  if (!own) {
+    for (let at = 0; at < count; at++) words[at] = wordOfArc(ones[at], others[at], inner, outer);
+    return;
+  }
+  own.ones.set(ones);
+  own.words.set(others);
+  own.kernel.hashArcs(count, inner, outer);
+  words.set(own.words.subarray(0, count));
+}
+
 /** Writes `log1p(-draw)`. */
 export const logsOfWords: Batch = (words, logs, count) => {
-  const own = count >= LEAST_BATCH && count <= ROOM ? started() : undefined;
-  own?.words.set(words.subarray(0, count));
-  own?.kernel.takeLogs(count);
-  const found = own?.logs;
-  for (let at = 0; at < count; at++) logs[at] = found && found[at] <= 0 ? found[at] : log1p(-drawOfWord(words[at]));
+  const own = startedFor(count);
+  if (own) {
+    own.words.set(words.subarray(0, count));
+    const hasGaps = own.kernel.takeLogs(count);
+    logs.set(own.logs.subarray(0, count));
+    if (!hasGaps) return;
+  }
+  for (let at = 0; at < count; at++) if (!own || Number.isNaN(logs[at])) logs[at] = log1p(-drawOfWord(words[at]));
 };
 
 /**

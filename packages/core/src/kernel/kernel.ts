@@ -41,7 +41,8 @@ export interface GraphFunctions {
 interface DrawsFunctions {
   findLowWords(from: number, count: number, inner: number, outer: number, mostWord: number): number;
   countFrom(first: number, count: number): void;
-  takeLogs(count: number): void;
+  hashArcs(count: number, inner: number, outer: number): void;
+  takeLogs(count: number): boolean;
 }
 
 /** The functions of kernel/bins.ts. */

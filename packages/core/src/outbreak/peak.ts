@@ -1,7 +1,6 @@
 // The peak of an outbreak whose times are in no order. Sorting them would take longer than finding them did. So counts in bins of
 // time show roughly where the peak is, and only the people who start or recover about then are sorted.
 import { partitionPoint } from '@infection-percolation/distributions';
-import { resized } from '../collections/resized.ts';
 import { endOfInstant } from '../disease/ties.ts';
 import { peakRanges, type Range, type Spans } from './peak-ranges.ts';
 import { greatestSurplus, type Tally } from './tally.ts';
@@ -9,19 +8,21 @@ import { greatestSurplus, type Tally } from './tally.ts';
 /** `endOfInstant` is never further off than this, in units of τ0. */
 const LONGEST_INSTANT = 1e-10;
 
-let gathered: Float64Array = new Float64Array(1024);
+/** Only its start is ever touched, and the rest costs nothing. */
+let gathered = new Float64Array(1024);
+let gatheredCount = 0;
 
 /** The tally that the sorted table would give, counting the starts up to `last`. Nobody is infected twice. */
 export function tallyOf(spans: Spans, last: number, transmissionTime: number): Tally {
   const { infected, starts, ends, duration, disorder = Infinity } = spans;
-  const [earliest, latest] = extentOf(starts, last, disorder);
+  const [earliest, latest] = [earliestOf(starts, disorder), latestOf(starts, last, disorder)];
   const within = (times: Float64Array, from: number, to: number): Gathered =>
     between(times, from, to, disorder, transmissionTime);
   // The table gives an instant the time of its earliest row.
   const instantOf = (times: Float64Array, own: number): number =>
     within(times, own - 100 * LONGEST_INSTANT * transmissionTime, own).times.at(-1) ?? own;
   const lastOf = (times: Float64Array): number =>
-    times === starts && infected === starts ? latest : extentOf(times, Number.MAX_VALUE, disorder)[1];
+    times === starts && infected === starts ? latest : latestOf(times, Number.MAX_VALUE, disorder);
   const lastEnd = duration < Infinity ? instantOf(ends, lastOf(ends)) + duration : 0;
   const lastInfected = duration < Infinity && ends === infected ? 0 : lastOf(infected);
   const endTime = lastInfected > lastEnd ? Math.max(instantOf(infected, lastInfected), lastEnd) : lastEnd;
@@ -49,24 +50,24 @@ function rowsOf(times: Float64Array, from: number, to: number, disorder: number)
   return [first, partitionPoint(first, times.length, (at) => times[at] <= to + disorder)];
 }
 
-/** The earliest of some times, and the latest that is at most `last`. */
-function extentOf(times: Float64Array, last: number, disorder: number): Range {
-  const final = times[times.length - 1];
-  if (!(final <= last && disorder < Infinity)) return scanExtent(times, last);
-  const head = times.subarray(0, rowsOf(times, -Infinity, times[0], disorder)[1]);
-  const tail = times.subarray(rowsOf(times, final, Infinity, disorder)[0]);
-  return [scanExtent(head, last)[0], scanExtent(tail, last)[1]];
+// Each loop over all rows is a function that gives one number. V8 compiles such a loop while it runs, before it has seen what
+// follows, and throws that work away again at anything more.
+
+function earliestOf(all: Float64Array, disorder: number): number {
+  const [, end] = rowsOf(all, -Infinity, all[0], disorder);
+  let earliest = Infinity;
+  for (let at = 0; at < end; at++) if (all[at] < earliest) earliest = all[at];
+  return earliest;
 }
 
-function scanExtent(times: Float64Array, last: number): Range {
-  let earliest = Infinity;
+/** The latest that is at most `last`. */
+export function latestOf(all: Float64Array, last: number, disorder = Infinity): number {
+  const final = all[all.length - 1];
+  const [first] = final <= last ? rowsOf(all, final, Infinity, disorder) : [0];
   let latest = -Infinity;
-  for (let at = 0; at < times.length; at++) {
-    const time = times[at];
-    if (time > latest && time <= last) latest = time;
-    if (time < earliest) earliest = time;
-  }
-  return [earliest, latest];
+  for (let at = first | 0, end = all.length | 0; at < end; at++)
+    if (all[at] > latest && all[at] <= last) latest = all[at];
+  return latest;
 }
 
 /** The times of a range as the table has them: in order, and each instant at its earliest. And how many are earlier. */
@@ -77,18 +78,26 @@ interface Gathered {
 
 function between(all: Float64Array, from: number, to: number, disorder: number, transmissionTime: number): Gathered {
   const [first, end] = rowsOf(all, from, to, disorder);
-  let earlier = first | 0;
-  let found = 0;
-  for (let at = first | 0; at < end; at++) {
-    const time = all[at];
-    earlier = (earlier + +(time < from)) | 0;
-    if (+(time >= from) & +(time <= to)) {
-      if (found === gathered.length) gathered = resized(gathered, 2 * found);
-      gathered[found++] = time;
-    }
-  }
-  const times = gathered.slice(0, found).sort();
-  for (let at = 1; at < found; at++)
+  if (gathered.length <= end - first) gathered = new Float64Array(end - first + 1);
+  const earlier = first + gather(all, first, end, from, to);
+  const times = gathered.slice(0, gatheredCount).sort();
+  for (let at = 1; at < times.length; at++)
     if (times[at] <= endOfInstant(times[at - 1], transmissionTime)) times[at] = times[at - 1];
   return { times, earlier };
+}
+
+/** Puts the times of a range from some rows into `gathered`, with no branch, and gives how many are earlier. */
+function gather(all: Float64Array, first: number, end: number, from: number, to: number): number {
+  const found = gathered;
+  let earlier = 0;
+  let count = 0;
+  for (let at = first | 0; at < (end | 0); at++) {
+    const time = all[at];
+    const isEarlier = +(time < from);
+    found[count] = time;
+    earlier = (earlier + isEarlier) | 0;
+    count = (count + (+(time <= to) & ~isEarlier)) | 0;
+  }
+  gatheredCount = count;
+  return earlier;
 }

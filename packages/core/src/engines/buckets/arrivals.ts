@@ -64,8 +64,8 @@ export class Arrivals {
     const source = contactSources[at];
     const barrier = contactBarriers[at];
     const weight = this.#isWeighted ? contactWeights[at] : 1;
-    if (!meter) return this.#arrival(from, ends, barrier, weight);
-    const { transmissionTime } = this.#model.disease;
+    const { law, infectivity, transmissionTime } = this.#model.disease;
+    if (!meter) return arrivalAtRate(from, ends, rateAcross(barrier, infectivity, law) * weight, transmissionTime);
     const giveUp = Math.min(ends, contactKnown[at]);
     let dose = 0;
     let since = from;
@@ -106,23 +106,19 @@ export class Arrivals {
     }
   }
 
+  /** A loop of its own for each division lets more of them overlap. */
   #atOneRate(count: number): void {
-    const isWeighted = this.#isWeighted;
+    const { law, infectivity, transmissionTime } = this.#model.disease;
+    for (let at = 0; at < count; at++) contactTimes[at] = rateAcross(contactBarriers[at], infectivity, law);
+    if (this.#isWeighted) for (let at = 0; at < count; at++) contactTimes[at] *= contactWeights[at];
     for (let at = 0; at < count; at++) {
       const source = contactSources[at];
-      contactTimes[at] = this.#arrival(
-        sourceOnsets[source],
-        sourceEnds[source],
-        contactBarriers[at],
-        isWeighted ? contactWeights[at] : 1,
-      );
+      contactTimes[at] = arrivalAtRate(sourceOnsets[source], sourceEnds[source], contactTimes[at], transmissionTime);
     }
   }
+}
 
-  #arrival(from: number, ends: number, barrier: number, weight: number): number {
-    const { law, infectivity, transmissionTime } = this.#model.disease;
-    const rate = rateAcross(barrier, infectivity, law) * weight;
-    const time = from + transmissionTime / rate;
-    return rate > 0 ? time + UNLESS[+(endOfInstant(time, transmissionTime) < ends)] : Infinity;
-  }
+function arrivalAtRate(from: number, ends: number, rate: number, transmissionTime: number): number {
+  const time = from + transmissionTime / rate;
+  return rate > 0 ? time + UNLESS[+(endOfInstant(time, transmissionTime) < ends)] : Infinity;
 }

@@ -31,6 +31,8 @@ export const drawnDoses = new Float64Array(ROOM);
 export const contactKnown = new Float64Array(ROOM);
 export const contactBarriers = new Float64Array(ROOM);
 export const contactLayers = new Int16Array(ROOM);
+/** The source's key, and the word of the dose. */
+export const contactKeys = new Int32Array(ROOM);
 export const contactWords = new Int32Array(ROOM);
 export const contactWeights = new Float64Array(ROOM);
 export const contactTimes = new Float64Array(ROOM);

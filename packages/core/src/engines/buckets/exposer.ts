@@ -1,11 +1,12 @@
 import { type Batch, batchOf, isFixed, wordOfArc } from '@infection-percolation/distributions';
-import { logsOfWords } from '../../kernel/draws.ts';
+import { hashArcs, logsOfWords } from '../../kernel/draws.ts';
 import { factorAround } from '../../model/layers.ts';
 import type { Model } from '../../model/model.ts';
 import { DoseBound } from '../dose-bound.ts';
 import { doseStreamsOf, hasNoWeights, LEAST_DOSE } from '../general/weights.ts';
 import { Arrivals } from './arrivals.ts';
 import {
+  contactKeys,
   contactLayers,
   contactSlots,
   contactSources,
@@ -100,23 +101,36 @@ export class Exposer {
     if (haveDoses) for (let at = 0; at < count; at++) contactWeights[at] = drawnDoses[contactSlots[at]];
     else if (this.#doses) this.#doses(this.#doseWords(count), contactWeights, count);
     else contactWeights.fill(1, 0, count);
+    const arePlain = layers.length === 0 && susceptibility.areAllOne;
     for (let at = 0; at < count; at++) {
-      const source = contactSources[at];
-      const layer = contactLayers[at];
-      const factor = layer < 0 ? 1 : factorAround(layers[layer], sourceNodes[source]);
-      const strength = factor * sourceFactors[source] * susceptibility.of(contactTargets[at]);
+      const strength = arePlain ? sourceFactors[contactSources[at]] : this.#strengthOf(at);
       contactWeights[at] = strength / Math.max(contactWeights[at], LEAST_DOSE);
     }
   }
 
+  #strengthOf(at: number): number {
+    const { layers, susceptibility } = this.model;
+    const source = contactSources[at];
+    const layer = contactLayers[at];
+    const factor = layer < 0 ? 1 : factorAround(layers[layer], sourceNodes[source]);
+    return factor * sourceFactors[source] * susceptibility.of(contactTargets[at]);
+  }
+
+  /** Each layer has a stream of its own, so only contacts with none are hashed all at once. */
   #doseWords(count: number): Int32Array {
     const { keys } = this.sources;
     const streams = this.#streams;
     for (let at = 0; at < count; at++) {
-      const key = keys ? keys[contactTargets[at]] : contactTargets[at];
-      const stream = 2 * contactLayers[at] + 2;
-      contactWords[at] = wordOfArc(sourceKeys[contactSources[at]], key, streams[stream], streams[stream + 1]);
+      contactKeys[at] = sourceKeys[contactSources[at]];
+      contactWords[at] = keys ? keys[contactTargets[at]] : contactTargets[at];
     }
+    if (this.model.layers.length === 0)
+      hashArcs(contactKeys.subarray(0, count), contactWords.subarray(0, count), contactWords, streams[0], streams[1]);
+    else
+      for (let at = 0; at < count; at++) {
+        const stream = 2 * contactLayers[at] + 2;
+        contactWords[at] = wordOfArc(contactKeys[at], contactWords[at], streams[stream], streams[stream + 1]);
+      }
     return contactWords;
   }
 }

@@ -24,6 +24,8 @@ const DENSE = 256;
 /** Where no least delay sets the width of a bucket, so many make a generation. */
 const BUCKETS_A_GENERATION = 6;
 
+const OF_SOURCES = { node: sourceNodes, infected: sourceInfected, infectious: sourceOnsets, recovered: sourceEnds };
+
 /** Whether nothing reacts to the outbreak. An arrival then depends only on the contact, and on when its source was infected. */
 export function suitsBuckets({ network, course, plans }: Model): boolean {
   const isScheduled = plans.every(
@@ -189,15 +191,8 @@ class BucketSearch implements Sink {
   #scanSources(): void {
     const space = this.#space;
     const { count } = this.#exposer.sources;
-    const columns = this.#columns.length;
     space.reserve(count, this.#columns);
-    const { node, infected, infectious, recovered } = space.cases;
-    for (let at = 0, row = space.count; at < count; at++, row++) {
-      node[row] = sourceNodes[at];
-      infected[row] = sourceInfected[at];
-      if (columns > 2) infectious[row] = sourceOnsets[at];
-      if (columns > 3) recovered[row] = sourceEnds[at];
-    }
+    for (const name of this.#columns) space.cases[name].set(OF_SOURCES[name].subarray(0, count), space.count);
     space.count += count;
     this.#scan();
   }

@@ -1,7 +1,7 @@
-import { batchOf, type Luck, streamOf, wordOfArc } from '@infection-percolation/distributions';
+import { batchOf, type Luck, streamOf } from '@infection-percolation/distributions';
 import type { Course } from '../../disease/course.ts';
 import { endOfInstant } from '../../disease/ties.ts';
-import { logsOfWords } from '../../kernel/draws.ts';
+import { hashArcs, logsOfWords } from '../../kernel/draws.ts';
 import type { Model } from '../../model/model.ts';
 import { NamedPeople } from '../../network/people.ts';
 import { sameFor } from '../../people/values.ts';
@@ -36,25 +36,22 @@ export function beginCourse(
   return row;
 }
 
-/** Moves some of the batch's times on by one duration each. */
-type Lengthen = (starts: Float64Array, ends: Float64Array, from: number, to: number) => void;
+/** Writes a duration for each of some sources into `lengths`. */
+type DrawLengths = (from: number, to: number) => void;
 
 const words = new Int32Array(MOST_SOURCES);
 const lengths = new Float64Array(MOST_SOURCES);
 
 /** For a stage whose length is one number or one distribution for all. It makes the draws of `Courses`, many at once. */
-function lengthenBy(stage: Course[number], luck: Luck): Lengthen {
+function lengthsFor(stage: Course[number], luck: Luck): DrawLengths {
   const choice = stage.lasts.choices[0];
-  if (typeof choice === 'number')
-    return (starts, ends, from, to) => {
-      for (let at = from; at < to; at++) ends[at] = starts[at] + choice;
-    };
+  if (typeof choice === 'number') return (from, to) => lengths.fill(choice, 0, to - from);
   const [inner, outer] = streamOf(luck, lengthsOf(stage));
   const batch = batchOf(choice, logsOfWords);
-  return (starts, ends, from, to) => {
-    for (let at = from; at < to; at++) words[at - from] = wordOfArc(sourceKeys[at], sourceKeys[at], inner, outer);
+  return (from, to) => {
+    const keys = sourceKeys.subarray(from, to);
+    hashArcs(keys, keys, words, inner, outer);
     batch(words, lengths, to - from);
-    for (let at = from; at < to; at++) ends[at] = starts[at] + lengths[at - from];
   };
 }
 
@@ -71,7 +68,7 @@ export class Sources {
   readonly #timeline: Timeline | undefined;
   readonly #last: number;
   /** Where there are no courses: by the latency, and by the recovery time. */
-  readonly #lengthen: readonly Lengthen[];
+  readonly #drawLengths: readonly DrawLengths[];
 
   constructor(model: Model, timeline: Timeline | undefined, last: number) {
     const { network, course, hasStages, plans, luck } = model;
@@ -84,7 +81,7 @@ export class Sources {
     this.#model = model;
     this.#timeline = isTreated ? timeline : undefined;
     this.#last = last;
-    this.#lengthen = isShort ? [lengthenBy(course[0], luck), lengthenBy(course[1], luck)] : [];
+    this.#drawLengths = isShort ? [lengthsFor(course[0], luck), lengthsFor(course[1], luck)] : [];
   }
 
   get isFull(): boolean {
@@ -122,14 +119,14 @@ export class Sources {
     const { courses, keys, count: first } = this;
     const { infectiousness } = this.#model;
     this.count = count;
-    for (let at = first; at < count; at++) {
-      const node = sourceNodes[at];
-      sourceKeys[at] = keys ? keys[node] : node;
-      sourceFactors[at] = infectiousness.of(node);
-    }
+    for (let at = first; at < count; at++) sourceKeys[at] = keys ? keys[sourceNodes[at]] : sourceNodes[at];
+    if (infectiousness.areSame) sourceFactors.fill(infectiousness.most, first, count);
+    else for (let at = first; at < count; at++) sourceFactors[at] = infectiousness.of(sourceNodes[at]);
     if (!courses) {
-      this.#lengthen[0](sourceInfected, sourceOnsets, first, count);
-      this.#lengthen[1](sourceOnsets, sourceEnds, first, count);
+      this.#drawLengths[0](first, count);
+      for (let at = first; at < count; at++) sourceOnsets[at] = sourceInfected[at] + lengths[at - first];
+      this.#drawLengths[1](first, count);
+      for (let at = first; at < count; at++) sourceEnds[at] = sourceOnsets[at] + lengths[at - first];
       return;
     }
     for (let at = first; at < count; at++) {
