@@ -14,6 +14,7 @@ import {
   withPlaces,
 } from '../index.ts';
 import { modelOf } from '../model/model.ts';
+import { expectSame } from '../testing/same-outbreak.ts';
 import { networkOf, worlds } from '../testing/worlds.ts';
 import { accelerators, chooseAccelerator } from './choose.ts';
 import { generalEngine } from './general/engine.ts';
@@ -60,26 +61,6 @@ const options = fc.record({
   until: oneOf(Infinity, Infinity, 3),
   seed: fc.nat(),
 });
-
-/** The first row in which two outbreaks differ, beyond rounding. */
-function expectSame(found, expected) {
-  const isNear = (one, other) => one === other || Math.abs(one - other) < 1e-9 * Math.max(1, Math.abs(other));
-  const columns = ['node', 'infector', 'layer', 'infected', 'infectious', 'recovered'].filter(
-    (name) => expected.infections[name],
-  );
-  const rowOf = ({ infections }, row) => columns.map((name) => infections[name][row]);
-  const row = expected.infections.node.findIndex((_, at) =>
-    rowOf(found, at).some((value, column) => !isNear(value, rowOf(expected, at)[column])),
-  );
-  expect([found.infections.count, rowOf(found, row)]).toEqual([expected.infections.count, rowOf(expected, row)]);
-  const timesOf = ({ periods, vaccinatedAt = [] }) => [
-    ...periods.flatMap(({ intervention, from, until }) => [intervention, from, until]),
-    ...vaccinatedAt,
-  ];
-  expect(timesOf(found)).toEqual(timesOf(expected).map((time) => expect.closeTo(time, 9)));
-  const restOf = (outbreak) => [Object.keys(outbreak).sort(), outbreak.stages, outbreak.isByChance];
-  expect(restOf(found)).toEqual(restOf(expected));
-}
 
 const named = (name) => accelerators.find((accelerator) => accelerator.name === name);
 
@@ -184,6 +165,12 @@ describe('the accelerator buckets', () => {
       expect(expected.infections.count).toBeGreaterThan(500);
       expectSame(searchedOutbreak(model, search), expected);
     }
+  });
+
+  it('lists once someone whose time improves while they wait for their batch', () => {
+    const model = modelOf(generated('mixed:nodes=20000'), { rate: 2, recovery: 10, indexCases: [0] });
+    const { node } = search(model).cases();
+    expect([node.length, new Set(node).size]).toEqual([20_000, 20_000]);
   });
 
   it('hands a schedule with very many changes to the general engine', () => {

@@ -121,9 +121,8 @@ class BucketSearch implements Sink {
   #takeBucket(isSteady: boolean): void {
     const space = this.#space;
     const first = space.count;
-    let [afterFirstPass, areAllFinal] = [Infinity, true];
-    for (let pass = 0; space.buckets.waiting > 0; pass++) {
-      if (pass === 1) afterFirstPass = space.count;
+    let [passes, areAllFinal] = [0, true];
+    for (; space.buckets.waiting > 0; passes++) {
       const count = this.#drain();
       const areFinal = this.#areFinal(count);
       if (!areFinal && !isSteady) {
@@ -138,7 +137,7 @@ class BucketSearch implements Sink {
       }
     }
     if (areAllFinal) return;
-    if (afterFirstPass < space.count) this.#dropOutdated(first, afterFirstPass);
+    if (passes > 1) this.#keepLastScans(first);
     mark(space.settled, space.cases.node, first, space.count);
   }
 
@@ -197,24 +196,26 @@ class BucketSearch implements Sink {
     this.#scan();
   }
 
-  /** Of the cases from `first` on, drops those that were scanned again at an earlier time. That was in the rows from `later` on. */
-  #dropOutdated(first: number, later: number): void {
+  /**
+   * Of the cases from `first` on, keeps each person's last row. Its time need not be earlier than that of the row before: they
+   * may have improved while they waited for their batch.
+   */
+  #keepLastScans(first: number): void {
     const space = this.#space;
-    const { marks, times } = space;
-    const { node, infected, infectious, recovered } = space.cases;
-    const columns = this.#columns.length;
-    mark(marks, node, later, space.count);
-    let kept = first;
-    for (let row = first; row < space.count; row++) {
-      node[kept] = node[row];
-      infected[kept] = infected[row];
-      if (columns > 2) infectious[kept] = infectious[row];
-      if (columns > 3) recovered[kept] = recovered[row];
-      // The marks fit in the cache, and spare most looks at the times.
-      if (((marks[node[row] >>> 5] >> node[row]) & 1) === 0 || times[node[row]] === infected[row]) kept++;
+    const { marks, cases } = space;
+    const { node } = cases;
+    const outdated: number[] = [];
+    for (let row = space.count - 1; row >= first; row--) {
+      if ((marks[node[row] >>> 5] >> node[row]) & 1) outdated.push(row);
+      marks[node[row] >>> 5] |= 1 << node[row];
     }
-    for (let row = first; row < kept; row++) marks[node[row] >>> 5] = 0;
-    space.count = kept;
+    for (let row = first; row < space.count; row++) marks[node[row] >>> 5] = 0;
+    // They are few, and a bucket's rows are in no order. So the last row takes the place of each.
+    for (const name of this.#columns) {
+      const column = cases[name];
+      for (const [gone, row] of outdated.entries()) column[row] = column[space.count - 1 - gone];
+    }
+    space.count -= outdated.length;
   }
 }
 
