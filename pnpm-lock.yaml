@@ -150,9 +150,6 @@ importers:
       '@infection-percolation/tui':
         specifier: workspace:^
         version: link:../tui
-      '@infection-percolation/view':
-        specifier: workspace:^
-        version: link:../../packages/view
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -160,6 +157,9 @@ importers:
       '@infection-percolation/config':
         specifier: workspace:*
         version: link:../../tooling/config
+      '@infection-percolation/view':
+        specifier: workspace:*
+        version: link:../../packages/view
       '@infection-percolation/web':
         specifier: workspace:*
         version: link:../web
@@ -224,9 +224,6 @@ importers:
       '@infection-percolation/settings':
         specifier: workspace:^
         version: link:../../packages/settings
-      '@infection-percolation/view':
-        specifier: workspace:^
-        version: link:../../packages/view
       ink:
         specifier: ~6.8.0
         version: 6.8.0(@types/react@19.3.4)(react@19.3.1)
@@ -240,6 +237,9 @@ importers:
       '@infection-percolation/config':
         specifier: workspace:*
         version: link:../../tooling/config
+      '@infection-percolation/view':
+        specifier: workspace:*
+        version: link:../../packages/view
       '@types/react':
         specifier: ^19.2.0
         version: 19.3.4
@@ -418,6 +418,9 @@ importers:
       '@infection-percolation/settings':
         specifier: workspace:^
         version: link:../settings
+      '@noble/hashes':
+        specifier: ^2.4.0
+        version: 2.5.1
       '@streamparser/json':
         specifier: ^0.0.26
         version: 0.0.26

@@ -16,7 +16,7 @@ Examples:
   infperc threshold --network contacts.csv --index-case ann --out results`;
 
 export function addThresholdCommand(program: Command, registries: Registries): void {
-  const command = program.command('threshold').description('fit the infectivity at which an epidemic sets in');
+  const command = program.command('threshold').description('estimate the infectivity at which an epidemic sets in');
   addScenarioAction(command, registries, async (given) => {
     const flags = command.opts<OutputFlags>();
     const output = new Output(flags, [given], registries);

@@ -95,6 +95,36 @@ it("gives the command's bytes for a dropped log with its people, and says how th
   await web.shows('broken.csv:3', '[role=alert]');
 });
 
+it("takes a message's advice, goes to a setting that it names, and places a fault in a scenario", async (context) => {
+  const { page, button, shows, drop, set, checkAccess } = await openPage(context, '', CALM);
+  await shows('10,000 people');
+  const rows = Array.from({ length: 90 }, (_, at) => `${31220 + 20 * at} ${at % 7} ${(at + 1 + (at % 5)) % 7}\n`);
+  await drop({ 'log.txt': rows.join('') });
+  await shows('the last outbreak that could be run', '[role=alert]');
+  await checkAccess();
+  await button('--columns time,source,target').click();
+  await shows('log.txt: 7 people');
+
+  await page.getByText('More on the network').click();
+  await set('step', 'long');
+  await page.getByText('More on the network').click();
+  await button('--step').click();
+  expect(await page.evaluate(() => document.activeElement.name)).toBe('step');
+  await drop({ 's.yaml': 'disease: { recovery: -1 }' });
+  await shows(/^s\.yaml: disease\.recovery: /, '[role=alert]');
+});
+
+it("gives the command's bytes for a workbook and a packed file", async (context) => {
+  const workbook = readFileSync(join(import.meta.dirname, '../testing/faults/workbook-clock-times/diary.xlsx'));
+  const files = { 'diary.xlsx': workbook, 'office.csv.gz': gzipSync(example('office.csv')) };
+  const web = await openPage(context, '#seed=3', CALM);
+  await web.shows('10,000 people');
+  for (const [name, buffer] of Object.entries(files)) {
+    await web.page.locator('[type=file]').setInputFiles({ name, buffer, mimeType: 'application/octet-stream' });
+    await expectAsCommand(web, `--network ${name} --seed 3`, scratch(files), ['infections.csv', 'summary.json']);
+  }
+});
+
 it("gives the command's bytes for a staged town, on a dark phone", async (context) => {
   const phone = { ...CALM, colorScheme: 'dark', viewport: { width: 390, height: 844 }, hasTouch: true };
   const web = await openPage(context, '#generate=town:nodes=400&disease=covid&index-cases=random:5', phone);
@@ -139,8 +169,11 @@ it('compares a policy as the command does, and can be stopped', async (context) 
   );
   const { value, interval } = differences[1].measures.infections.change;
   const [change, low, high] = [value, ...interval].map((number) => Number(number.toPrecision(4)));
-  await shows(`${change} (${low} to ${high})`, 'table');
+  await shows(`${change}\n(${low} to ${high})`, 'table');
   expect(String(await download('replicates.csv')).split('\n')).toHaveLength(202);
+  const copied = scratch({ 's.yaml': await page.locator('.copyable pre').nth(1).innerText() });
+  const again = JSON.parse(infperc(copied('.'), 'compare s.yaml --replicates 100 --json').stdout);
+  expect(again.differences[1].measures).toEqual(differences[1].measures);
   await checkAccess();
 
   await page.evaluate(() => location.assign('#lattice=400x400&versus=vaccinate:share=0.1'));
@@ -208,7 +241,7 @@ it('refuses a link that loads something or asks for too much, and stops long wor
   await shows(/never loads a module or a file, so its "module".*its "network"/s);
   for (const [hash, message] of [
     ['lattice=50000x50000', '--lattice: that is 2,500,000,000 people'],
-    ['generate=random:nodes=200000,degree=500', '--generate: that is 50,000,000 contacts'],
+    ['generate=random:nodes=200000,degree=500', '--generate: that is about 50,000,000 contacts'],
     ['disease=evil.yaml', 'there is no such file'],
     ['infectivty=1', 'Did you mean "infectivity"?'],
   ]) {
@@ -223,6 +256,12 @@ it('refuses a link that loads something or asks for too much, and stops long wor
   await eventually(() => expect(page.url()).toMatch(/#lattice=9x9$/));
   await button('The threshold').click();
   await shows('infectivity 0.7,');
+
+  // Other settings do not wait for ever behind work that has no end.
+  await page.evaluate(() => location.assign('#lattice=9x9&intervention=screen:period=1e-12'));
+  await button('Stop').waitFor();
+  await page.evaluate(() => location.assign('#lattice=8x8'));
+  await shows('64 people');
 });
 
 it.each([

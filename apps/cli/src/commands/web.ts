@@ -18,22 +18,30 @@ const TYPES: Readonly<Record<string, string>> = {
   '.svg': 'image/svg+xml',
 };
 
+const EXAMPLES = `
+Examples:
+  infperc web
+  infperc web --out site`;
+
 export function addWebCommand(program: Command): void {
   const command = program
     .command('web')
-    .description('open the simulator in a browser, or write it as a static site')
-    .option('--port <number>', `the port on this machine (default: ${USUAL_PORT}, or else any that is free)`);
-  addFolderFlags(command).action(async ({ out, force, port }: OutputFlags & { port?: string }) => {
-    if (moduleFlags().length > 0) throw new InputError('--module: the page loads no modules. Leave it out.');
-    // The build puts the page beside the command's own code.
-    const folder = new URL('web/', import.meta.url);
-    const files = new Map(readdirSync(folder).map((name) => [name, readFileSync(new URL(name, folder))]));
-    if (out === undefined) return serve(files, port);
-    if (port !== undefined)
-      throw new InputError('--port: with --out, the page is written and not served. Leave one out.');
-    const names = await writeFiles(out, Object.fromEntries(files), { force });
-    printAside(`Wrote ${names.length} files to ${out}. Any web server can host that folder, under any path.`);
-  });
+    .description('serve the simulator as a web page, or write it as a static site')
+    .option('--port <number>', `the port on this machine (default: ${USUAL_PORT}, or else any that is free)`)
+    .addHelpText('after', EXAMPLES);
+  addFolderFlags(command, 'write the site there, and serve nothing').action(
+    async ({ out, force, port }: OutputFlags & { port?: string }) => {
+      if (moduleFlags().length > 0) throw new InputError('--module: the page loads no modules. Leave it out.');
+      // The build puts the page beside the command's own code.
+      const folder = new URL('web/', import.meta.url);
+      const files = new Map(readdirSync(folder).map((name) => [name, readFileSync(new URL(name, folder))]));
+      if (out === undefined) return serve(files, port);
+      if (port !== undefined)
+        throw new InputError('--port: with --out, the page is written and not served. Leave one out.');
+      const names = await writeFiles(out, Object.fromEntries(files), { force });
+      printAside(`Wrote ${names.length} files to ${out}. Any web server can host that folder, under any path.`);
+    },
+  );
 }
 
 /** Only this machine can reach it, and it has nothing to give but the page's own files. */

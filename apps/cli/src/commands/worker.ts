@@ -17,7 +17,7 @@ Examples:
 export function addWorkerCommand(program: Command, registries: Registries): void {
   program
     .command('worker')
-    .description('do the jobs that sweep, compare and threshold leave in a queue')
+    .description('do the jobs that sweep, compare, threshold and fit leave in a queue')
     .requiredOption('--queue <url>', 'the Redis that holds the queue, as in redis://HOST:PORT')
     .option('--threads <count>', 'how many to work on (default: all cores)')
     .addHelpText('after', EXAMPLES)

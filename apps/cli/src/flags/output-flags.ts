@@ -23,9 +23,9 @@ export function addOutputFlags(command: Command): Command {
   );
 }
 
-export function addFolderFlags(command: Command): Command {
+export function addFolderFlags(command: Command, help = 'write the result files there'): Command {
   return command
-    .option('--out <folder>', 'write the result files there')
+    .option('--out <folder>', help)
     .option('--force', 'replace another result in that folder')
     .hook('preAction', () => {
       // Commander takes the next word for the folder even when it is a flag.

@@ -1,12 +1,6 @@
-import {
-  overrideScenario,
-  type Registries,
-  type Scenario,
-  SETTINGS,
-  withSetting,
-} from '@infection-percolation/scenario';
+import { overrideScenario, type Registries, type Scenario, withSetting } from '@infection-percolation/scenario';
 import { InputError } from '@infection-percolation/settings';
-import { settingsOf } from '@infection-percolation/view';
+import { placeOf, settingsOf } from '@infection-percolation/view';
 import { type Command, Option } from 'commander';
 import { printNotice } from '../terminal/messages.ts';
 import { nameOf, readSources } from './scenario-sources.ts';
@@ -66,22 +60,11 @@ export function addScenarioFlags(
       printNotice(
         `--intervention replaces the interventions of ${nameOf(file ?? '')}. To have both, add it to that file.`,
       );
-    const placeInFile = ([group, ...keys]: readonly string[]): string | undefined =>
-      group === 'disease' && diseaseFile !== undefined
-        ? `${diseaseFile}: ${keys.join('.')}`
-        : file && `${nameOf(file)}: ${[group, ...keys].join('.')}`;
-    const placeOf = (key: string): string | undefined => {
-      const setting = settings.find((one) => one.key === key);
-      const inFile = SETTINGS.find(
-        (one) => (one.type.parts || one.key === 'policies') && one.key === key.split('.')[0],
-      );
-      if (inFile) return placeInFile(inFile.path);
-      if (!setting) return command.options.find((option) => option.attributeName() === key)?.long;
-      return (!given.includes(setting) && placeInFile(setting.path)) || `--${setting.flag}`;
-    };
+    const origins = { flagged: settings, given, file: file && nameOf(file), diseaseFile };
     const rethrow = (error: unknown): never => {
       if (!(error instanceof InputError) || error.setting === undefined) throw error;
-      const place = placeOf(error.setting);
+      const { setting: key } = error;
+      const place = placeOf(key, origins) ?? command.options.find((option) => option.attributeName() === key)?.long;
       throw new InputError(place ? `${place}: ${error.message}` : error.message);
     };
     return { file, disease, diseaseFile, base, scenario: overrideScenario(base, overrides), rethrow };

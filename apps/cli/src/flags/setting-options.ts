@@ -1,5 +1,5 @@
 import type { Setting } from '@infection-percolation/scenario';
-import { isRepeatable } from '@infection-percolation/view';
+import { isRepeatable, itemsOf } from '@infection-percolation/view';
 import { type Command, Option } from 'commander';
 
 export const collect = (text: string, earlier: readonly string[] = []): string[] => [...earlier, text];
@@ -16,7 +16,7 @@ export function optionsFor(setting: Setting, command: string): Option[] {
     `${help}${isRepeatable(setting) ? '; repeatable' : ''}${usual === undefined ? '' : ` (default: ${usual})`}`,
   );
   if (isRepeatable(setting)) option.argParser(collect);
-  else if (type.itemsBy === 'commas') option.argParser((text) => text.split(',').map((item) => item.trim()));
+  else if (type.itemsBy === 'commas') option.argParser(itemsOf);
   else if (sweep && SWEEPING.includes(command)) option.argParser(joinRepeats);
   const options = [...(isOnByDefault ? [] : [option]), ...(negation ? [new Option(`--no-${flag}`, negation)] : [])];
   return options.map((one) => one.helpGroup(`${topic}:`));

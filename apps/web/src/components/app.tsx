@@ -24,7 +24,7 @@ export function App(): ReactNode {
   const [files, setFiles] = useState<Files>(new Map());
   const [camera, setCamera] = useState(WHOLE_MAP);
   const [chosen, setChosen] = useState<string>();
-  const { scene, flags: shownFlags, notices, error, progress } = useScene(connection, flags, files);
+  const { scene, flags: shownFlags, notices, error, progress } = useScene(connection, restartWorker, flags, files);
   const player = usePlayer(connection, scene, camera, chosen);
 
   useEffect(() => {
@@ -60,18 +60,21 @@ export function App(): ReactNode {
         <h1>Infection percolation</h1>
         <p>How a disease spreads through a contact network. It all runs on your machine, and nothing is uploaded.</p>
       </header>
-      <main>
+      <main className={error === undefined ? undefined : 'outdated'}>
         <Lessons lessons={lessons} flags={flags ?? {}} onOpen={open} />
         <Messages
           notices={[...linkNotices, ...notices]}
           error={error}
           progress={progress}
+          hasScene={scene !== undefined}
+          fields={fields ?? []}
+          onChange={changeAndReplay}
           onStop={stop}
           onReset={() => open({})}
         />
         {scene && (
           <Stage
-            {...{ connection, scene, player, camera, fresh: links + fresh }}
+            {...{ connection, scene, player, camera }}
             flags={flags ?? {}}
             onCamera={setCamera}
             onChoose={setChosen}
@@ -87,22 +90,18 @@ export function App(): ReactNode {
         )}
         {flags && fields && (
           <div className="sections">
-            <div>
-              {scene && <Summary scene={scene} />}
-              <Compare {...{ scene, flags, shownFlags, files, fields }} onChange={change} />
-              {scene && <Share {...{ connection, scene, flags, fields }} hasFiles={files.size > 0} />}
-            </div>
-            <div>
-              <Data {...{ files, flags, fields }} inspection={scene?.inspection} onFiles={setFiles} onOpen={open} />
-              <Settings {...{ fields, flags }} onChange={change} />
-            </div>
+            <Compare {...{ scene, flags, shownFlags, files, fields }} onChange={change} />
+            {scene && <Summary scene={scene} />}
+            <Data {...{ files, flags, fields }} inspection={scene?.inspection} onFiles={setFiles} onOpen={open} />
+            <Settings {...{ fields, flags }} onChange={change} />
+            {scene && <Share {...{ connection, scene, flags, fields }} hasFiles={files.size > 0} />}
           </div>
         )}
       </main>
       <footer>
         After Browne, Amchin, Schneider and Datta, “Infection percolation: a dynamic network model of disease
         spreading”, <cite>Frontiers in Physics</cite> 9:645954 (2021). The command <code>infperc</code> does the same,
-        and sweeps and fits too.
+        and sweeps and fits too. <a href="third-party.txt">Licences</a>
       </footer>
     </>
   );

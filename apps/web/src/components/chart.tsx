@@ -1,5 +1,5 @@
 import { formatCount } from '@infection-percolation/view';
-import { ticks } from 'd3-array';
+import { nice, ticks } from 'd3-array';
 import { type PointerEvent, type ReactNode, useCallback, useState } from 'react';
 
 interface Line {
@@ -23,19 +23,20 @@ interface Props {
   onSeek?(share: number): void;
 }
 
-const [HEIGHT, TOP, RIGHT, BOTTOM] = [190, 8, 10, 36];
+const [TOP, RIGHT, BOTTOM] = [8, 12, 36];
 
 /** People over time. It is drawn here, since the library of the downloadable charts is larger than the whole page. */
-export function Chart({ label, times, timeTitle, top, lines, periods = [], now, onSeek }: Props): ReactNode {
-  const [width, setWidth] = useState(400);
+export function Chart({ label, times, timeTitle, top: highest, lines, periods = [], now, onSeek }: Props): ReactNode {
+  const [[width, height], setSize] = useState([400, 190]);
   const measure = useCallback((element: HTMLDivElement) => {
-    const observer = new ResizeObserver(() => setWidth(element.clientWidth));
+    const observer = new ResizeObserver(() => setSize([element.clientWidth, element.clientHeight]));
     observer.observe(element);
     return () => observer.disconnect();
   }, []);
   const [first, last] = [times[0], times[times.length - 1]];
+  const [, top] = nice(0, highest, 8);
   const left = 12 + 7 * formatCount(Math.round(top)).length;
-  const [inner, foot] = [Math.max(1, width - left - RIGHT), HEIGHT - BOTTOM];
+  const [inner, foot] = [Math.max(1, width - left - RIGHT), height - BOTTOM];
   const x = (time: number): number => left + inner * Math.max(0, Math.min(1, (time - first) / (last - first)));
   const y = (count: number): number => foot - ((foot - TOP) * count) / top;
   const points = (values: ArrayLike<number>): string[] =>
@@ -46,7 +47,7 @@ export function Chart({ label, times, timeTitle, top, lines, periods = [], now, 
   };
   return (
     <div className="chart" ref={measure}>
-      <svg role="img" aria-label={label} width={width} height={HEIGHT} onPointerDown={seek} onPointerMove={seek}>
+      <svg role="img" aria-label={label} width={width} height={height} onPointerDown={seek} onPointerMove={seek}>
         {periods.slice(0, 200).map(([from, until]) => (
           <rect
             key={`${from} ${until}`}
@@ -57,7 +58,7 @@ export function Chart({ label, times, timeTitle, top, lines, periods = [], now, 
             height={foot - TOP}
           />
         ))}
-        {ticks(0, top, 3)
+        {ticks(0, top, height / 65)
           .filter(Number.isInteger)
           .map((count) => (
             <g key={count}>
@@ -72,7 +73,7 @@ export function Chart({ label, times, timeTitle, top, lines, periods = [], now, 
             {time}
           </text>
         ))}
-        <text x={left + inner / 2} y={HEIGHT - 4} textAnchor="middle">
+        <text x={left + inner / 2} y={height - 4} textAnchor="middle">
           {timeTitle}
         </text>
         {lines.map(({ name, colour, values, band }) => (

@@ -34,54 +34,64 @@ export function Compare({ scene, flags, shownFlags, files, fields, onChange }: P
     Array.from({ length: STEPS + 1 }, (_, step) => from + ((to - from) * REACH * step) / STEPS);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the same ends give the same times
   const times = useMemo(() => stretch(start, end), [start, end]);
-  const { outcomes, isRunning, error, stop } = useReplicates(shownFlags, files, times, panes.length > 1 ? count : 0);
+  const { outcomes, isRunning, error, stop } = useReplicates(
+    shownFlags,
+    files,
+    times,
+    panes.length > 1 ? count : 0,
+    panes[0]?.people ?? 1,
+  );
   const added = flags[OWN.policy] ?? [];
   const field = fields.find(({ flag }) => flag === 'intervention') as Field;
   return (
-    <section aria-labelledby="compare">
-      <h2 id="compare">Compare a policy</h2>
-      <p className="quiet">
-        A second map then has the same people and the same luck, so any difference is the policy's doing.
-      </p>
-      <div className="chips">
-        {Object.entries(POLICIES).map(([name, text]) => (
-          <button
-            key={name}
-            type="button"
-            aria-pressed={added.includes(text)}
-            onClick={() =>
-              onChange({
-                [OWN.policy]: added.includes(text) ? added.filter((other) => other !== text) : [...added, text],
-              })
-            }
-          >
-            {name}
-          </button>
-        ))}
+    <section aria-labelledby="compare" className="compare">
+      <div>
+        <h2 id="compare">Compare a policy</h2>
+        <p className="quiet">
+          A second map then has the same people and the same luck, so any difference is the policy's doing.
+        </p>
+        <div className="chips">
+          {Object.entries(POLICIES).map(([name, text]) => (
+            <button
+              key={name}
+              type="button"
+              aria-pressed={added.includes(text)}
+              onClick={() =>
+                onChange({
+                  [OWN.policy]: added.includes(text) ? added.filter((other) => other !== text) : [...added, text],
+                })
+              }
+            >
+              {name}
+            </button>
+          ))}
+        </div>
       </div>
-      <FieldView
-        label="The policy"
-        field={{ ...field, flag: OWN.policy, usual: 'barriers:add=0.3,from=20,until=60' }}
-        {...{ flags, onChange }}
-      />
-      {policies.length > 1 && (
-        <label className="row">
-          Or one of the scenario's own
-          <select
-            value={flags[OWN.namedPolicy]?.[0] ?? ''}
-            onChange={({ target }) => onChange({ [OWN.namedPolicy]: [target.value].filter(Boolean) })}
-          >
-            <option value="">none</option>
-            {policies
-              .filter((name) => name !== panes[0].name)
-              .map((name) => (
-                <option key={name}>{name}</option>
-              ))}
-          </select>
-        </label>
-      )}
+      <div>
+        <FieldView
+          label="The policy"
+          field={{ ...field, flag: OWN.policy, help: 'its interventions', usual: 'barriers:add=0.3,from=20,until=60' }}
+          {...{ flags, onChange }}
+        />
+        {policies.length > 1 && (
+          <label className="row">
+            Or one of the scenario's own
+            <select
+              value={flags[OWN.namedPolicy]?.[0] ?? ''}
+              onChange={({ target }) => onChange({ [OWN.namedPolicy]: [target.value].filter(Boolean) })}
+            >
+              <option value="">none</option>
+              {policies
+                .filter((name) => name !== panes[0].name)
+                .map((name) => (
+                  <option key={name}>{name}</option>
+                ))}
+            </select>
+          </label>
+        )}
+      </div>
       {scene && panes.length > 1 && (
-        <div className="row">
+        <div className="row wide">
           <label>
             Replicates{' '}
             <select value={count} onChange={({ target }) => setCount(Number(target.value))}>
@@ -101,7 +111,11 @@ export function Compare({ scene, flags, shownFlags, files, fields, onChange }: P
           )}
         </div>
       )}
-      {error !== undefined && <p role="alert">{error}</p>}
+      {error !== undefined && (
+        <p role="alert" className="wide">
+          {error}
+        </p>
+      )}
       {scene && panes.length > 1 && outcomes[0]?.length > 1 && (
         <Differences {...{ scene, outcomes }} times={stretch(axis[0], axis[axis.length - 1])} />
       )}

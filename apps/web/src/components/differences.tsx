@@ -1,5 +1,5 @@
 import { meanWithInterval, spreadOf } from '@infection-percolation/analysis';
-import { formatNumber } from '@infection-percolation/view';
+import { formatNumber, inDays } from '@infection-percolation/view';
 import { type ReactNode, useMemo } from 'react';
 import type { Replicates } from '../hooks/use-replicates.ts';
 import type { Scene } from '../worker/scene.ts';
@@ -14,10 +14,10 @@ interface Props {
 }
 
 const COLOURS = ['light-dark(#0072b2, #56b4e9)', 'light-dark(#d55e00, #f0904a)'];
-const MEASURES = { infections: 'Infections', peak: 'Most infectious at once', awayTime: 'Time away, summed' } as const;
+const MEASURES = { infections: 'Infections', peak: 'Most infectious at once', awayTime: 'Time away' } as const;
 
 /** The bands of both panes, and their differences, paired by replicate. */
-export function Differences({ scene: { panes, timeTitle }, outcomes, times }: Props): ReactNode {
+export function Differences({ scene: { panes, timeTitle, clock }, outcomes, times }: Props): ReactNode {
   const spreads = useMemo(
     () =>
       [0, 1].map((pane) =>
@@ -50,48 +50,58 @@ export function Differences({ scene: { panes, timeTitle }, outcomes, times }: Pr
   };
   return (
     <>
-      <ul className="legend">
-        {lines.map(({ name, colour }) => (
-          <li key={name}>
-            <i style={{ background: colour }} /> {name}
-          </li>
-        ))}
-      </ul>
-      <Chart
-        label="The number who are infectious over time, without and with the policy"
-        {...{ times, timeTitle, lines }}
-        top={Math.max(1, ...spreads.flat().map(({ p95 }) => p95))}
-      />
-      <p className="quiet">The number who are infectious: the median replicate, and nine in ten within the shading.</p>
-      <table>
-        <thead>
-          <tr>
-            <th scope="col">Mean</th>
-            <th scope="col">{panes[0].name}</th>
-            <th scope="col">{panes[1].name}</th>
-            <th scope="col">Change (95% interval)</th>
-          </tr>
-        </thead>
-        <tbody>
-          {keys.map((key) => {
-            const [before, after] = [0, 1].map((pane) => outcomes.map((pair) => pair[pane][key] ?? 0));
-            const { value, interval } = meanWithInterval(after.map((own, at) => own - before[at]));
-            return (
-              <tr key={key}>
-                <th scope="row">{MEASURES[key]}</th>
-                <td>{formatNumber(spreadOf(before).mean)}</td>
-                <td>{formatNumber(spreadOf(after).mean)}</td>
-                <td>
-                  {formatNumber(value)} {outcomes.length > 1 && `(${interval.map(formatNumber).join(' to ')})`}
-                </td>
-              </tr>
-            );
-          })}
-        </tbody>
-      </table>
-      <button type="button" onClick={saveRuns}>
-        replicates.csv
-      </button>
+      <div>
+        <ul className="legend">
+          {lines.map(({ name, colour }) => (
+            <li key={name}>
+              <i style={{ background: colour }} /> {name}
+            </li>
+          ))}
+        </ul>
+        <Chart
+          label="The number who are infectious over time, without and with the policy"
+          {...{ times, timeTitle, lines }}
+          top={Math.max(1, ...spreads.flat().map(({ p95 }) => p95))}
+        />
+        <p className="quiet">
+          The number who are infectious: the median replicate, and nine in ten within the shading.
+        </p>
+      </div>
+      <div>
+        <table>
+          <thead>
+            <tr>
+              <th scope="col">Mean</th>
+              <th scope="col">{panes[0].name}</th>
+              <th scope="col">{panes[1].name}</th>
+              <th scope="col">
+                Change <span>(95% interval)</span>
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            {keys.map((key) => {
+              const [before, after] = [0, 1].map((pane) =>
+                outcomes.map((pair) => inDays(pair[pane][key] ?? 0, key === 'awayTime' ? clock : undefined)),
+              );
+              const { value, interval } = meanWithInterval(after.map((own, at) => own - before[at]));
+              return (
+                <tr key={key}>
+                  <th scope="row">{key === 'awayTime' && clock ? 'Days away' : MEASURES[key]}</th>
+                  <td>{formatNumber(spreadOf(before).mean)}</td>
+                  <td>{formatNumber(spreadOf(after).mean)}</td>
+                  <td>
+                    <b>{formatNumber(value)}</b> <span>({interval.map(formatNumber).join(' to ')})</span>
+                  </td>
+                </tr>
+              );
+            })}
+          </tbody>
+        </table>
+        <button type="button" onClick={saveRuns}>
+          replicates.csv
+        </button>
+      </div>
     </>
   );
 }

@@ -1,19 +1,29 @@
 import type { ReactNode } from 'react';
 import type { Progress } from '../hooks/use-scene.ts';
+import { partsOf } from '../settings/advice.ts';
+import type { Field, Flags } from '../settings/flags.ts';
+import { showField } from './settings.tsx';
 
-interface Props {
+interface Advising {
+  readonly fields: readonly Field[];
+  onChange(changes: Flags): void;
+}
+
+interface Props extends Advising {
   readonly notices: readonly string[];
   readonly error: string | undefined;
   readonly progress: Progress | undefined;
+  /** Whether an outbreak is shown, which at an error is an earlier one. */
+  readonly hasScene: boolean;
   onStop(): void;
   onReset(): void;
 }
 
 /** They float over the foot of the window, so that they are seen from any setting, and move nothing while a slider is held. */
-export function Messages({ notices, error, progress, onStop, onReset }: Props): ReactNode {
-  return (
-    <div className="messages">
-      {progress && (
+export function Messages({ notices, error, progress, hasScene, onStop, onReset, ...advising }: Props): ReactNode {
+  if (progress)
+    return (
+      <div className="messages">
         <div className="message">
           <label>
             {progress.task} <progress value={progress.done} />
@@ -22,10 +32,16 @@ export function Messages({ notices, error, progress, onStop, onReset }: Props): 
             Stop
           </button>
         </div>
-      )}
+      </div>
+    );
+  return (
+    <div className="messages">
       {error !== undefined && (
         <div className="message error" role="alert">
-          <span>{error}</span>
+          <p>
+            <Advice message={error} {...advising} />
+            {hasScene && <small>Until then, the page shows the last outbreak that could be run.</small>}
+          </p>
           <button type="button" onClick={onReset}>
             Start over
           </button>
@@ -36,11 +52,33 @@ export function Messages({ notices, error, progress, onStop, onReset }: Props): 
           <summary>{notices.length > 1 ? `${notices.length} notices` : 'A notice'}</summary>
           <ul aria-live="polite">
             {notices.map((notice) => (
-              <li key={notice}>{notice}</li>
+              <li key={notice}>
+                <Advice message={notice} {...advising} />
+              </li>
             ))}
           </ul>
         </details>
       )}
     </div>
   );
+}
+
+/** A message in the command's words. A flag in it is a button, which takes the advice or goes to the field. */
+function Advice({ message, fields, onChange }: Advising & { readonly message: string }): ReactNode {
+  return partsOf(message, fields).map((part, at) => {
+    if (typeof part === 'string') return part;
+    const { text, flag, advised } = part;
+    return (
+      <button
+        // biome-ignore lint/suspicious/noArrayIndexKey: a part has no state, and no name but its place
+        key={at}
+        type="button"
+        className="flag"
+        title={advised ? 'Set this' : 'Go to this setting'}
+        onClick={() => (advised ? onChange({ [flag]: [advised] }) : showField(flag))}
+      >
+        {text}
+      </button>
+    );
+  });
 }

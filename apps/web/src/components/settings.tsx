@@ -31,6 +31,14 @@ export function Settings({ fields, ...rest }: Props & { readonly fields: readonl
   );
 }
 
+/** Unfolds a flag's field, and puts the cursor there. */
+export function showField(flag: string): void {
+  const [field] = document.getElementsByName(flag);
+  field.closest('details')?.setAttribute('open', '');
+  field.scrollIntoView({ block: 'center' });
+  field.focus();
+}
+
 /** What is typed counts once the field is left, or Enter is pressed. */
 export function FieldView({
   field,
@@ -57,7 +65,7 @@ export function FieldView({
     element.dataset.given = text;
     if (element.value.trim() !== text) element.value = text;
   };
-  const shared = { id, 'aria-describedby': `${id}-help` };
+  const shared = { id, name: flag, 'aria-describedby': `${id}-help` };
   const typing = {
     ...shared,
     ref: follow,
@@ -77,7 +85,7 @@ export function FieldView({
           {usual && <option value="false">no</option>}
         </select>
       )}
-      {control === 'lines' && <textarea {...typing} rows={2} />}
+      {control === 'lines' && <textarea {...typing} rows={Math.min(6, Math.max(2, flags[flag]?.length ?? 0))} />}
       {control === 'text' && (
         <input {...typing} list={examples.length > 0 ? `${id}-kinds` : undefined} autoComplete="off" />
       )}

@@ -44,6 +44,11 @@ export function Share({ connection: { simulator }, scene, flags, fields, hasFile
       <Copyable name="link" text={location.href.split('#')[0] + addressOf(flags, fields)} />
       {hasFiles && <p className="quiet">A link has the settings, but none of your files.</p>}
       <Copyable name="scenario" text={scene.scenario} />
+      {scene.isComparison && (
+        <p className="quiet">
+          It has both policies. Save it as a file, for <code>infperc compare</code>.
+        </p>
+      )}
       {scene.panes.map(({ name, command, hasStages }, pane) => (
         <div key={name}>
           {isPair && <h3>{name}</h3>}
@@ -72,10 +77,16 @@ function Copyable({ name, text }: { readonly name: string; readonly text: string
     );
   return (
     <div className="copyable">
-      <pre>{text}</pre>
+      <pre>{name === 'command' ? inWords(text) : text}</pre>
       <button type="button" onClick={copy}>
         {copied === text ? 'Copied' : `Copy the ${name}`}
       </button>
     </div>
   );
+}
+
+/** A line would else break after the dashes of a flag. */
+function inWords(command: string): ReactNode {
+  // biome-ignore lint/suspicious/noArrayIndexKey: a word has no state, and no name but its place
+  return command.split(/( )/).map((word, at) => (word === ' ' ? word : <span key={at}>{word}</span>));
 }

@@ -1,23 +1,26 @@
-import { formatNumber } from '@infection-percolation/view';
+import type { Clock } from '@infection-percolation/core';
+import { formatNumber, spellDuration } from '@infection-percolation/view';
 import { type ReactNode, useId, useState } from 'react';
 import type { Flags } from '../settings/flags.ts';
 import type { Slider } from '../worker/sliders.ts';
 
 interface Props {
   readonly slider: Slider;
+  readonly clock: Clock | undefined;
   readonly flags: Flags;
   onChange(changes: Flags): void;
 }
 
-export function SliderView({ slider, flags, onChange }: Props): ReactNode {
+export function SliderView({ slider, clock, flags, onChange }: Props): ReactNode {
   const { flag, label, pattern, endsInNever, threshold } = slider;
   const id = useId();
   // The thumb follows the hand at once, while the outbreak may lag.
   const [dragged, setDragged] = useState<{ readonly text: string; readonly value: number }>();
-  const value = dragged && dragged.text === flags[flag]?.[0] ? dragged.value : slider.value;
-  // A range that followed the value would move under the hand, so it changes only where the value has left it.
+  const isDragged = dragged !== undefined && dragged.text === flags[flag]?.[0];
+  const value = isDragged ? dragged.value : slider.value;
+  // The range follows a value that is typed, but would move under the hand if it followed one that is dragged.
   const [{ max, step }, setRange] = useState(slider);
-  if (value > max && value < Infinity && slider.max > max) setRange(slider);
+  if (!isDragged && slider.max !== max) setRange(slider);
 
   const move = (to: number): void => {
     const isNever = endsInNever && to >= max;
@@ -25,7 +28,8 @@ export function SliderView({ slider, flags, onChange }: Props): ReactNode {
     setDragged({ text, value: isNever ? Infinity : to });
     onChange({ [flag]: [text] });
   };
-  const shown = value === Infinity ? 'never' : formatNumber(value);
+  const shown =
+    value === Infinity ? 'never' : clock && flag === 'recovery' ? spellDuration(value, clock) : formatNumber(value);
   const share = threshold === undefined || threshold > max ? undefined : threshold / max;
   return (
     <div className="slider">

@@ -14,13 +14,13 @@ interface Props {
   readonly player: Player;
   readonly camera: Camera;
   readonly flags: Flags;
-  /** It changes with the population, and the sliders then find their ranges anew. */
-  readonly fresh: number;
   readonly children: ReactNode;
   onCamera(camera: Camera): void;
   onChoose(id: string | undefined): void;
   onChange(changes: Flags): void;
 }
+
+const AT_REST = ['susceptible', 'recovered', 'vaccinated'];
 
 /** The maps and the curves on their one clock, with the sliders. */
 export function Stage({
@@ -29,7 +29,6 @@ export function Stage({
   player,
   camera,
   flags,
-  fresh,
   children,
   onCamera,
   onChoose,
@@ -39,7 +38,10 @@ export function Stage({
   const { frame, isPlaying } = player;
   const isPair = panes.length > 1;
   const span = times[times.length - 1] - times[0];
-  const lines = panes.map(({ states }) => (states.length > 3 || isPair ? states.slice(1) : states));
+  // Beside those who are well, the ill would be a flat line. Only the paper's three curves have room for all.
+  const lines = panes.map(({ states }) =>
+    states.filter(({ label }) => (states.length <= 3 && !isPair) || !AT_REST.includes(label)),
+  );
   const top = Math.max(1, ...lines.flat().map(({ counts }) => Math.max(...counts)));
   const curves = panes.map(({ name, periods }, at) => (
     <Chart
@@ -69,7 +71,7 @@ export function Stage({
               isLattice={scene.isLattice}
               onPick={(across, down) => connection.simulator.idAt(at, camera, across, down).then(onChoose)}
             />
-            <Legend pane={pane} counts={frame?.maps[at]?.counts} />
+            <Legend pane={pane} hasTree={scene.hasTree} counts={frame?.maps[at]?.counts} />
             {isPair && curves[at]}
           </figure>
         ))}
@@ -93,7 +95,7 @@ export function Stage({
           <span className="clock">{frame?.label}</span>
         </div>
         {scene.sliders.map((slider) => (
-          <SliderView key={`${fresh} ${slider.flag}`} {...{ slider, flags, onChange }} />
+          <SliderView key={slider.flag} clock={scene.clock} {...{ slider, flags, onChange }} />
         ))}
         {!isPair && curves}
         {children}
@@ -104,9 +106,11 @@ export function Stage({
 
 function Legend({
   pane,
+  hasTree,
   counts,
 }: {
   readonly pane: PaneView;
+  readonly hasTree: boolean;
   readonly counts: readonly number[] | undefined;
 }): ReactNode {
   return (
@@ -116,6 +120,11 @@ function Legend({
           <i style={{ background: fill }} /> {label} <b>{formatCount(counts?.[place] ?? 0)}</b>
         </li>
       ))}
+      {hasTree && (
+        <li>
+          <i className="tree" /> who infected whom
+        </li>
+      )}
     </ul>
   );
 }

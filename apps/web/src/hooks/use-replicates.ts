@@ -13,6 +13,8 @@ export interface Replicates {
 
 const NONE: Replicates = { outcomes: [], isRunning: false };
 const [MOST_WORKERS, SETTLE_MS, REPORT_EVERY_MS] = [4, 400, 250];
+/** The workers together hold no more people, unless there is only one. */
+const MOST_PEOPLE = 2e6;
 
 /** Makes `count` replicates on workers of their own, and begins again whenever the flags change. With a count of 0 it rests. */
 export function useReplicates(
@@ -20,6 +22,7 @@ export function useReplicates(
   files: Files,
   times: readonly number[],
   count: number,
+  people: number,
 ): Replicates & { stop(): void } {
   const [replicates, setReplicates] = useState(NONE);
   const stop = useRef<(error?: string) => void>(undefined);
@@ -57,15 +60,14 @@ export function useReplicates(
     // A slider that is still moving would start workers only to end them.
     const starting = setTimeout(() => {
       // One core is left for the maps.
-      workers.push(
-        ...Array.from({ length: Math.max(1, Math.min(MOST_WORKERS, navigator.hardwareConcurrency - 1)) }, connect),
-      );
+      const most = Math.min(MOST_WORKERS, navigator.hardwareConcurrency - 1, Math.floor(MOST_PEOPLE / people));
+      workers.push(...Array.from({ length: Math.max(1, most) }, connect));
       Promise.all(workers.map(work)).then(() => arrived.length === count && finish());
     }, SETTLE_MS);
     const reporting = setInterval(() => report(true), REPORT_EVERY_MS);
     stop.current = finish;
     return end;
-  }, [flags, files, times, count]);
+  }, [flags, files, times, count, people]);
 
   return { ...replicates, stop: () => stop.current?.() };
 }

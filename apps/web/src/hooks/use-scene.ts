@@ -20,6 +20,8 @@ export interface Shown {
 
 /** Work that is over sooner is not worth a bar. */
 const PATIENCE_MS = 300;
+/** Newer flags wait so long for work that may never end. A new worker must read the files again, so it is not at once. */
+const GIVE_UP_MS = 5000;
 
 export function useConnection(): [Connection, restart: () => void] {
   const [connection, setConnection] = useState(connect);
@@ -33,6 +35,7 @@ export function useConnection(): [Connection, restart: () => void] {
 /** Has the worker simulate whatever the flags say. Those that come while it is busy wait, and only the last of them counts. */
 export function useScene(
   { simulator }: Connection,
+  restart: () => void,
   flags: Flags | undefined,
   files: Files,
 ): Shown & { readonly progress?: Progress } {
@@ -54,7 +57,9 @@ export function useScene(
   useEffect(() => {
     if (!flags) return;
     const own = line.current;
+    const givingUp = own.busy ? setTimeout(restart, GIVE_UP_MS) : undefined;
     const start = async (): Promise<void> => {
+      clearTimeout(givingUp);
       own.next = undefined;
       own.busy = true;
       const timer = setTimeout(() => line.current === own && setProgress({ task: 'Simulating' }), PATIENCE_MS);
@@ -68,6 +73,7 @@ export function useScene(
     };
     if (own.busy) own.next = start;
     else start();
+    return () => clearTimeout(givingUp);
   }, [simulator, flags, files]);
 
   return { ...shown, progress };

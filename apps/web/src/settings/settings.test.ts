@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { FIELDS } from '../worker/fields.ts';
 import { addressOf, readAddress } from './address.ts';
+import { partsOf } from './advice.ts';
 import { changed } from './flags.ts';
 import { usesOf } from './uses.ts';
 
@@ -44,4 +45,24 @@ it('tells dropped files apart', () => {
     'scenario',
   ]);
   expect(uses({ 'g.json': '{"nodes": [', 's.json': '{"disease": {}}' })).toEqual(['network', 'scenario']);
+});
+
+it.each([
+  [
+    'If so, add --columns time,source,target; if not, --columns source,target.',
+    'columns=time,source,target',
+    'columns=source,target',
+  ],
+  ['Add --directed to keep their direction. For both ways, add --no-directed.', 'directed=true', 'directed=false'],
+  ['For another, add "--format excel:sheet=Day2".', 'format=excel:sheet=Day2'],
+  ['or add --missing=-9.', 'missing=-9'],
+  ['Use --columns to choose others, or --no-header if it is a contact.', 'columns', 'header=false'],
+  ['--latency: too long. Give a later --until.', 'latency', 'until'],
+  ['Give their contacts with --network or --places, or add --module evil.js.', 'places'],
+])('finds the advice in "%s"', (message, ...expected) => {
+  const parts = partsOf(message, FIELDS);
+  expect(parts.map((part) => part.text ?? part).join('')).toBe(message);
+  expect(parts.filter(({ flag }) => flag).map(({ flag, advised }) => (advised ? `${flag}=${advised}` : flag))).toEqual(
+    expected,
+  );
 });

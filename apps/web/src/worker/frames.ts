@@ -12,7 +12,7 @@ import {
   type Viewport,
 } from '@infection-percolation/plot/browser';
 import { type Camera, clockOf, formatMoment, playedOn } from '@infection-percolation/view';
-import { PIXELS } from './colours.ts';
+import { pixelsOf } from './colours.ts';
 import { chainTo } from './person.ts';
 import type { Pane } from './scene.ts';
 
@@ -45,12 +45,15 @@ export interface Frame {
 
 /** The longer side of a map's image, at most. */
 const SIDE = { grid: 600, points: 840 };
+/** Fewer pixels could not give a thin lattice its shape. */
+const LEAST_SIDE = 200;
 
-/** A small lattice gets a whole number of pixels for each person. */
-function viewportOf(layout: Layout, camera: Camera): Viewport {
-  const people = 'first' in layout ? Math.max(layout.width, layout.height) : undefined;
-  const longer =
-    people === undefined ? SIDE.points : people < SIDE.grid ? people * Math.floor(SIDE.grid / people) : SIDE.grid;
+/** A small lattice gets a whole number of pixels for each person. The page enlarges them, so only zoom and stripes need many. */
+function viewportOf({ layout, run }: Pane, camera: Camera): Viewport {
+  const people = 'first' in layout ? Math.max(layout.width, layout.height) : Infinity;
+  const isPlain = camera.zoom === 1 && !run.outbreak.response;
+  const each = isPlain ? Math.ceil(LEAST_SIDE / people) : Math.floor(SIDE.grid / people);
+  const longer = people === Infinity ? SIDE.points : people < SIDE.grid ? people * each : SIDE.grid;
   const aspect = aspectOf(layout);
   return {
     width: Math.round(longer * Math.min(1, aspect)),
@@ -60,12 +63,14 @@ function viewportOf(layout: Layout, camera: Camera): Viewport {
   };
 }
 
-const projections = new WeakMap<Layout, { readonly key: string; readonly projection: Projection }>();
+const projections = new WeakMap<Layout, Map<string, Projection>>();
 
-export function projectionOf(layout: Layout, camera: Camera): Projection {
-  const [key, last] = [JSON.stringify(camera), projections.get(layout)];
-  const projection = last?.key === key ? last.projection : project(layout, viewportOf(layout, camera));
-  projections.set(layout, { key, projection });
+/** Two panes may share a layout and not a viewport, so it keeps two. */
+export function projectionOf(pane: Pane, camera: Camera): Projection {
+  const viewport = viewportOf(pane, camera);
+  const [key, kept] = [JSON.stringify(viewport), projections.get(pane.layout) ?? new Map<string, Projection>()];
+  const projection = kept.get(key) ?? project(pane.layout, viewport);
+  projections.set(pane.layout, new Map([...kept.set(key, projection)].slice(-2)));
   return projection;
 }
 
@@ -76,10 +81,12 @@ export function frameOf(panes: readonly Pane[], { position, seconds, camera, isD
   const from =
     position === 'peak' ? run.summary.peakTime : 'time' in position ? position.time : longest.timeAt(position.progress);
   const time = playedOn(playbacks, Math.max(run.outbreak.start, from), seconds);
-  const colours = PIXELS[Number(isDark)];
-  const maps = panes.map(({ run: { outbreak }, layout }) => {
-    const map = striped(paintMoment(projectionOf(layout, camera), outbreak, time), 3);
-    const locate = locator(layout, viewportOf(layout, camera));
+  const maps = panes.map((pane) => {
+    const { layout } = pane;
+    const { outbreak } = pane.run;
+    const colours = pixelsOf(isDark, !('first' in layout));
+    const map = striped(paintMoment(projectionOf(pane, camera), outbreak, time), 3);
+    const locate = locator(layout, viewportOf(pane, camera));
     if (showsTransmissions(layout)) drawTransmissions(map, locate, outbreak, time);
     const { width, height, pixels } = map;
     const image = new ImageData(width, height);

@@ -13,7 +13,7 @@ import {
   withSetting,
 } from '@infection-percolation/scenario';
 import { InputError, type Listener, quote, suggest } from '@infection-percolation/settings';
-import { type CommandSources, isRepeatable } from '@infection-percolation/view';
+import { type CommandSources, isRepeatable, itemsOf, placeOf } from '@infection-percolation/view';
 import { type Flags, OWN } from '../settings/flags.ts';
 import { FIELDS, RUN_SETTINGS } from './fields.ts';
 import type { Readers } from './files.ts';
@@ -21,6 +21,7 @@ import { checkSize, MEMORY } from './limits.ts';
 
 /** What is to be simulated. */
 export interface Request {
+  readonly flags: Flags;
   readonly panes: readonly { readonly name: string; readonly scenario: Scenario }[];
   /** The first pane's, with its defaults. */
   readonly checked: CheckedScenario;
@@ -36,7 +37,7 @@ function valueFrom(setting: Setting, texts: readonly string[]): unknown {
   const { type } = setting;
   const text = texts[texts.length - 1];
   if (isRepeatable(setting)) return texts;
-  if (type.itemsBy === 'commas') return text.split(',').map((item) => item.trim());
+  if (type.itemsBy === 'commas') return itemsOf(text);
   return !type.argument && ['true', 'false'].includes(text) ? text === 'true' : text;
 }
 
@@ -70,7 +71,7 @@ export async function requestOf(flags: Flags, readers: Readers | undefined, list
   const environment = { ...listener, registries, files: readers?.files, freeMemory: () => MEMORY };
   const checked = checkScenario(await scenarioResolver(environment)(first), registries);
   checkSize(checked);
-  return { panes, checked, sources: { file, disease, base }, policies, environment };
+  return { flags, panes, checked, sources: { file, disease, base }, policies, environment };
 }
 
 /** They come last, so that the others keep their draws. */
@@ -80,12 +81,14 @@ function withMore(scenario: Scenario, more: readonly string[]): Scenario {
   return { ...scenario, policies: { ...policies, [policy]: [...(policies[policy] ?? []), ...more] } };
 }
 
-/** A fault in words, after the flag that it lies in. */
-export function messageOf(error: unknown): string {
+/** A fault in words, after the flag or the key that it lies in. */
+export function messageOf(error: unknown, flags: Flags): string {
   if (!(error instanceof InputError))
     return error instanceof RangeError
       ? 'This needs more memory than the page has. Ask for less, or run it with the command infperc.'
       : `Something went wrong in the page: ${error}`;
-  const flag = RUN_SETTINGS.find(({ key }) => key === error.setting)?.flag;
-  return flag ? `--${flag}: ${error.message}` : error.message;
+  const given = RUN_SETTINGS.filter(({ flag }) => flags[flag as string]);
+  const [file, diseaseFile] = [flags[OWN.scenario]?.at(-1), flags.disease?.at(-1)];
+  const place = error.setting && placeOf(error.setting, { flagged: RUN_SETTINGS, given, file, diseaseFile });
+  return place ? `${place}: ${error.message}` : error.message;
 }

@@ -1,10 +1,12 @@
 import { countStates } from '@infection-percolation/analysis';
+import type { Clock } from '@infection-percolation/core';
 import { scenarioText } from '@infection-percolation/io/browser';
 import {
   type Layout,
   layOut,
   type Playback,
   playbackOf,
+  showsTransmissions,
   stateStyles,
   timeScale,
 } from '@infection-percolation/plot/browser';
@@ -17,7 +19,7 @@ import {
   runCommandFor,
   runReport,
 } from '@infection-percolation/view';
-import type { Flags } from '../settings/flags.ts';
+import { type Flags, OWN } from '../settings/flags.ts';
 import { coloursOf } from './colours.ts';
 import { flagsOf } from './fields.ts';
 import type { Readers } from './files.ts';
@@ -62,11 +64,15 @@ export interface Scene {
   readonly timeTitle: string;
   readonly start: number;
   readonly end: number;
+  readonly clock: Clock | undefined;
   readonly isLattice: boolean;
+  /** Whether the maps have lines for who infected whom. */
+  readonly hasTree: boolean;
   readonly sliders: readonly Slider[];
   readonly policies: readonly string[];
-  /** The text of a scenario file for the first pane. */
+  /** The text of a scenario file, and whether it has both panes as its policies. Else it is the first pane's. */
   readonly scenario: string;
+  readonly isComparison: boolean;
   /** How a network's file was understood, and the settings that suit it. */
   readonly inspection?: { readonly report: readonly string[]; readonly suggested: Flags };
 }
@@ -96,7 +102,8 @@ export async function sceneOf(request: Request, panes: readonly Pane[], readers:
   const { start } = run.outbreak;
   const last = Math.max(...panes.map(({ playback }) => playback.mainTime));
   const end = last > start ? last : start + 1;
-  const scale = timeScale(clockOf(run.scenario, run.outbreak.network), end);
+  const [clock, isLattice] = [clockOf(run.scenario, run.outbreak.network), 'first' in layout];
+  const scale = timeScale(clock, end);
   const times = Array.from({ length: CURVE_STEPS + 1 }, (_, step) => start + ((end - start) * step) / CURVE_STEPS);
 
   const viewOf = ({ run: own }: Pane, at: number): PaneView => {
@@ -111,13 +118,16 @@ export async function sceneOf(request: Request, panes: readonly Pane[], readers:
       people: summary.nodes,
       hasStages: outbreak.stages !== undefined,
       states: stateStyles(outbreak).flatMap(({ label, colour, isUnused }, place) =>
-        isUnused ? [] : { label, place, ...coloursOf(colour), counts: counts[place] },
+        isUnused ? [] : { label, place, ...coloursOf(colour, !isLattice), counts: counts[place] },
       ),
       periods: outbreak.periods.flatMap(({ from, until }) =>
         from > start || until < end ? [[scale.of(from), scale.of(Math.min(until, end))] as const] : [],
       ),
     };
   };
+  const added = request.flags[OWN.policy];
+  const [without, withIt] = request.panes.map(({ name }) => name);
+  const comparison = added && policies.length === 0 ? { policies: { [without]: [], [withIt]: added } } : undefined;
   const found =
     scenario.network?.file === undefined ? undefined : await readers?.inspectNetwork(scenario.network, { registries });
   return {
@@ -126,10 +136,13 @@ export async function sceneOf(request: Request, panes: readonly Pane[], readers:
     timeTitle: scale.title,
     start,
     end,
-    isLattice: 'first' in layout,
+    clock,
+    isLattice,
+    hasTree: showsTransmissions(layout),
     sliders: slidersOf(run, scenario, registries),
     policies,
-    scenario: await scenarioText(request.checked),
+    scenario: await scenarioText({ ...request.checked, ...comparison }),
+    isComparison: comparison !== undefined,
     inspection: found && { report: inspectionReport(found.inspection), suggested: flagsOf(found.suggested) },
   };
 }

@@ -64,7 +64,7 @@ export class Simulator {
 
   idAt(pane: number, camera: Camera, across: number, down: number): string | undefined {
     const shown = this.#shown?.panes[pane];
-    const node = shown && nodeNear(projectionOf(shown.layout, camera), across, down);
+    const node = shown && nodeNear(projectionOf(shown, camera), across, down);
     return node === undefined ? undefined : shown?.run.outbreak.network.idOf(node);
   }
 
@@ -87,13 +87,13 @@ export class Simulator {
   /** Each pane's outcome, in the population and with the luck that `infperc compare` gives that replicate. */
   async replicate(replicate: number, times: readonly number[]): Promise<Answer<Outcome[]>> {
     const outcomes: Outcome[] = [];
+    const { request, run } = this.#replicates ?? {};
     try {
-      const { request, run } = this.#replicates ?? {};
       for (const { scenario } of request?.panes ?? [])
         if (run) outcomes.push(outcomeOf(await run(scenario, replicate), times));
       return { value: outcomes, notices: [] };
     } catch (error) {
-      return { error: messageOf(error), notices: [] };
+      return { error: messageOf(error, request?.flags ?? {}), notices: [] };
     }
   }
 
@@ -118,7 +118,7 @@ export class Simulator {
       });
       return { value: await work(request, readers), notices };
     } catch (error) {
-      return { error: messageOf(error), notices };
+      return { error: messageOf(error, flags), notices };
     }
   }
 }

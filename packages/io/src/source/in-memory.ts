@@ -13,7 +13,8 @@ export function inMemory(files: ReadonlyMap<string, Uint8Array<ArrayBuffer>>): P
         path,
         size: bytes.length,
         chunks: () => inChunks(bytes),
-        sha256: async () => toHex(new Uint8Array(await crypto.subtle.digest('SHA-256', bytes))),
+        // A page that came by plain HTTP has no `crypto.subtle`.
+        sha256: async () => toHex((await import('@noble/hashes/sha2.js')).sha256(bytes)),
         gunzip: () => gunzip(bytes),
         blob: async () => new Blob([bytes]),
       };

@@ -237,7 +237,7 @@ export const diseaseOf = ({ disease }: { readonly disease: DiseaseSettings }): D
 export const TABLE = {
   $schema: setting(is.text, { help: 'where an editor finds the JSON Schema', role: 'note', flag: false }),
   version: setting(is.formatVersion, { help: 'the version of this format', default: 1, flag: false }),
-  question: setting(is.text, { help: "the heading of a comparison's report", role: 'note', flag: false }),
+  question: setting(is.text, { help: 'the heading of the report of a comparison or a fit', role: 'note', flag: false }),
   modules: setting(is.names, { help: 'the names of the modules that it needs; only --module loads them', flag: false }),
   network: group({ help: 'who meets whom: a lattice, a generated network or a file', topic: 'Network' }, NETWORK),
   barriers: setting(barriers, {
@@ -327,7 +327,7 @@ export const TABLE = {
     topic: 'Run',
   }),
   theory: setting(is.boolean, {
-    help: 'add what theory expects, on a lattice or a random network',
+    help: 'add what theory expects, on a lattice, a random network or well-mixed people',
     commands: ['run', 'watch'],
     topic: 'Output',
   }),

@@ -9,3 +9,8 @@ export function settingsOf(command: string): Setting[] {
 export function isRepeatable({ isRepeatable, type }: Setting): boolean {
   return isRepeatable || type.itemsBy === 'flags';
 }
+
+/** The items in the text of a flag that lists them by commas. */
+export function itemsOf(text: string): string[] {
+  return text.split(',').map((item) => item.trim());
+}
