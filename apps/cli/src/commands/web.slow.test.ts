@@ -110,8 +110,8 @@ it("takes a message's advice, goes to a setting that it names, and places a faul
   await page.getByText('More on the network').click();
   await button('--step').click();
   expect(await page.evaluate(() => document.activeElement.name)).toBe('step');
-  await drop({ 's.yaml': 'disease: { recovery: -1 }' });
-  await shows(/^s\.yaml: disease\.recovery: /, '[role=alert]');
+  await drop({ 's.yaml': 'indexCases: [nobody]' });
+  await shows(/^s\.yaml: indexCases: /, '[role=alert]');
 });
 
 it("gives the command's bytes for a workbook and a packed file", async (context) => {
