@@ -22,8 +22,10 @@ export function useFlags(fields: readonly Field[] | undefined): {
 
   useEffect(() => {
     if (!fields) return;
-    const read = (): void => setState(({ links }) => ({ ...readAddress(location.hash, fields), links: links + 1 }));
-    read();
+    // By the time of the event, the address may have been written over with the earlier flags.
+    const read = ({ newURL }: { newURL: string }): void =>
+      setState(({ links }) => ({ ...readAddress(new URL(newURL).hash, fields), links: links + 1 }));
+    read({ newURL: location.href });
     addEventListener('hashchange', read);
     return () => removeEventListener('hashchange', read);
   }, [fields]);
