@@ -44,6 +44,8 @@ it('tells dropped files apart', () => {
     '',
     'scenario',
   ]);
+  for (const files of [{ 'students.gexf': '' }, { 'students.csv': 'Source,Target\n' }])
+    expect(uses(files)).toEqual(['network']);
   expect(uses({ 'g.json': '{"nodes": [', 's.json': '{"disease": {}}' })).toEqual(['network', 'scenario']);
 });
 
