@@ -4,7 +4,7 @@ export { PRESETS, type Preset } from './live/presets.ts';
 export { thresholdOf } from './live/threshold.ts';
 export { type CommandSources, quoteForShell, runCommandFor } from './words/command-line.ts';
 export { placeOf } from './words/faults.ts';
-export { isRepeatable, itemsOf, settingsOf } from './words/flags.ts';
+export { isRepeatable, itemsOf, settingsOf, textsOf } from './words/flags.ts';
 export { inspectionReport } from './words/inspection-report.ts';
 export { formatMeasure, inDays } from './words/measures.ts';
 export { runReport } from './words/run-report.ts';

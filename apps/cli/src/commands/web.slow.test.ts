@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -9,6 +10,7 @@ import { eventually, infperc } from '../testing/infperc.ts';
 import { openPage } from '../testing/page.ts';
 
 const example = (name) => readFileSync(join(import.meta.dirname, '../../../../examples', name), 'utf8');
+const BIN = join(import.meta.dirname, '../../bin.js');
 const CALM = { reducedMotion: 'reduce' };
 
 /** Holds the page's summary and files to those of the command. */
@@ -110,7 +112,7 @@ it("takes a message's advice, goes to a setting that it names, and places a faul
   await page.getByText('More on the network').click();
   await button('--step').click();
   expect(await page.evaluate(() => document.activeElement.name)).toBe('step');
-  await drop({ 's.yaml': 'indexCases: [nobody]' });
+  await drop({ 's.yaml': 'network: { lattice: 3x3 }\nindexCases: [nobody]' });
   await shows(/^s\.yaml: indexCases: /, '[role=alert]');
 });
 
@@ -192,6 +194,60 @@ it('takes a dropped scenario, and sets its policies against each other', async (
   await shows(/isolate cases\s+trace widely\s+Change/, 'table');
 });
 
+/** Runs each command that the page offers, in a shell, beside the files and the page's own scenario. */
+async function expectCommandsToHold({ page, download }, files) {
+  const at = scratch({ ...files, 'scenario.yaml': await download('scenario.yaml') });
+  const summaries = await page.locator('[aria-labelledby=summary] pre').allTextContents();
+  const commands = (await page.locator('.copyable pre').allTextContents()).slice(2);
+  const outcomeOf = (text) => /^Infected .*\nPeak .*/m.exec(text)[0];
+  const printed = commands.map((command) =>
+    execFileSync('sh', ['-c', command.replace('infperc', '"$0" "$1"'), process.execPath, BIN], {
+      cwd: at('.'),
+      encoding: 'utf8',
+      stdio: 'pipe',
+    }),
+  );
+  expect(printed.map(outcomeOf)).toEqual(summaries.map(outcomeOf));
+  expect(outcomeOf(printed[0])).not.toBe(outcomeOf(printed[1]));
+  expect(infperc(at('.'), 'compare scenario.yaml --replicates 2').status).toBe(0);
+}
+
+it.for(['closures.yaml', 'class-sent-home.yaml'])(
+  'gives commands and a link that hold, for %s with a policy',
+  async (name, context) => {
+    const files = Object.fromEntries(
+      [name, 'contacts.csv', 'pupils.csv'].map((own) => [own, example(`school/${own}`)]),
+    );
+    const web = await openPage(context, '#seed=4&versus=transmission:factor=0.5&needs=scenario', CALM);
+    await web.shows('made with files, which it does not hold: a scenario');
+    await web.drop(files);
+    await web.shows(/contacts\.csv: 36 people.*seed 4/s);
+    await expectCommandsToHold(web, files);
+    await eventually(() => expect(web.page.url()).toMatch(/#seed=4&versus=transmission:factor=0.5&needs=scenario$/));
+    await web.set('by', 'class');
+    await web.shows(/^class +people +infected/, 'pre .table');
+    await web.set('intervention', 'transmission:factor=0.9');
+    await web.page.getByLabel('by', { exact: true }).focus();
+    await web.shows(`the interventions of ${name} are replaced`, '.messages');
+    await web.checkAccess();
+  },
+);
+
+it('takes the settings that suit a file and a dropped disease, and has sliders in its units', async (context) => {
+  const { page, button, shows, drop } = await openPage(context, '', CALM);
+  await shows('10,000 people');
+  await drop({ 'pairs.csv': 'source,target,weight\nann,bob,5\nbob,cy,1\n' });
+  await button('Take these settings, which suit the file').click();
+  await shows('Barriers    strength:weight');
+  await drop({ 'fever.yaml': 'rate: 2/h\nrecovery: gamma:mean=36h,shape=2\n' });
+  await shows(/Rate\s+48 a day\s+Mean time to recover\s+1.5 days/);
+  await page.getByRole('slider', { name: 'Mean time to recover' }).fill('2');
+  await page.getByRole('slider', { name: 'Rate' }).fill('10');
+  await shows(/--network pairs.csv .*--rate 10\/d .*mean=2d/s);
+  await drop({ 'tracing.yaml': example('tracing.yaml').replace('nodes=5000', 'nodes=300') });
+  await shows('covid.yaml was not dropped', '.messages');
+});
+
 it('has starting points whose lessons hold', async (context) => {
   const { page, button, shows, set } = await openPage(context, '', CALM);
   const infected = async (pane = 0) =>
@@ -242,7 +298,7 @@ it('refuses a link that loads something or asks for too much, and stops long wor
   for (const [hash, message] of [
     ['lattice=50000x50000', '--lattice: that is 2,500,000,000 people'],
     ['generate=random:nodes=200000,degree=500', '--generate: that is about 50,000,000 contacts'],
-    ['disease=evil.yaml', 'there is no such file'],
+    ['disease=evil', 'there is no such file'],
     ['infectivty=1', 'Did you mean "infectivity"?'],
   ]) {
     await page.evaluate((own) => location.assign(`#${own}`), hash);

@@ -20,7 +20,7 @@ export function App(): ReactNode {
   const [connection, restartWorker] = useConnection();
   const [described, setDescribed] = useState<ReturnType<Simulator['describe']>>();
   const { fields, lessons = [] } = described ?? {};
-  const { flags, notices: linkNotices, links, setFlags } = useFlags(fields);
+  const { flags, notices: linkNotices, links, awaitsFiles, setFlags } = useFlags(fields);
   const [files, setFiles] = useState<Files>(new Map());
   const [camera, setCamera] = useState(WHOLE_MAP);
   const [chosen, setChosen] = useState<string>();
@@ -84,7 +84,10 @@ export function App(): ReactNode {
               {...{ connection, scene }}
               id={chosen}
               onChoose={setChosen}
-              onStartWith={(id) => changeAndReplay({ 'index-case': [id] })}
+              onStartWith={(id) => {
+                change({ 'index-case': [id] });
+                player.restart();
+              }}
             />
           </Stage>
         )}
@@ -92,9 +95,16 @@ export function App(): ReactNode {
           <div className="sections">
             <Compare {...{ scene, flags, shownFlags, files, fields }} onChange={change} />
             {scene && <Summary scene={scene} />}
-            <Data {...{ files, flags, fields }} inspection={scene?.inspection} onFiles={setFiles} onOpen={open} />
+            <Data
+              {...{ files, flags, fields, awaitsFiles }}
+              inspection={scene?.inspection}
+              onFiles={setFiles}
+              onOpen={open}
+            />
             <Settings {...{ fields, flags }} onChange={change} />
-            {scene && <Share {...{ connection, scene, flags, fields }} hasFiles={files.size > 0} />}
+            {scene && (
+              <Share {...{ connection, scene, fields }} flags={shownFlags ?? flags} hasFiles={files.size > 0} />
+            )}
           </div>
         )}
       </main>

@@ -29,11 +29,12 @@ const [REACH, STEPS] = [1.5, 120];
 
 export function Compare({ scene, flags, shownFlags, files, fields, onChange }: Props): ReactNode {
   const [count, setCount] = useState(100);
-  const { panes = [], policies = [], start = 0, end = 1, times: axis = [0, 1] } = scene ?? {};
+  const { panes = [], policies = [], start = 0, end = 1, until = Infinity, times: axis = [0, 1] } = scene ?? {};
+  const reach = Math.max(1, Math.min(REACH, (until - start) / (end - start)));
   const stretch = (from: number, to: number): number[] =>
-    Array.from({ length: STEPS + 1 }, (_, step) => from + ((to - from) * REACH * step) / STEPS);
+    Array.from({ length: STEPS + 1 }, (_, step) => from + ((to - from) * reach * step) / STEPS);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the same ends give the same times
-  const times = useMemo(() => stretch(start, end), [start, end]);
+  const times = useMemo(() => stretch(start, end), [start, end, reach]);
   const { outcomes, isRunning, error, stop } = useReplicates(
     shownFlags,
     files,

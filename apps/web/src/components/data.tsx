@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import type { Files } from '../hooks/connect.ts';
 import { changed, type Field, type Flags, OWN } from '../settings/flags.ts';
-import { USES, usesOf } from '../settings/uses.ts';
+import { USES, usesOf, withUse } from '../settings/uses.ts';
 import type { Bytes } from '../worker/files.ts';
 import type { Scene } from '../worker/scene.ts';
 import { Report } from './summary.tsx';
@@ -10,6 +10,7 @@ interface Props {
   readonly files: Files;
   readonly flags: Flags;
   readonly fields: readonly Field[];
+  readonly awaitsFiles: boolean;
   readonly inspection: Scene['inspection'];
   onFiles(files: Files): void;
   onOpen(flags: Flags): void;
@@ -20,20 +21,11 @@ const MOST_BYTES = 300e6;
 const startOf = (bytes: Bytes | undefined): string => new TextDecoder().decode(bytes?.subarray(0, 1 << 16));
 
 /** The user's own files, which may be dropped anywhere on the page. */
-export function Data({ files, flags, fields, inspection, onFiles, onOpen }: Props): ReactNode {
+export function Data({ files, flags, fields, awaitsFiles, inspection, onFiles, onOpen }: Props): ReactNode {
   const [refusal, setRefusal] = useState<string>();
   const roleOf = (name: string): string => Object.keys(USES).find((flag) => flags[flag]?.[0] === name) ?? '';
-  /** A scenario starts from a clean slate, and other contacts have other people. */
-  const withUse = (before: Flags, name: string, use: string): Flags => {
-    const unused = changed(
-      before,
-      Object.fromEntries(Object.keys(USES).flatMap((flag) => (before[flag]?.[0] === name ? [[flag, []]] : []))),
-      fields,
-    );
-    if (use === '') return unused;
-    if (use === OWN.scenario) return { [use]: [name] };
-    return changed(unused, { [use]: [name], ...(use === 'network' && { 'index-case': [] }) }, fields);
-  };
+  const assign = (name: string, use: string): void =>
+    onOpen(withUse(flags, { name, start: startOf(files.get(name)) }, use, fields));
 
   const add = async (given: readonly File[]): Promise<void> => {
     setRefusal(undefined);
@@ -46,15 +38,13 @@ export function Data({ files, flags, fields, inspection, onFiles, onOpen }: Prop
       given.map(async (file) => [file.name, new Uint8Array(await file.arrayBuffer())] as const),
     ).catch(() => undefined);
     if (!read) return setRefusal('That could not be read. Drop files, and no folder.');
-    const uses = usesOf(
-      read.map(([name, bytes]) => ({ name, start: startOf(bytes) })),
-      startOf(files.get(flags[OWN.scenario]?.[0])),
-    );
+    const glimpses = read.map(([name, bytes]) => ({ name, start: startOf(bytes) }));
+    const uses = usesOf(glimpses, startOf(files.get(flags[OWN.scenario]?.[0])));
     const order = [...read.keys()].sort(
       (one, other) => Number(uses[other] === OWN.scenario) - Number(uses[one] === OWN.scenario),
     );
     onFiles(new Map([...files, ...read]));
-    onOpen(order.reduce((all, at) => withUse(all, read[at][0], uses[at]), flags));
+    onOpen(order.reduce((all, at) => withUse(all, glimpses[at], uses[at], fields, awaitsFiles), flags));
   };
   const onDrop = useEffectEvent((event: DragEvent): void => {
     if (!event.dataTransfer?.types.includes('Files')) return;
@@ -69,9 +59,13 @@ export function Data({ files, flags, fields, inspection, onFiles, onOpen }: Prop
 
   const remove = (name: string): void => {
     onFiles(new Map([...files].filter(([other]) => other !== name)));
-    onOpen(withUse(flags, name, ''));
+    assign(name, '');
   };
-  const suggested = Object.entries(inspection?.suggested ?? {}).filter(([flag]) => !(flag in USES) && !flags[flag]);
+  // A disease or a scenario has its own settings, which a guess from the file must not replace.
+  const isSettled = flags.disease ?? flags[OWN.scenario];
+  const suggested = Object.entries((!isSettled && inspection?.suggested) || {}).filter(
+    ([flag]) => !(flag in USES) && !flags[flag],
+  );
   return (
     <section aria-labelledby="data">
       <h2 id="data">Your own data</h2>
@@ -96,7 +90,7 @@ export function Data({ files, flags, fields, inspection, onFiles, onOpen }: Prop
           <select
             aria-label={`What ${name} holds`}
             value={roleOf(name)}
-            onChange={({ target }) => onOpen(withUse(flags, name, target.value))}
+            onChange={({ target }) => assign(name, target.value)}
           >
             {Object.entries(USES).map(([flag, words]) => (
               <option key={flag} value={flag}>

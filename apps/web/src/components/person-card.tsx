@@ -1,5 +1,5 @@
 import { counted } from '@infection-percolation/view';
-import { type FormEvent, type ReactNode, useEffect, useState } from 'react';
+import { type FormEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Connection } from '../hooks/connect.ts';
 import type { Person } from '../worker/person.ts';
 import type { Scene } from '../worker/scene.ts';
@@ -17,6 +17,7 @@ const ENDS = 3;
 
 export function PersonCard({ connection: { simulator }, scene, id, onChoose, onStartWith }: Props): ReactNode {
   const [found, setFound] = useState<{ readonly id: string; readonly people: readonly (Person | undefined)[] }>();
+  const finder = useRef<HTMLButtonElement>(null);
   // biome-ignore lint/correctness/useExhaustiveDependencies: another scene has another course for them
   useEffect(() => {
     if (id !== undefined) simulator.person(id).then((people) => setFound({ id, people }));
@@ -26,14 +27,21 @@ export function PersonCard({ connection: { simulator }, scene, id, onChoose, onS
     event.preventDefault();
     onChoose(String(new FormData(event.currentTarget).get('id')).trim() || undefined);
   };
+  // The button goes with the card, and must not take the keyboard's place with it.
+  const close = (): void => {
+    onChoose(undefined);
+    finder.current?.focus();
+  };
   const [first] = found?.people ?? [];
   return (
     <div className="person">
       <form onSubmit={find}>
         <label>
-          Click a person, or find one <input name="id" placeholder="id" autoComplete="off" size={8} />
+          Click a person, or give <input name="id" placeholder="id" autoComplete="off" size={5} />
         </label>
-        <button type="submit">Find</button>
+        <button type="submit" ref={finder}>
+          Find
+        </button>
       </form>
       <div aria-live="polite">
         {found && found.id === id && !first && <p>Nobody has the id “{id}”.</p>}
@@ -50,7 +58,7 @@ export function PersonCard({ connection: { simulator }, scene, id, onChoose, onS
               <button type="button" onClick={() => onStartWith(id)}>
                 Make them the index case
               </button>
-              <button type="button" onClick={() => onChoose(undefined)}>
+              <button type="button" onClick={close}>
                 Close
               </button>
             </div>

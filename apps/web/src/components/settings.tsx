@@ -1,5 +1,5 @@
 import { type FocusEvent, type KeyboardEvent, type ReactNode, useId } from 'react';
-import type { Field, Flags } from '../settings/flags.ts';
+import { type Field, type Flags, OWN } from '../settings/flags.ts';
 
 interface Props {
   readonly flags: Flags;
@@ -12,7 +12,7 @@ export function Settings({ fields, ...rest }: Props & { readonly fields: readonl
   const list = (own: readonly Field[]): ReactNode => (
     <div className="fields">
       {own.map((field) => (
-        <FieldView key={field.flag} field={field} {...rest} />
+        <FieldView key={field.flag} field={withUsual(field, rest.flags)} {...rest} />
       ))}
     </div>
   );
@@ -29,6 +29,12 @@ export function Settings({ fields, ...rest }: Props & { readonly fields: readonl
       ))}
     </section>
   );
+}
+
+/** Where a file may give a setting, its default is not what holds. */
+function withUsual(field: Field, flags: Flags): Field {
+  const source = field.topic === 'Disease' && flags.disease ? 'disease' : flags[OWN.scenario] && 'scenario';
+  return source && !flags[field.flag] ? { ...field, usual: `as in the ${source}` } : field;
 }
 
 /** Unfolds a flag's field, and puts the cursor there. */

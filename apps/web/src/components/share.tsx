@@ -1,7 +1,7 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import type { Connection } from '../hooks/connect.ts';
 import { addressOf } from '../settings/address.ts';
-import type { Field, Flags } from '../settings/flags.ts';
+import { type Field, type Flags, SCENARIO_FILE } from '../settings/flags.ts';
 import type { Download } from '../worker/downloads.ts';
 import type { Scene } from '../worker/scene.ts';
 import { save, toPng } from './save.ts';
@@ -9,6 +9,7 @@ import { save, toPng } from './save.ts';
 interface Props {
   readonly connection: Connection;
   readonly scene: Scene;
+  /** Those that gave the scene. */
   readonly flags: Flags;
   readonly fields: readonly Field[];
   readonly hasFiles: boolean;
@@ -44,11 +45,16 @@ export function Share({ connection: { simulator }, scene, flags, fields, hasFile
       <Copyable name="link" text={location.href.split('#')[0] + addressOf(flags, fields)} />
       {hasFiles && <p className="quiet">A link has the settings, but none of your files.</p>}
       <Copyable name="scenario" text={scene.scenario} />
-      {scene.isComparison && (
-        <p className="quiet">
-          It has both policies. Save it as a file, for <code>infperc compare</code>.
-        </p>
-      )}
+      <p className="row quiet">
+        <button type="button" onClick={() => save(SCENARIO_FILE, new Blob([scene.scenario], { type: 'text/yaml' }))}>
+          {SCENARIO_FILE}
+        </button>
+        {isPair && (
+          <span>
+            It has both sides, for <code>infperc compare</code>.
+          </span>
+        )}
+      </p>
       {scene.panes.map(({ name, command, hasStages }, pane) => (
         <div key={name}>
           {isPair && <h3>{name}</h3>}
@@ -70,6 +76,11 @@ export function Share({ connection: { simulator }, scene, flags, fields, hasFile
 /** Where the clipboard is not to be had, as on a plain HTTP host, a click on the text still selects it. */
 function Copyable({ name, text }: { readonly name: string; readonly text: string }): ReactNode {
   const [copied, setCopied] = useState<string>();
+  useEffect(() => {
+    if (copied === undefined) return;
+    const timer = setTimeout(() => setCopied(undefined), 2000);
+    return () => clearTimeout(timer);
+  }, [copied]);
   const copy = (): unknown =>
     navigator.clipboard?.writeText(text).then(
       () => setCopied(text),

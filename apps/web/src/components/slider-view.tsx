@@ -1,26 +1,25 @@
-import type { Clock } from '@infection-percolation/core';
-import { formatNumber, spellDuration } from '@infection-percolation/view';
+import { formatNumber } from '@infection-percolation/view';
 import { type ReactNode, useId, useState } from 'react';
 import type { Flags } from '../settings/flags.ts';
 import type { Slider } from '../worker/sliders.ts';
 
 interface Props {
   readonly slider: Slider;
-  readonly clock: Clock | undefined;
   readonly flags: Flags;
   onChange(changes: Flags): void;
 }
 
-export function SliderView({ slider, clock, flags, onChange }: Props): ReactNode {
-  const { flag, label, pattern, endsInNever, threshold } = slider;
+export function SliderView({ slider, flags, onChange }: Props): ReactNode {
+  const { flag, label, endsInNever, threshold } = slider;
   const id = useId();
   // The thumb follows the hand at once, while the outbreak may lag.
   const [dragged, setDragged] = useState<{ readonly text: string; readonly value: number }>();
   const isDragged = dragged !== undefined && dragged.text === flags[flag]?.[0];
   const value = isDragged ? dragged.value : slider.value;
-  // The range follows a value that is typed, but would move under the hand if it followed one that is dragged.
-  const [{ max, step }, setRange] = useState(slider);
-  if (!isDragged && slider.max !== max) setRange(slider);
+  // The range and its unit follow a value that is typed, but would move under the hand if they followed one that is dragged.
+  const [range, setRange] = useState(slider);
+  const { max, step, unit, pattern } = isDragged ? range : slider;
+  if (!isDragged && range !== slider) setRange(slider);
 
   const move = (to: number): void => {
     const isNever = endsInNever && to >= max;
@@ -28,8 +27,7 @@ export function SliderView({ slider, clock, flags, onChange }: Props): ReactNode
     setDragged({ text, value: isNever ? Infinity : to });
     onChange({ [flag]: [text] });
   };
-  const shown =
-    value === Infinity ? 'never' : clock && flag === 'recovery' ? spellDuration(value, clock) : formatNumber(value);
+  const shown = value === Infinity ? 'never' : `${formatNumber(value)} ${unit ?? ''}`.trim();
   const share = threshold === undefined || threshold > max ? undefined : threshold / max;
   return (
     <div className="slider">

@@ -95,7 +95,7 @@ export function Stage({
           <span className="clock">{frame?.label}</span>
         </div>
         {scene.sliders.map((slider) => (
-          <SliderView key={slider.flag} clock={scene.clock} {...{ slider, flags, onChange }} />
+          <SliderView key={slider.flag} {...{ slider, flags, onChange }} />
         ))}
         {!isPair && curves}
         {children}
@@ -115,9 +115,10 @@ function Legend({
 }): ReactNode {
   return (
     <ul className="legend">
-      {pane.states.map(({ label, place, fill }) => (
+      {pane.states.map(({ label, overlaps, place, fill }) => (
         <li key={label}>
-          <i style={{ background: fill }} /> {label} <b>{formatCount(counts?.[place] ?? 0)}</b>
+          <i style={{ background: fill }} /> {overlaps ? `also ${label}` : label}{' '}
+          <b>{formatCount(counts?.[place] ?? 0)}</b>
         </li>
       ))}
       {hasTree && (

@@ -1,24 +1,22 @@
 import { useEffect, useState } from 'react';
-import { addressOf, readAddress } from '../settings/address.ts';
+import { addressOf, type Link, readAddress } from '../settings/address.ts';
 import type { Field, Flags } from '../settings/flags.ts';
 
 /** Browsers limit how often an address may change, and a slider would pass that. */
 const SETTLE_MS = 200;
 
-/** The page's flags, which its address gives and follows. There are none until the fields are known. */
-export function useFlags(fields: readonly Field[] | undefined): {
-  flags: Flags | undefined;
-  /** About the link. */
-  notices: readonly string[];
+interface State extends Omit<Link, 'flags'> {
+  readonly flags?: Flags;
   /** How many links have been opened. */
-  links: number;
-  setFlags(flags: Flags): void;
-} {
-  const [state, setState] = useState<{ flags?: Flags; notices: readonly string[]; links: number }>({
-    notices: [],
-    links: 0,
-  });
-  const { flags } = state;
+  readonly links: number;
+}
+
+const NO_LINK = { notices: [], awaitsFiles: false };
+
+/** The page's flags, which its address gives and follows. There are none until the fields are known. */
+export function useFlags(fields: readonly Field[] | undefined): State & { setFlags(flags: Flags): void } {
+  const [state, setState] = useState<State>({ ...NO_LINK, links: 0 });
+  const { flags, awaitsFiles } = state;
 
   useEffect(() => {
     if (!fields) return;
@@ -31,13 +29,13 @@ export function useFlags(fields: readonly Field[] | undefined): {
   }, [fields]);
 
   useEffect(() => {
-    if (!fields || !flags) return;
+    if (!fields || !flags || awaitsFiles) return;
     const timer = setTimeout(
       () => history.replaceState(null, '', addressOf(flags, fields) || location.pathname + location.search),
       SETTLE_MS,
     );
     return () => clearTimeout(timer);
-  }, [fields, flags]);
+  }, [fields, flags, awaitsFiles]);
 
-  return { ...state, flags, setFlags: (next) => setState(({ links }) => ({ flags: next, notices: [], links })) };
+  return { ...state, setFlags: (next) => setState(({ links }) => ({ ...NO_LINK, flags: next, links })) };
 }

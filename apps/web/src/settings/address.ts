@@ -1,7 +1,22 @@
 import { type Field, type Flags, OWN } from './flags.ts';
+import { USES } from './uses.ts';
 
-const namesFile = (flag: string, fields: readonly Field[]): boolean =>
-  flag === OWN.scenario || fields.some((field) => field.flag === flag && field.control === 'file');
+/** In an address, it stands for the files that were left out. */
+const NEEDS = 'needs';
+
+/** A disease may have a name, or be a file. */
+const namesFile = (flag: string, text: string, fields: readonly Field[]): boolean =>
+  flag === OWN.scenario ||
+  (flag === 'disease' && text.includes('.')) ||
+  fields.some((field) => field.flag === flag && field.control === 'file');
+
+/** What an address says. */
+export interface Link {
+  readonly flags: Flags;
+  readonly notices: readonly string[];
+  /** Whether its flags are meant for files that are still to be dropped. */
+  readonly awaitsFiles: boolean;
+}
 
 function decode(text: string): string {
   try {
@@ -12,23 +27,28 @@ function decode(text: string): string {
 }
 
 /** The flags in the part of an address after its `#`, and a notice for each that a link may not give. */
-export function readAddress(hash: string, fields: readonly Field[]): { flags: Flags; notices: string[] } {
+export function readAddress(hash: string, fields: readonly Field[]): Link {
   const flags = new Map<string, string[]>();
-  const notices: string[] = [];
+  const [notices, needed]: string[][] = [[], []];
   for (const part of hash.replace(/^#/, '').split('&').filter(Boolean)) {
     const [flag, text = 'true'] = part.split(/=(.*)/s).map(decode);
-    if (flag === 'module' || namesFile(flag, fields))
+    if (flag === NEEDS) needed.push(Object.hasOwn(USES, text) ? USES[text] : 'others');
+    else if (flag === 'module' || namesFile(flag, text, fields))
       notices.push(`A link never loads a module or a file, so its "${flag}" was left out.`);
     else flags.set(flag, [...(flags.get(flag) ?? []), text]);
   }
-  return { flags: Object.fromEntries(flags), notices };
+  if (needed.length > 0)
+    notices.push(`This link was made with files, which it does not hold: ${needed.join(', ')}. Drop them here.`);
+  return { flags: Object.fromEntries(flags), notices, awaitsFiles: needed.length > 0 };
 }
 
 /** Marks that need no escape there stay readable. Not even the name of a file goes into it. */
 export function addressOf(flags: Flags, fields: readonly Field[]): string {
   const encode = (text: string): string => encodeURIComponent(text).replace(/%(3A|2C|3D|2F)/g, decodeURIComponent);
   const parts = Object.entries(flags).flatMap(([flag, texts]) =>
-    namesFile(flag, fields) ? [] : texts.map((text) => `${encodeURIComponent(flag)}=${encode(text)}`),
+    texts.map((text) => (namesFile(flag, text, fields) ? [NEEDS, flag] : [flag, text])),
   );
-  return parts.length > 0 ? `#${parts.join('&')}` : '';
+  return parts.length > 0
+    ? `#${parts.map(([flag, text]) => `${encodeURIComponent(flag)}=${encode(text)}`).join('&')}`
+    : '';
 }

@@ -28,3 +28,6 @@ export function changed(flags: Flags, changes: Flags, fields: readonly Field[]):
     Object.entries({ ...Object.fromEntries(kept), ...changes }).filter(([, texts]) => texts.length > 0),
   );
 }
+
+/** The name under which the page's scenario is downloaded. */
+export const SCENARIO_FILE = 'scenario.yaml';

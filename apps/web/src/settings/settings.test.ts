@@ -4,17 +4,17 @@ import { FIELDS } from '../worker/fields.ts';
 import { addressOf, readAddress } from './address.ts';
 import { partsOf } from './advice.ts';
 import { changed } from './flags.ts';
-import { usesOf } from './uses.ts';
+import { usesOf, withUse } from './uses.ts';
 
 it('reads back any address that it writes', () => {
   fc.assert(
     fc.property(fc.array(fc.string({ unit: 'grapheme' }), { minLength: 1 }), (texts) => {
       const flags = { seed: ['5'], intervention: texts };
-      expect(readAddress(addressOf(flags, FIELDS), FIELDS)).toEqual({ flags, notices: [] });
+      expect(readAddress(addressOf(flags, FIELDS), FIELDS)).toEqual({ flags, notices: [], awaitsFiles: false });
     }),
   );
   expect(addressOf({ generate: ['random:nodes=9,degree=2'], nodes: ['secret.csv'] }, FIELDS)).toBe(
-    '#generate=random:nodes=9,degree=2',
+    '#generate=random:nodes=9,degree=2&needs=nodes',
   );
 });
 
@@ -67,4 +67,18 @@ it.each([
   expect(parts.filter(({ flag }) => flag).map(({ flag, advised }) => (advised ? `${flag}=${advised}` : flag))).toEqual(
     expected,
   );
+});
+
+it('keeps the network for a scenario that has none, and all the flags of a link that waits for one', () => {
+  const flags = { network: ['g.gml'], seed: ['3'] };
+  const drop = (start, areMeant) => withUse(flags, { name: 's.yaml', start }, 'scenario', FIELDS, areMeant);
+  expect(drop('policies: {}')).toEqual({ network: ['g.gml'], scenario: ['s.yaml'] });
+  expect(drop('version: 1\nnetwork: { lattice: 9x9 }')).toEqual({ scenario: ['s.yaml'] });
+  expect(drop('network: {}', true)).toEqual({ ...flags, scenario: ['s.yaml'] });
+  expect(usesOf([{ name: 'flu.yaml', start: '# Flu\nr0: 1.5' }])).toEqual(['disease']);
+  expect(readAddress(addressOf({ disease: ['flu.yaml'], seed: ['3'] }, FIELDS), FIELDS)).toMatchObject({
+    flags: { seed: ['3'] },
+    notices: [expect.stringContaining('does not hold: a disease')],
+    awaitsFiles: true,
+  });
 });

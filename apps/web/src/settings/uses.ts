@@ -1,10 +1,11 @@
-import { OWN } from './flags.ts';
+import { changed, type Field, type Flags, OWN } from './flags.ts';
 
 /** What a dropped file can be, by the flag that then names it. One with no flag is there for a scenario to name. */
 export const USES: Readonly<Record<string, string>> = {
   network: 'contacts',
   nodes: 'people',
   groups: 'groups',
+  disease: 'a disease',
   [OWN.scenario]: 'a scenario',
   '': 'named by a setting',
 };
@@ -14,18 +15,50 @@ const OF_CONTACTS = /edge|contact|link|network|pair|\.(graphml|gexf|gml|net|mtx|
 /** A first line that names two ends. */
 const TWO_ENDS = /^.*(\bsource\b.*\btarget\b|\bfrom\b.*\bto\b)/i;
 
+/** A disease's own file has at its top what a scenario has under `disease`. */
+const OF_DISEASE = /^(r0|rate|infectivity|recovery|latency|stages)\s*:/m;
+const WITH_NETWORK = /(^|[{,]\s*)"?network"?\s*:/m;
+
+/** A file, and as much of its text as tells what it holds. */
+export interface Glimpse {
+  readonly name: string;
+  readonly start: string;
+}
+
 /** The likeliest use of each of some files that were dropped together. `named` is the text of a scenario that is already there. */
-export function usesOf(files: readonly { readonly name: string; readonly start: string }[], named = ''): string[] {
-  const isScenario = ({ name, start }: (typeof files)[number]): boolean =>
+export function usesOf(files: readonly Glimpse[], named = ''): string[] {
+  const isScenario = ({ name, start }: Glimpse): boolean =>
     /\.ya?ml$/i.test(name) || (/\.jsonc?$/i.test(name) && /"(disease|network|interventions|policies)"\s*:/.test(start));
   const texts = [named, ...files.filter(isScenario).map(({ start }) => start)].join('\n');
   const taken = new Set<string>();
   return files.map((file) => {
     if (texts.includes(file.name)) return '';
     const isPeople = OF_PEOPLE.test(file.name) && !OF_CONTACTS.test(file.name) && !TWO_ENDS.test(file.start);
-    const likely = isScenario(file) ? [OWN.scenario] : isPeople ? ['nodes'] : ['network', 'nodes'];
+    const ofSettings = OF_DISEASE.test(file.start) ? ['disease'] : [OWN.scenario];
+    const likely = isScenario(file) ? ofSettings : isPeople ? ['nodes'] : ['network', 'nodes'];
     const use = likely.find((flag) => !taken.has(flag)) ?? '';
     taken.add(use);
     return use;
   });
+}
+
+/**
+ * The flags once a file has a use. Other contacts have other people. A scenario starts from a clean slate, but for the network
+ * if it has none; unless the flags `areMeant` for it, as those of a link may be.
+ */
+export function withUse(
+  flags: Flags,
+  { name, start }: Glimpse,
+  use: string,
+  fields: readonly Field[],
+  areMeant = false,
+): Flags {
+  const earlier = Object.keys(USES).filter((flag) => flags[flag]?.[0] === name);
+  const unused = changed(flags, Object.fromEntries(earlier.map((flag) => [flag, []])), fields);
+  if (use === '') return unused;
+  if (areMeant) return { ...unused, [use]: [name] };
+  if (use !== OWN.scenario)
+    return changed(unused, { [use]: [name], ...(use === 'network' && { 'index-case': [] }) }, fields);
+  const kept = WITH_NETWORK.test(start) ? [] : fields.filter(({ flag, topic }) => topic === 'Network' && unused[flag]);
+  return { ...Object.fromEntries(kept.map(({ flag }) => [flag, unused[flag]])), [use]: [name] };
 }

@@ -1,12 +1,13 @@
 import {
   builtIn,
   overrideScenario,
+  type Registries,
   type Scenario,
   type Setting,
   settingIn,
   withSetting,
 } from '@infection-percolation/scenario';
-import { isRepeatable, PRESETS, settingsOf } from '@infection-percolation/view';
+import { isRepeatable, PRESETS, settingsOf, textsOf } from '@infection-percolation/view';
 import { type Field, type Flags, OWN } from '../settings/flags.ts';
 import { DISEASE_NAMES } from './diseases.ts';
 
@@ -53,14 +54,12 @@ export const FIELDS: readonly Field[] = RUN_SETTINGS.flatMap((setting) => [
   fieldOf(setting),
 ]);
 
-/** The flags of a scenario whose values are written as those take them. */
-export function flagsOf(scenario: Scenario): Flags {
-  const entries = RUN_SETTINGS.flatMap((setting) => {
-    const value = settingIn(scenario, setting);
-    const texts = isRepeatable(setting) ? [value].flat().map(String) : [value === Infinity ? 'inf' : String(value)];
-    return value === undefined ? [] : [[setting.flag, texts]];
-  });
-  return Object.fromEntries(entries);
+/** The flags that give a scenario. */
+export function flagsOf(scenario: Scenario, registries: Registries = builtIn): Flags {
+  const entries = RUN_SETTINGS.map(
+    (setting) => [setting.flag, textsOf(setting, settingIn(scenario, setting), registries)] as const,
+  );
+  return Object.fromEntries(entries.filter(([, texts]) => texts.length > 0));
 }
 
 /** A preset that teaches something. */

@@ -1,5 +1,6 @@
 import type { memoryFiles } from '@infection-percolation/io/browser';
 import { type Environment, type InputFiles, memoizeLast, type Registries } from '@infection-percolation/scenario';
+import type { Listener } from '@infection-percolation/settings';
 import { DISEASES } from './diseases.ts';
 
 export type Bytes = Uint8Array<ArrayBuffer>;
@@ -11,23 +12,32 @@ export interface Readers
   readonly registries: Registries;
 }
 
-/** A scenario may name a file by any path, and a browser tells only its name. */
+/** A scenario may name a file by any path, and a browser tells only its name. The page's own diseases are files too. */
 class FilesByName extends Map<string, Bytes> {
+  onNotice: Listener['onNotice'];
+
   override get(path: string): Bytes | undefined {
     const name = path.replace(/^.*[/\\]/s, '');
-    const disease = DISEASES.get(name.replace(/\.yaml$/, ''));
-    return super.get(name) ?? (disease === undefined ? undefined : new TextEncoder().encode(disease));
+    const own = name.replace(/\.yaml$/, '');
+    if (this.has(name) || !DISEASES.has(own)) return super.get(name);
+    if (own !== path)
+      this.onNotice?.(`${name} was not dropped, so the disease ${own} that comes with the page is used.`);
+    return new TextEncoder().encode(DISEASES.get(own));
   }
 }
 
 /** The readers are most of the code, and so are loaded only when there is something to read. */
 export async function readersOf(dropped: ReadonlyMap<string, Bytes>): Promise<Readers> {
   const { builtIn, memoryFiles } = await import('./readers.ts');
-  const own = memoryFiles(new FilesByName(dropped));
+  const byName = new FilesByName(dropped);
+  const own = memoryFiles(byName);
   const [contacts, clock, inspection] = [remembered(), remembered(), remembered()];
   return {
     registries: builtIn,
-    readScenario: own.readScenario,
+    readScenario: (path, listener) => {
+      byName.onNotice = listener?.onNotice;
+      return own.readScenario(path, listener);
+    },
     readDisease: own.readDisease,
     inspectNetwork: (network, options = {}) =>
       inspection(network, options, (listener) => own.inspectNetwork(network, listener)),

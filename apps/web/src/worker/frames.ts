@@ -11,7 +11,7 @@ import {
   striped,
   type Viewport,
 } from '@infection-percolation/plot/browser';
-import { type Camera, clockOf, formatMoment, playedOn } from '@infection-percolation/view';
+import { type Camera, clockOf, formatMoment, playedOn, spellDuration } from '@infection-percolation/view';
 import { pixelsOf } from './colours.ts';
 import { chainTo } from './person.ts';
 import type { Pane } from './scene.ts';
@@ -101,10 +101,11 @@ export function frameOf(panes: readonly Pane[], { position, seconds, camera, isD
             .filter((point) => point !== undefined);
     return { image, counts: countStates(outbreak, [time]).map(([count]) => count), chain };
   });
+  const clock = clockOf(run.scenario, run.outbreak.network);
   return {
     time,
     progress: longest.progressAt(time),
-    label: formatMoment(time, clockOf(run.scenario, run.outbreak.network)),
+    label: clock && !clock.isDated ? spellDuration(time - clock.start, clock) : formatMoment(time, clock),
     maps,
   };
 }

@@ -54,7 +54,9 @@ export function personIn({ scenario, outbreak }: Run, id: string): Person | unde
         stays.push([label, own.from[row]]);
   const clock = clockOf(scenario, network);
   return {
-    attributes: [...network.attributes].map(([name, values]) => [name, String(values[node] ?? '')]),
+    attributes: [...network.attributes].flatMap(([name, { [node]: value = '' }]) =>
+      value === '' || Number.isNaN(value) ? [] : [[name, String(value)] as const],
+    ),
     course: stays
       .sort((one, other) => one[1] - other[1])
       .slice(0, MOST_STAYS)

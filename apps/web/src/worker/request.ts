@@ -23,8 +23,8 @@ import { checkSize, MEMORY } from './limits.ts';
 export interface Request {
   readonly flags: Flags;
   readonly panes: readonly { readonly name: string; readonly scenario: Scenario }[];
-  /** The first pane's, with its defaults. */
-  readonly checked: CheckedScenario;
+  /** With its defaults, and with two panes as its policies. */
+  readonly whole: Scenario;
   readonly sources: CommandSources;
   /** Those that the scenario's file names. */
   readonly policies: readonly string[];
@@ -62,16 +62,24 @@ export async function requestOf(flags: Flags, readers: Readers | undefined, list
   const policies = policyNames(given, registries);
   const first = policies.length > 0 ? { ...given, policy: given.policy ?? policies[0] } : given;
   const [added, named] = [flags[OWN.policy], flags[OWN.namedPolicy]?.at(-1)];
-  const other = named === undefined ? first : { ...first, policy: named };
+  const other = named === undefined || named === first.policy ? first : { ...first, policy: named };
   const second = added ? withMore(other, added) : other;
+  const secondName = other === first ? 'With the policy' : `${named}${added ? ', with the policy' : ''}`;
   const panes = [
     { name: first.policy ?? 'As it is', scenario: first },
-    ...(second === first ? [] : [{ name: added ? 'With the policy' : (named as string), scenario: second }]),
+    ...(second === first ? [] : [{ name: secondName, scenario: second }]),
   ];
   const environment = { ...listener, registries, files: readers?.files, freeMemory: () => MEMORY };
-  const checked = checkScenario(await scenarioResolver(environment)(first), registries);
-  checkSize(checked);
-  return { flags, panes, checked, sources: { file, disease, base }, policies, environment };
+  const resolve = scenarioResolver(environment);
+  const checked: CheckedScenario[] = [];
+  for (const { scenario } of panes) checked.push(checkScenario(await resolve(scenario), registries));
+  checkSize(checked[0]);
+  // The panes differ only after the interventions that they share.
+  const shared = given.interventions?.length ?? 0;
+  const lists = panes.map(({ name }, at) => [name, checked[at].interventions?.slice(shared) ?? []]);
+  const interventions = shared > 0 ? checked[0].interventions?.slice(0, shared) : undefined;
+  const whole = panes.length > 1 ? { ...checked[0], interventions, policies: Object.fromEntries(lists) } : checked[0];
+  return { flags, panes, whole, sources: { file, disease, base }, policies, environment };
 }
 
 /** They come last, so that the others keep their draws. */

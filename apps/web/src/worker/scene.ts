@@ -16,10 +16,11 @@ import {
   formatCount,
   formatShare,
   inspectionReport,
+  quoteForShell,
   runCommandFor,
   runReport,
 } from '@infection-percolation/view';
-import { type Flags, OWN } from '../settings/flags.ts';
+import { type Flags, OWN, SCENARIO_FILE } from '../settings/flags.ts';
 import { coloursOf } from './colours.ts';
 import { flagsOf } from './fields.ts';
 import type { Readers } from './files.ts';
@@ -42,11 +43,15 @@ export interface PaneView {
   /** The summary that the command prints, and that command. */
   readonly report: readonly string[];
   readonly command: string;
+  /** The line from which the summary is a table, which must not wrap. */
+  readonly tableFrom: number;
   readonly people: number;
   readonly hasStages: boolean;
   /** Each state that occurs, with its place among the counts of a frame, and its count at each of the scene's times. */
   readonly states: readonly {
     readonly label: string;
+    /** Whether its people are counted in another state too. */
+    readonly overlaps: boolean;
     readonly place: number;
     readonly fill: string;
     readonly line: string;
@@ -64,15 +69,16 @@ export interface Scene {
   readonly timeTitle: string;
   readonly start: number;
   readonly end: number;
+  /** No replicate goes on beyond it. */
+  readonly until: number;
   readonly clock: Clock | undefined;
   readonly isLattice: boolean;
   /** Whether the maps have lines for who infected whom. */
   readonly hasTree: boolean;
   readonly sliders: readonly Slider[];
   readonly policies: readonly string[];
-  /** The text of a scenario file, and whether it has both panes as its policies. Else it is the first pane's. */
+  /** The text of a scenario file. Two panes are its policies. */
   readonly scenario: string;
-  readonly isComparison: boolean;
   /** How a network's file was understood, and the settings that suit it. */
   readonly inspection?: { readonly report: readonly string[]; readonly suggested: Flags };
 }
@@ -108,26 +114,28 @@ export async function sceneOf(request: Request, panes: readonly Pane[], readers:
 
   const viewOf = ({ run: own }: Pane, at: number): PaneView => {
     const { outbreak, summary } = own;
-    const counts = countStates(outbreak, times);
+    const [counts, report] = [countStates(outbreak, times), runReport(own, registries)];
     const { name, scenario: given } = request.panes[at];
     return {
       name,
       headline: `${formatCount(summary.infected)} of ${formatCount(summary.nodes)} infected in the end (${formatShare(summary.totalFraction)})`,
-      report: runReport(own, registries),
-      command: runCommandFor(given, registries, sources),
+      report,
+      tableFrom: summary.by ? report.lastIndexOf('') + 1 : report.length,
+      // No flag adds to a file's policy.
+      command:
+        at > 0 && policies.length > 0 && request.flags[OWN.policy]
+          ? `infperc run ${SCENARIO_FILE} --policy ${quoteForShell(name)}`
+          : runCommandFor(given, registries, sources),
       people: summary.nodes,
       hasStages: outbreak.stages !== undefined,
-      states: stateStyles(outbreak).flatMap(({ label, colour, isUnused }, place) =>
-        isUnused ? [] : { label, place, ...coloursOf(colour, !isLattice), counts: counts[place] },
+      states: stateStyles(outbreak).flatMap(({ label, colour, isUnused, overlaps = false }, place) =>
+        isUnused ? [] : { label, overlaps, place, ...coloursOf(colour, !isLattice), counts: counts[place] },
       ),
       periods: outbreak.periods.flatMap(({ from, until }) =>
         from > start || until < end ? [[scale.of(from), scale.of(Math.min(until, end))] as const] : [],
       ),
     };
   };
-  const added = request.flags[OWN.policy];
-  const [without, withIt] = request.panes.map(({ name }) => name);
-  const comparison = added && policies.length === 0 ? { policies: { [without]: [], [withIt]: added } } : undefined;
   const found =
     scenario.network?.file === undefined ? undefined : await readers?.inspectNetwork(scenario.network, { registries });
   return {
@@ -136,13 +144,16 @@ export async function sceneOf(request: Request, panes: readonly Pane[], readers:
     timeTitle: scale.title,
     start,
     end,
+    until: run.outbreak.until,
     clock,
     isLattice,
     hasTree: showsTransmissions(layout),
-    sliders: slidersOf(run, scenario, registries),
+    sliders: slidersOf(run, scenario, clock, registries),
     policies,
-    scenario: await scenarioText({ ...request.checked, ...comparison }),
-    isComparison: comparison !== undefined,
-    inspection: found && { report: inspectionReport(found.inspection), suggested: flagsOf(found.suggested) },
+    scenario: await scenarioText(request.whole),
+    inspection: found && {
+      report: inspectionReport(found.inspection),
+      suggested: flagsOf(found.suggested, registries),
+    },
   };
 }

@@ -1,4 +1,5 @@
-import { diseaseOf, type Registries, type Run, type Scenario } from '@infection-percolation/scenario';
+import type { Clock } from '@infection-percolation/core';
+import { diseaseOf, type Registries, type Run, type Scenario, secondsIn } from '@infection-percolation/scenario';
 import { type Choice, formatChoice } from '@infection-percolation/settings';
 import { thresholdOf } from '@infection-percolation/view';
 import { tickStep } from 'd3-array';
@@ -8,6 +9,7 @@ export interface Slider {
   readonly flag: string;
   readonly label: string;
   readonly value: number;
+  readonly unit?: string;
   readonly max: number;
   readonly step: number;
   /** The flag's text, with `#` in the place of the number. */
@@ -25,34 +27,56 @@ function reaching(most: number): Pick<Slider, 'max' | 'step'> {
   return { max, step: tickStep(0, max, 200) };
 }
 
+/** The unit in which a length of time is at least 1, with its length on a clock. With no clock, times are plain. */
+function unitFor(time: number, clock: Clock | undefined): { name?: string; mark: string; length: number } {
+  if (!clock) return { mark: '', length: 1 };
+  const name = ['day', 'hour', 'minute'].find((one) => time * clock.seconds >= secondsIn(one[0])) ?? 'second';
+  return { name, mark: name[0], length: secondsIn(name[0]) / clock.seconds };
+}
+
 /** How hard the disease pushes, in the form in which it was given; and how long it lasts, if one number says so. */
-export function slidersOf(run: Run, given: Scenario, registries: Registries): Slider[] {
+export function slidersOf(run: Run, given: Scenario, clock: Clock | undefined, registries: Registries): Slider[] {
+  return [strengthOf(run, given, clock, registries), ...recoveryOf(run, clock)];
+}
+
+function strengthOf(run: Run, given: Scenario, clock: Clock | undefined, registries: Registries): Slider {
   const { infectivity, rate } = run.summary;
-  const r0 = given.disease?.r0 === undefined ? undefined : Number(given.disease.r0);
-  const strength =
-    r0 !== undefined
-      ? { flag: 'r0', label: 'R0', value: r0, ...reaching(Math.max(5, 1.5 * r0)), threshold: 1 }
-      : rate !== undefined
-        ? { flag: 'rate', label: 'Rate', value: rate, ...reaching(2.5 * rate) }
-        : {
-            flag: 'infectivity',
-            label: 'Infectivity',
-            value: infectivity,
-            ...reaching(infectivity > 1 ? 1.5 * infectivity : 1),
-            threshold: thresholdOf(run, registries)?.value,
-          };
+  if (given.disease?.r0 !== undefined) {
+    const value = Number(given.disease.r0);
+    return { flag: 'r0', label: 'R0', value, ...reaching(Math.max(5, 1.5 * value)), pattern: '#', threshold: 1 };
+  }
+  if (rate !== undefined) {
+    const { name, length } = unitFor(Infinity, clock);
+    const [value, unit] = [rate * length, name && 'a day'];
+    return { flag: 'rate', label: 'Rate', value, unit, ...reaching(2.5 * value), pattern: name ? '#/d' : '#' };
+  }
+  return {
+    flag: 'infectivity',
+    label: 'Infectivity',
+    value: infectivity,
+    ...reaching(infectivity > 1 ? 1.5 * infectivity : 1),
+    pattern: '#',
+    threshold: thresholdOf(run, registries)?.value,
+  };
+}
+
+function recoveryOf(run: Run, clock: Clock | undefined): Slider[] {
   const { recovery, transmissionTime } = diseaseOf(run.scenario);
   const mean = (recovery as Choice | undefined)?.mean;
-  const value = typeof recovery === 'number' ? recovery : mean;
-  if (typeof value !== 'number') return [{ ...strength, pattern: '#' }];
-  const usual = 20 * (transmissionTime ?? (value < Infinity ? value / 8 : 1));
-  const lasting = {
-    flag: 'recovery',
-    label: value === mean ? 'Mean time to recover' : 'Time to recover',
-    value,
-    ...reaching(value < usual || value === Infinity ? usual : 2 * value),
-    pattern: value === mean ? formatChoice({ ...(recovery as Choice), mean: '#' }) : '#',
-    endsInNever: value !== mean,
-  };
-  return [{ ...strength, pattern: '#' }, lasting];
+  const time = typeof recovery === 'number' ? recovery : mean;
+  if (typeof time !== 'number') return [];
+  const usual = 20 * (transmissionTime ?? (time < Infinity ? time / 8 : 1));
+  const most = time < usual || time === Infinity ? usual : 2 * time;
+  const { name, mark, length } = unitFor(most / 2, clock);
+  return [
+    {
+      flag: 'recovery',
+      label: time === mean ? 'Mean time to recover' : 'Time to recover',
+      value: time / length,
+      unit: name && `${name}s`,
+      ...reaching(most / length),
+      pattern: time === mean ? formatChoice({ ...(recovery as Choice), mean: `#${mark}` }) : `#${mark}`,
+      endsInNever: time !== mean,
+    },
+  ];
 }

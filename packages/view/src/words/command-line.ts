@@ -7,8 +7,8 @@ import {
   settingIn,
   withoutUnits,
 } from '@infection-percolation/scenario';
-import { type Choice, type ChoiceInput, formatChoice } from '@infection-percolation/settings';
-import { isRepeatable, settingsOf } from './flags.ts';
+import type { Choice, ChoiceInput } from '@infection-percolation/settings';
+import { settingsOf, textsOf } from './flags.ts';
 
 /** What a command names besides its flags. */
 export interface CommandSources {
@@ -31,7 +31,7 @@ export function runCommandFor(
   const asWritten = withoutUnits(scenario, registries.interventions) !== scenario && {
     disease: { ...checked.disease, ...scenario.disease },
     until: scenario.until ?? Infinity,
-    interventions: scenario.interventions,
+    interventions: scenario.interventions?.map((one, at) => withConditionsOf(checked.interventions?.[at], one)),
   };
   const settings = { ...checked, ...asWritten };
   const network = scenario.network?.file === base.network?.file ? base.network : undefined;
@@ -65,19 +65,20 @@ export function runCommandFor(
     .join(' ');
 }
 
+/** A file may write conditions as a mapping, and a flag takes only their checked text. */
+function withConditionsOf(checked: Choice | undefined, written: ChoiceInput): ChoiceInput {
+  if (typeof written !== 'object') return written;
+  const isMapping = (value: unknown): boolean => typeof value === 'object' && !Array.isArray(value);
+  const entries = Object.entries(written).map(([key, value]) => [key, isMapping(value) ? checked?.[key] : value]);
+  return Object.fromEntries(entries);
+}
+
 function wordsFor(setting: Setting, scenario: Scenario, registries: Registries): string[] {
-  const { flag, type, negation, isOnByDefault } = setting;
+  const { flag, negation, isOnByDefault } = setting;
   const value = settingIn(scenario, setting);
-  if (value === undefined) return [];
-  const name = `--${flag}`;
-  if (value === true) return isOnByDefault ? [] : [name];
+  if (value === true) return isOnByDefault ? [] : [`--${flag}`];
   if (value === false) return negation ? [`--no-${flag}`] : [];
-  if (isRepeatable(setting))
-    return (value as ChoiceInput[]).flatMap((one) => [
-      name,
-      typeof one === 'string' ? one : formatChoice(one as Choice),
-    ]);
-  return [name, type.format?.(value, registries) ?? (value === Infinity ? 'inf' : String(value))];
+  return textsOf(setting, value, registries).flatMap((text) => [`--${flag}`, text]);
 }
 
 /** A word that a POSIX shell takes as it is. */
