@@ -64,7 +64,8 @@ export function App(): ReactNode {
         <Lessons lessons={lessons} flags={flags ?? {}} onOpen={open} />
         <Messages
           notices={[...linkNotices, ...notices]}
-          error={error}
+          // A link's settings need not make sense until its files are there.
+          error={awaitsFiles ? undefined : error}
           progress={progress}
           hasScene={scene !== undefined}
           fields={fields ?? []}

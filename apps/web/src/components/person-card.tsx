@@ -37,7 +37,7 @@ export function PersonCard({ connection: { simulator }, scene, id, onChoose, onS
     <div className="person">
       <form onSubmit={find}>
         <label>
-          Click a person, or give <input name="id" placeholder="id" autoComplete="off" size={5} />
+          Click a person, or enter <input name="id" placeholder="id" autoComplete="off" size={5} />
         </label>
         <button type="submit" ref={finder}>
           Find
