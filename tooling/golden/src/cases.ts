@@ -35,6 +35,12 @@ const resultFolders: Case[] = [
     name: 'folder-threshold',
     commands: [`threshold --lattice 6x6 --recovery 4 --sizes 6,8,12 --replicates 20 ${OUT}`],
   },
+  {
+    name: 'folder-fit',
+    commands: [
+      `fit --generate mixed:200 --rate 0.5..3 --recovery exponential:mean=1..6 --data cases.csv --observe cases=new:infected --runs 1000 ${OUT}`,
+    ],
+  },
   { name: 'unfinished-sweep', commands: [`${LONG_SWEEP} --shard 1/3`] },
   { name: 'unfinished-sweep-file', commands: [`${TOWN_SWEEP} --shard 2/2`] },
 ].map((entry) => ({ ...entry, storesFolder: true }));
@@ -58,6 +64,11 @@ const reopenedFolders: Case[] = [
     ],
   },
   { name: 'again-threshold', startsFrom: 'folder-threshold', commands: ['threshold out/scenario.yaml --out out'] },
+  {
+    name: 'again-fit',
+    startsFrom: 'folder-fit',
+    commands: ['sweep --posterior out --replicates 5 --json', 'fit out/scenario.yaml --out out'],
+  },
   {
     name: 'again-other-run',
     startsFrom: 'folder-run',
@@ -210,6 +221,20 @@ const thresholds = group('threshold', (flags) => `threshold ${flags} ${OUT}`, {
   'nothing-spreads': `${SMALL} --recovery 1 --sizes 6,8,12 --replicates 10`,
 });
 
+// Each purpose has draws of its own: doses, stages, people's factors, large places, the town, and each response.
+const CHANCE = '--generate town:600 --time-unit d --rate 0.15 --latency 2 --recovery 6 --index-cases random:5';
+const chances = group('chance', (flags) => `run ${flags} ${OUT}`, {
+  rate: '--generate random:300 --rate 0.4 --latency exponential:2 --recovery gamma:mean=4,shape=2 --index-cases random:3 --every 2',
+  dose: `${SMALL} --infectivity 2 --dose weibull:shape=2 --infectiousness gamma:shape=2 --susceptibility lognormal:sd=0.5`,
+  mixed: '--generate mixed:500 --rate 2 --recovery exponential:1 --index-cases random:3',
+  reinfection: '--generate mixed:200 --rate 2 --recovery exponential:1 --immunity exponential:2 --until 15 --index-cases random:5',
+  places: '--nodes people.csv --places school=class/town=all --rate 0.05 --index-cases random:2',
+  stages: '--generate town:600 --disease covid --index-cases random:5',
+  tracing: `${CHANCE} --intervention detect:infectious,share=0.5,after=2 --intervention quarantine:for=7,share=0.9 --intervention trace:for=7,share=0.5`,
+  screening: `${CHANCE} --intervention screen:period=7,share=0.8,sensitivity=0.7 --intervention close:for=5,by=home --intervention import:rate=0.3 --until 60`,
+  vaccine: `${CHANCE} --intervention vaccinate:share=0.3,efficacy=0.8,over=10,target=best`,
+});
+
 const pictures = group('pictures', (flags) => `${flags} --out out`, {
   run: 'run --lattice 30x30 --infectivity 2 --recovery 4 --theory --movie',
   school: 'run sent-home.yaml --intervention vaccinate:share=0.2,from=1d --intervention barriers:from=2d,until=4d',
@@ -228,6 +253,7 @@ export const cases: readonly Case[] = [
   ...generators,
   ...vaccinated,
   ...runs,
+  ...chances,
   ...formats,
   ...inspections,
   ...sweeps,
