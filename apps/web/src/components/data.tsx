@@ -63,7 +63,7 @@ export function Data({ files, flags, fields, awaitsFiles, inspection, onFiles, o
   };
   // A disease or a scenario has its own settings, which a guess from the file must not replace.
   const isSettled = flags.disease ?? flags[OWN.scenario];
-  const suggested = Object.entries((!isSettled && inspection?.suggested) || {}).filter(
+  const suggested = Object.entries(inspection && !isSettled ? inspection.suggested : {}).filter(
     ([flag]) => !(flag in USES) && !flags[flag],
   );
   return (

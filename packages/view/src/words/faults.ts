@@ -1,7 +1,7 @@
 import { SETTINGS, type Setting } from '@infection-percolation/scenario';
 
 /** Where a scenario's settings came from. */
-export interface Origins {
+interface Origins {
   /** Those for which there are flags, and those of them that were given. */
   readonly flagged: readonly Setting[];
   readonly given: readonly Setting[];
