@@ -37,6 +37,8 @@ export class Workspace {
   /** How many runs it has served. */
   runs = 0;
   readonly #slotCount: number;
+  /** That of the last run, which may have used only a part. */
+  #nodeCount = 0;
 
   private constructor(nodeCount: number, slotCount: number) {
     const words = (nodeCount + 31) >>> 5;
@@ -56,6 +58,7 @@ export class Workspace {
         ? kept.#cleared()
         : new Workspace(nodeCount, Math.ceil(SLACK * slotCount));
     kept = undefined;
+    space.#nodeCount = nodeCount;
     const result = work(space);
     if (nodeCount <= MOST_KEPT) kept = space;
     return result;
@@ -75,9 +78,9 @@ export class Workspace {
   /** Only the last run's cases have a time. */
   #cleared(): this {
     const { node } = this.cases;
-    if (this.count * SPARSE > this.times.length) {
-      this.times.fill(Infinity);
-      this.settled.fill(0);
+    if (this.count * SPARSE > this.#nodeCount) {
+      this.times.fill(Infinity, 0, this.#nodeCount);
+      this.settled.fill(0, 0, (this.#nodeCount + 31) >>> 5);
     } else {
       for (let row = 0; row < this.count; row++) {
         this.times[node[row]] = Infinity;
