@@ -227,7 +227,8 @@ const chances = group('chance', (flags) => `run ${flags} ${OUT}`, {
   rate: '--generate random:300 --rate 0.4 --latency exponential:2 --recovery gamma:mean=4,shape=2 --index-cases random:3 --every 2',
   dose: `${SMALL} --infectivity 2 --dose weibull:shape=2 --infectiousness gamma:shape=2 --susceptibility lognormal:sd=0.5`,
   mixed: '--generate mixed:500 --rate 2 --recovery exponential:1 --index-cases random:3',
-  reinfection: '--generate mixed:200 --rate 2 --recovery exponential:1 --immunity exponential:2 --until 15 --index-cases random:5',
+  reinfection:
+    '--generate mixed:200 --rate 2 --recovery exponential:1 --immunity exponential:2 --until 15 --index-cases random:5',
   places: '--nodes people.csv --places school=class/town=all --rate 0.05 --index-cases random:2',
   stages: '--generate town:600 --disease covid --index-cases random:5',
   tracing: `${CHANCE} --intervention detect:infectious,share=0.5,after=2 --intervention quarantine:for=7,share=0.9 --intervention trace:for=7,share=0.5`,

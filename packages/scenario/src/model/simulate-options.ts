@@ -46,10 +46,9 @@ export function interventionsOf(
 }
 
 /** Turns a scenario's disease, layers and interventions into the options of `simulate`. What an R0 decides is not among them. */
-export function optionsOf(
-  { disease: { r0: _, ...disease }, layers, interventions, until }: OutbreakSettings,
-  registries: Registries,
-): ModelOptions {
+export function optionsOf(settings: OutbreakSettings, registries: Registries): ModelOptions {
+  const { layers, interventions, until } = settings;
+  const { r0: _, ...disease } = settings.disease;
   const options: Record<string, unknown> = disease;
   for (const key in options)
     options[key] = create(options[key], REGISTRIES.get(key)?.(registries) ?? registries.distributions);
