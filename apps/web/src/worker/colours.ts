@@ -27,8 +27,7 @@ function onMap(colour: string, isDark: boolean, hasDiscs: boolean): string {
   return (isDark ? IN_THE_DARK[colour] : hasDiscs && AS_DISCS[colour]) || colour;
 }
 
-/** Each shade as the four bytes of a pixel. */
-export function pixelsOf(isDark: boolean, hasDiscs: boolean): Uint32Array {
+function pixelsOf(isDark: boolean, hasDiscs: boolean): Uint32Array {
   const [ground, ink] = [GROUNDS, INKS].map((pair) => channelsOf(pair[Number(isDark)]));
   const bytes = FULL_PALETTE.flatMap((colour, shade) => {
     const share = INK_SHARES[shade - FIRST_GREY];
@@ -37,6 +36,11 @@ export function pixelsOf(isDark: boolean, hasDiscs: boolean): Uint32Array {
   });
   return new Uint32Array(Uint8Array.from(bytes).buffer);
 }
+
+/** Each shade as the four bytes of a pixel: for a light page and a dark one, and on each for a lattice and for discs. */
+export const PIXELS: readonly (readonly Uint32Array[])[] = [false, true].map((isDark) =>
+  [false, true].map((hasDiscs) => pixelsOf(isDark, hasDiscs)),
+);
 
 /** A state's colour in CSS: as the map has it, and for a line, which must not be lost on the page. */
 export function coloursOf(colour: string, hasDiscs: boolean): { fill: string; line: string } {

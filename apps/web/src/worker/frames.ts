@@ -12,7 +12,7 @@ import {
   type Viewport,
 } from '@infection-percolation/plot/browser';
 import { type Camera, clockOf, formatMoment, playedOn, spellDuration } from '@infection-percolation/view';
-import { pixelsOf } from './colours.ts';
+import { PIXELS } from './colours.ts';
 import { chainTo } from './person.ts';
 import type { Pane } from './scene.ts';
 
@@ -84,7 +84,7 @@ export function frameOf(panes: readonly Pane[], { position, seconds, camera, isD
   const maps = panes.map((pane) => {
     const { layout } = pane;
     const { outbreak } = pane.run;
-    const colours = pixelsOf(isDark, !('first' in layout));
+    const colours = PIXELS[Number(isDark)][Number(!('first' in layout))];
     const map = striped(paintMoment(projectionOf(pane, camera), outbreak, time), 3);
     const locate = locator(layout, viewportOf(pane, camera));
     if (showsTransmissions(layout)) drawTransmissions(map, locate, outbreak, time);

@@ -37,11 +37,19 @@ export function lastOf({ start, until, disease }: Model): number {
 }
 
 /** The end of the instant of the last recovery, or that of the run. It is −Infinity if nobody is ever infectious. */
-export function endOf(model: Model, { infected, infectious = infected, recovered, disorder }: CaseList): number {
+export function endOf(model: Model, cases: CaseList): number {
   const { recovery, transmissionTime } = model.disease;
-  const latest = recovered ? -Infinity : latestOf(infectious, Number.MAX_VALUE, disorder);
-  let end = latest < 0 ? latest : latest + recovery;
-  for (let row = 0; recovered && row < recovered.length; row++)
-    if (recovered[row] > end && infectious[row] < Infinity) end = recovered[row];
+  const end = lastRecoveryOf(cases, recovery);
   return end < 0 ? end : Math.min(lastOf(model), endOfInstant(end, transmissionTime));
+}
+
+function lastRecoveryOf({ infected, infectious = infected, recovered, disorder }: CaseList, recovery: number): number {
+  if (!recovered) {
+    const onset = latestOf(infectious, Number.MAX_VALUE, disorder);
+    return onset < 0 ? onset : onset + recovery;
+  }
+  let end = -Infinity;
+  for (let row = 0; row < recovered.length; row++)
+    if (recovered[row] > end && infectious[row] < Infinity) end = recovered[row];
+  return end;
 }
