@@ -27,7 +27,8 @@ async function compile(name) {
 
 /** The text that belongs in `OUTPUT`. */
 export async function compileKernels() {
-  const kernels = [await compile('lattice'), await compile('graph'), await compile('draws'), await compile('bins')];
+  const kernels = [];
+  for (const name of ['lattice', 'graph', 'batch', 'draws', 'bins']) kernels.push(await compile(name));
   return `// Written by kernel/build.js. Do not edit.\n${kernels.join('\n')}`;
 }
 

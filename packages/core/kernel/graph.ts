@@ -2,8 +2,8 @@
 //
 // They are what most contacts cost. With no index to check, each step is a few instructions, and so more misses of the cache
 // overlap. As there, a step writes every contact, and moves on only past those that it keeps.
+import { ENOUGH_CONTACTS } from '../src/kernel/batch-addresses';
 import {
-  ENOUGH_CONTACTS,
   KNOWN,
   ONES,
   SLOTS,

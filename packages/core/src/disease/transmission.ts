@@ -24,12 +24,16 @@ function isPlain({ infectivity, recovery = Infinity, transmissionTime = 1, law }
   return areNumbers && infectivity > 0 && recovery >= 0 && transmissionTime > 0 && law === undefined;
 }
 
-/** The share of the fastest dose rate that crosses a barrier. As in the cut-off, a barrier that equals the infectivity on paper does so here. */
+/** No dose crosses this barrier, or a higher one. As in the cut-off, a barrier that equals the infectivity on paper does so here. */
+export const closedAt = (infectivity: number): number => infectivity * (1 - TIE);
+
+/** The share of the fastest dose rate that crosses a barrier. */
 export function rateAcross(barrier: number, infectivity: number, law: TransmissionLaw): number {
-  return barrier < infectivity * (1 - TIE) ? Math.min(1, law.rate(1 - barrier / infectivity)) : 0;
+  return barrier < closedAt(infectivity) ? Math.min(1, law.rate(1 - barrier / infectivity)) : 0;
 }
 
-const LATEST = Number.MAX_VALUE;
+/** When a contact transmits whose time is beyond all numbers. */
+export const LATEST = Number.MAX_VALUE;
 
 /** What a disease does on a contact. All engines share its arithmetic, and so agree to the last bit. */
 export class Transmission {
@@ -37,7 +41,7 @@ export class Transmission {
   /** No delay is shorter. */
   readonly leastDelay: number;
   readonly infectivity: number;
-  /** Whether its law is the paper's, which the kernel for lattices has built in. */
+  /** Whether its law is the paper's, which the kernels have built in. */
   readonly isLinear: boolean;
   readonly #law: TransmissionLaw;
 

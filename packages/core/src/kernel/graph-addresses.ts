@@ -1,8 +1,5 @@
 // What lies at fixed places in the memory of kernel/graph.ts, which is compiled with this file. First come the columns of a batch.
 
-/** Contacts are handed on once there are about so many, which keeps them in the nearest cache. */
-export const ENOUGH_CONTACTS = 1024;
-
 export const SOURCE_NODES = 0x0000;
 export const SOURCE_KEYS = 0x0400;
 export const SOURCE_MOST_WORDS = 0x0800;

@@ -1,4 +1,4 @@
-import { BINS_HEX, DRAWS_HEX, GRAPH_HEX, LATTICE_HEX } from './kernel-bytes.ts';
+import { BATCH_HEX, BINS_HEX, DRAWS_HEX, GRAPH_HEX, LATTICE_HEX } from './kernel-bytes.ts';
 
 /** The functions of kernel/lattice.ts, which says what they do. */
 interface LatticeFunctions {
@@ -37,6 +37,19 @@ export interface GraphFunctions {
   keepPromising(count: number, leastDelay: number): number;
 }
 
+/** The functions of kernel/batch.ts. */
+interface BatchFunctions {
+  setTransmissionTime(time: number): void;
+  drawBarriers(count: number, least: number, span: number): void;
+  weighBySources(count: number, leastDose: number): void;
+  rateLinearly(count: number, addition: number, infectivity: number, closed: number): void;
+  arriveSurely(count: number, latest: number): void;
+  arriveAtOneRate(count: number, isWeighted: boolean): void;
+  open(count: number): number;
+  pass(count: number, rateFactor: number, factor: number, end: number, last: number): boolean;
+  keepEarlier(count: number, last: number): number;
+}
+
 /** The functions of kernel/draws.ts. */
 interface DrawsFunctions {
   findLowWords(from: number, count: number, inner: number, outer: number, mostWord: number): number;
@@ -55,6 +68,7 @@ interface BinsFunctions {
 
 /** A kernel, over a memory of its own. */
 type Kernel<Functions> = Functions & { readonly memory: ArrayBuffer };
+export type BatchKernel = Kernel<BatchFunctions>;
 export type BinsKernel = Kernel<BinsFunctions>;
 export type LatticeKernel = Kernel<LatticeFunctions>;
 
@@ -93,6 +107,10 @@ export function startLatticeKernel(bytes: number, callbacks: Callbacks): Lattice
 
 export function startGraphKernel(bytes: number): Kernel<GraphFunctions> | undefined {
   return start(GRAPH_HEX, bytes, {});
+}
+
+export function startBatchKernel(bytes: number): BatchKernel | undefined {
+  return start(BATCH_HEX, bytes, {});
 }
 
 export function startDrawsKernel(bytes: number): Kernel<DrawsFunctions> | undefined {

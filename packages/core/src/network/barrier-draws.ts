@@ -1,11 +1,4 @@
-import {
-  type Distribution,
-  drawOfWord,
-  type Luck,
-  lineOf,
-  streamOf,
-  wordOfArc,
-} from '@infection-percolation/distributions';
+import { type Distribution, drawOfWord, type Luck, streamOf, wordOfArc } from '@infection-percolation/distributions';
 import { InputError, quote } from '@infection-percolation/settings';
 
 /** Far more than any quantile function is off by. */
@@ -38,15 +31,6 @@ export class BarrierDraws {
     throw new InputError(`a barrier must be a number of at least 0, but its distribution gave ${quote(barrier)}.`, {
       setting: 'barriers',
     });
-  }
-
-  /** Writes the barriers of the first `count` words. */
-  barriersOf(words: Int32Array, barriers: Float64Array, count: number): void {
-    const line = lineOf(this.distribution);
-    if (!line) for (let at = 0; at < count; at++) barriers[at] = this.barrierOf(words[at]);
-    else
-      for (let at = 0, least = line[0], span = line[1]; at < count; at++)
-        barriers[at] = least + drawOfWord(words[at]) * span;
   }
 
   /** As unsigned numbers: each word below the first gives a barrier below the limit, and no word above the second does. */

@@ -1,13 +1,18 @@
 import { endOfInstant } from '../../disease/ties.ts';
-import { rateAcross, Transmission } from '../../disease/transmission.ts';
+import { closedAt, LATEST, rateAcross, Transmission } from '../../disease/transmission.ts';
+import type { Conditions } from '../../interventions/effects/rule.ts';
+import type { BatchKernel } from '../../kernel/kernel.ts';
 import type { Model } from '../../model/model.ts';
 import { Courses } from '../courses.ts';
 import { DoseMeter } from '../general/dose.ts';
 import { hasNoWeights } from '../general/weights.ts';
 import {
+  batchKernel,
   contactBarriers,
   contactKnown,
   contactLayers,
+  contactRates,
+  contactSinces,
   contactSlots,
   contactSources,
   contactTargets,
@@ -16,11 +21,12 @@ import {
   sourceEnds,
   sourceNodes,
   sourceOnsets,
-  UNLESS,
 } from './batch.ts';
 import type { Sources } from './sources.ts';
-import { openPlaces, passStretches } from './stretch-passes.ts';
 import type { Timeline } from './timeline.ts';
+
+/** Where sources start far apart, passes through stretches would mostly skip. */
+const MOST_PASSES = 4;
 
 /** Works out when each contact of a batch transmits, or `Infinity`. Its arithmetic is the general engine's, step for step. */
 export class Arrivals {
@@ -43,14 +49,15 @@ export class Arrivals {
 
   /** With `areLinks`, the slots are links. */
   find(count: number, areLinks: boolean): void {
-    if (this.#model.traits.isStatic) this.#byCutOff(count);
-    else if (!this.#meter) this.#atOneRate(count);
-    else if (areLinks || this.#model.hasStages)
+    const { traits, hasStages } = this.#model;
+    batchKernel?.setTransmissionTime(this.#transmission.leastDelay);
+    if (traits.isStatic) this.#byCutOff(count);
+    else if (!batchKernel || (this.#meter && (areLinks || hasStages)))
       for (let at = 0; at < count; at++) this.#gatherWhole(at, areLinks ? contactSlots[at] : -1);
+    else if (this.#meter) this.#byStretches(batchKernel, count);
     else {
-      if (!this.#isWeighted) contactWeights.fill(1, 0, count);
-      const open = passStretches(this.#model, this.#timeline, count, this.#last);
-      for (let row = 0; row < open; row++) this.#gatherWhole(openPlaces[row], -1);
+      this.#rate(batchKernel, count, 0, this.#transmission.infectivity);
+      batchKernel.arriveAtOneRate(count, this.#isWeighted);
     }
   }
 
@@ -99,26 +106,47 @@ export class Arrivals {
 
   #byCutOff(count: number): void {
     const transmission = this.#transmission;
-    const { cutOff } = transmission;
+    const { cutOff, infectivity, isLinear } = transmission;
+    if (batchKernel && isLinear) {
+      batchKernel.rateLinearly(count, 0, infectivity, cutOff);
+      batchKernel.arriveSurely(count, LATEST);
+      return;
+    }
     for (let at = 0; at < count; at++) {
       const barrier = contactBarriers[at];
       contactTimes[at] = barrier < cutOff ? transmission.arrival(sourceOnsets[contactSources[at]], barrier) : Infinity;
     }
   }
 
-  /** A loop of its own for each division lets more of them overlap. */
-  #atOneRate(count: number): void {
-    const { law, infectivity, transmissionTime } = this.#model.disease;
-    for (let at = 0; at < count; at++) contactTimes[at] = rateAcross(contactBarriers[at], infectivity, law);
-    if (this.#isWeighted) for (let at = 0; at < count; at++) contactTimes[at] *= contactWeights[at];
-    for (let at = 0; at < count; at++) {
-      const source = contactSources[at];
-      contactTimes[at] = arrivalAtRate(sourceOnsets[source], sourceEnds[source], contactTimes[at], transmissionTime);
+  /** Under the usual schedule all contacts fare alike, and a batch's sources start at about one time. So it goes a stretch at a time. */
+  #byStretches(kernel: BatchKernel, count: number): void {
+    const { disease, hasRate } = this.#model;
+    if (!this.#isWeighted) contactWeights.fill(1, 0, count);
+    let before: Readonly<Conditions> | undefined;
+    for (let pass = 0, from = kernel.open(count); pass < MOST_PASSES && from <= this.#last; pass++) {
+      const { shared, until } = this.#timeline.at(endOfInstant(from, disease.transmissionTime));
+      // Across a change that changes nothing, the general engine does not round the dose.
+      if (!shared || (before && areAlike(before, shared))) break;
+      this.#rate(kernel, count, shared.addition, disease.infectivity * (hasRate ? 1 : shared.factor));
+      if (!kernel.pass(count, shared.rateFactor, hasRate ? shared.factor : 1, until, this.#last)) return;
+      [before, from] = [shared, until];
     }
+    for (let at = 0; at < count; at++) if (contactSinces[at] < Infinity) this.#gatherWhole(at, -1);
+  }
+
+  #rate(kernel: BatchKernel, count: number, addition: number, infectivity: number): void {
+    const { law } = this.#model.disease;
+    if (this.#transmission.isLinear) kernel.rateLinearly(count, addition, infectivity, closedAt(infectivity));
+    else
+      for (let at = 0; at < count; at++)
+        contactRates[at] = rateAcross(Math.max(0, contactBarriers[at] + addition), infectivity, law);
   }
 }
 
+const areAlike = (one: Readonly<Conditions>, other: Readonly<Conditions>): boolean =>
+  one.factor === other.factor && one.addition === other.addition && one.rateFactor === other.rateFactor;
+
 function arrivalAtRate(from: number, ends: number, rate: number, transmissionTime: number): number {
   const time = from + transmissionTime / rate;
-  return rate > 0 ? time + UNLESS[+(endOfInstant(time, transmissionTime) < ends)] : Infinity;
+  return rate > 0 && endOfInstant(time, transmissionTime) < ends ? time : Infinity;
 }

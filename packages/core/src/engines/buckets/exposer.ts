@@ -6,6 +6,7 @@ import { DoseBound } from '../dose-bound.ts';
 import { doseStreamsOf, hasNoWeights, LEAST_DOSE } from '../general/weights.ts';
 import { Arrivals } from './arrivals.ts';
 import {
+  batchKernel,
   contactKeys,
   contactLayers,
   contactSlots,
@@ -101,11 +102,10 @@ export class Exposer {
     if (haveDoses) for (let at = 0; at < count; at++) contactWeights[at] = drawnDoses[contactSlots[at]];
     else if (this.#doses) this.#doses(this.#doseWords(count), contactWeights, count);
     else contactWeights.fill(1, 0, count);
-    const arePlain = layers.length === 0 && susceptibility.areAllOne;
-    for (let at = 0; at < count; at++) {
-      const strength = arePlain ? sourceFactors[contactSources[at]] : this.#strengthOf(at);
-      contactWeights[at] = strength / Math.max(contactWeights[at], LEAST_DOSE);
-    }
+    if (batchKernel && layers.length === 0 && susceptibility.areAllOne) batchKernel.weighBySources(count, LEAST_DOSE);
+    else
+      for (let at = 0; at < count; at++)
+        contactWeights[at] = this.#strengthOf(at) / Math.max(contactWeights[at], LEAST_DOSE);
   }
 
   #strengthOf(at: number): number {

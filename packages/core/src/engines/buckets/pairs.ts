@@ -1,4 +1,4 @@
-import { isFixed } from '@infection-percolation/distributions';
+import { isFixed, lineOf } from '@infection-percolation/distributions';
 import type { GraphFunctions } from '../../kernel/kernel.ts';
 import type { Adjacency } from '../../network/adjacency.ts';
 import type { BarrierDraws } from '../../network/barrier-draws.ts';
@@ -8,6 +8,7 @@ import type { LatticeLayout } from '../../network/lattice-layout.ts';
 import type { Links } from '../../network/links.ts';
 import { layersOfLinks } from '../../network/neighbours.ts';
 import {
+  batchKernel,
   contactBarriers,
   contactLayers,
   contactSlots,
@@ -73,10 +74,14 @@ function drawnBarriers({ model, bounds, sources }: Exposer, draws: BarrierDraws)
     return { keepLow: keepAll, keepLowIn: (_, count) => count, fill: (count) => contactBarriers.fill(same, 0, count) };
   }
   const [, mostWord] = draws.wordsAround(bounds.highestBarrier);
+  const line = lineOf(distribution);
   return {
     keepLow: (count) => keepLowWords(count, draws, mostWord, sources.keys, directed),
     keepLowIn: (kernel, count) => kernel.keepLowWords(count, inner, outer, mostWord, directed),
-    fill: (count) => draws.barriersOf(contactSlots, contactBarriers, count),
+    fill(count) {
+      if (batchKernel && line) batchKernel.drawBarriers(count, line[0], line[1]);
+      else for (let at = 0; at < count; at++) contactBarriers[at] = draws.barrierOf(contactSlots[at]);
+    },
   };
 }
 

@@ -4,7 +4,7 @@ import type { Model } from '../../model/model.ts';
 import { Enough } from '../enough.ts';
 import { type CaseColumn, type CaseList, endOf, lastOf, type Reached, type Search } from '../reached.ts';
 import {
-  contactKnown,
+  batchKernel,
   contactTargets,
   contactTimes,
   MOST_SOURCES,
@@ -98,17 +98,11 @@ class BucketSearch implements Sink {
   take(count: number): void {
     const { times, buckets } = this.#space;
     const last = this.#last;
-    let kept = 0;
-    for (let at = 0; at < count; at++) {
-      const time = contactTimes[at];
-      contactTargets[kept] = contactTargets[at];
-      contactTimes[kept] = time;
-      kept = (kept + (+(time < contactKnown[at]) & +(time <= last))) | 0;
-    }
+    const kept = batchKernel ? batchKernel.keepEarlier(count, last) : count;
     for (let at = 0; at < kept; at++) {
       const target = contactTargets[at];
       const time = contactTimes[at];
-      if (time >= times[target]) continue;
+      if (!(time < times[target] && time <= last)) continue;
       times[target] = time;
       buckets.put(target, time);
     }

@@ -1,12 +1,10 @@
 import { partitionPoint } from '@infection-percolation/distributions';
 import type { Disease } from '../../disease/disease.ts';
+import { COMPLETE } from '../../disease/ties.ts';
 import { rateAcross } from '../../disease/transmission.ts';
 import type { Model } from '../../model/model.ts';
 import type { Links } from '../../network/links.ts';
 import type { Courses } from '../courses.ts';
-
-/** A dose this close to 1 is complete, so that 30 spells of 20 s do make 600 s. */
-export const COMPLETE = 1 - 1e-9;
 
 const sink = new Float64Array(1);
 

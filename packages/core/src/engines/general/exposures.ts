@@ -1,10 +1,10 @@
 import { EventQueue } from '../../collections/event-queue.ts';
-import { endOfInstant } from '../../disease/ties.ts';
+import { COMPLETE, endOfInstant } from '../../disease/ties.ts';
 import type { Planned } from '../../interventions/plan.ts';
 import type { Model } from '../../model/model.ts';
 import type { Absences } from './absences.ts';
 import type { Cases } from './cases.ts';
-import { COMPLETE, DoseMeter } from './dose.ts';
+import { DoseMeter } from './dose.ts';
 import { Foresight } from './foresight.ts';
 import type { Quorums } from './quorums.ts';
 import type { Rules } from './rules.ts';

@@ -7,11 +7,11 @@ import {
   keyOfRepeat,
 } from '@infection-percolation/distributions';
 import { EventQueue } from '../../collections/event-queue.ts';
+import { COMPLETE } from '../../disease/ties.ts';
 import { factorAround, type Layer } from '../../model/layers.ts';
 import type { Model } from '../../model/model.ts';
 import { fromLeastDraw } from '../../network/contact-draws.ts';
 import { isInLargePlace, LARGEST_BY_PAIRS, type PlaceLayer, sizeAround } from '../../network/places.ts';
-import { COMPLETE } from './dose.ts';
 import { type Exposures, PAIR, type Surroundings } from './exposures.ts';
 import type { Source } from './source.ts';
 
