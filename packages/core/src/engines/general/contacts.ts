@@ -1,5 +1,6 @@
 import type { Layer } from '../../model/layers.ts';
 import type { Model } from '../../model/model.ts';
+import { Graph } from '../../network/graph.ts';
 import type { Links } from '../../network/links.ts';
 import { forEachIncoming, layersOfLinks } from '../../network/neighbours.ts';
 import type { Network } from '../../network/network.ts';
@@ -68,6 +69,7 @@ export class Contacts {
     this.#woken.node = node;
     this.#woken.now = now;
     this.#woken.instant = instant;
+    if (network instanceof Graph) this.#source.fetchAround(network.adjacency, node);
     if (network.directed) forEachIncoming(network, node, links ? this.#resumeLink : this.#resumeArc);
     else if (!links) network.forEachContact(node, this.#resumePair);
     else for (let at = links.offsets[node]; at < links.offsets[node + 1]; at++) this.#resumeLink(links.outgoing[at]);

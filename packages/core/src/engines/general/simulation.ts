@@ -62,6 +62,7 @@ export class Simulation {
   readonly #reached: Dose[] = [];
   readonly #due: number[] = [];
   readonly #source: Source;
+  /** Whether no group and no rule hears of recoveries. */
   readonly #areRecoveriesQuiet: boolean;
   /** How often a schedule has changed since the last infection. */
   #idleChanges = 0;
@@ -100,7 +101,7 @@ export class Simulation {
     this.#largePlaces = new LargePlaces(model, around, this.#exposures, this.#source);
     this.#contacts = new Contacts(model, around, this.#exposures, this.#source, this.#largePlaces);
     this.#isHeard = heardStagesOf(model);
-    this.#areRecoveriesQuiet = !this.#cases.wanes && !this.#hasGroups && !this.#rules.watchesPrevalence;
+    this.#areRecoveriesQuiet = !this.#hasGroups && !this.#rules.watchesPrevalence;
   }
 
   run(): { cases: Cases; rules: Rules; responses: Responses } {
@@ -110,7 +111,7 @@ export class Simulation {
     const periods = new RowLimit('periods of its interventions', mostRows / 4, until - start);
     for (const node of indexCases) this.#infect(node, -1, -1);
     rules.startRun();
-    // Someone who never recovers stays in the queue of recoveries, so the first two queues hold everyone who can still infect.
+    // Someone who never recovers stays in the queue of recoveries, so the first two queues are empty only once nobody can infect.
     while (
       this.#onsets.size + this.#recoveries.size + this.#entries.size + responses.detections.size > 0 ||
       rules.isPending
@@ -157,11 +158,8 @@ export class Simulation {
     next = Math.min(next, this.#onsets.nextTime, this.#wanings.nextTime, this.#entries.nextTime);
     // A recovery that sets nothing off needs no instant of its own. The last one does, since it may end the outbreak.
     const recoveries = this.#recoveries;
-    while (
-      this.#areRecoveriesQuiet &&
-      recoveries.size > 1 &&
-      endOfInstant(recoveries.nextTime, this.#transmissionTime) < next
-    )
+    const areSkipped = this.#areRecoveriesQuiet && !this.#cases.wanes;
+    while (areSkipped && recoveries.size > 1 && endOfInstant(recoveries.nextTime, this.#transmissionTime) < next)
       recoveries.pop();
     return Math.min(next, recoveries.nextTime);
   }
@@ -251,8 +249,7 @@ export class Simulation {
     const node = cases.node[row];
     const factor = this.#rules.onInfectious(node, this.#now);
     if (factor !== 1) cases.drawCourse(row, factor);
-    this.#recoveries.push(cases.recovered[row], row);
-    this.#lastRecovery = Math.max(this.#lastRecovery, cases.recovered[row]);
+    this.#planRecovery(row);
     this.#planReturn(row);
     if (cases.wanes) this.#source.remember(row);
     this.#contacts.from(row, this.#now);
@@ -261,6 +258,15 @@ export class Simulation {
     this.#quorums.onInfectious(node);
     this.#quorums.count(node, this.#responses.isInfectious(node));
   };
+
+  #planRecovery(row: number): void {
+    const cases = this.#cases;
+    const time = cases.recovered[row];
+    // With no immunity, the return to being susceptible has the same instant. Only the last recovery must then be queued.
+    const isImplied = this.#areRecoveriesQuiet && cases.wanes && cases.returnOf(row) === time;
+    if (!isImplied || time >= this.#lastRecovery) this.#recoveries.push(time, row);
+    this.#lastRecovery = Math.max(this.#lastRecovery, time);
+  }
 
   #recover(row: number): void {
     if (this.#hasGroups) this.#quorums.onRecovery(this.#cases.node[row]);

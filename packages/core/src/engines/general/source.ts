@@ -1,8 +1,11 @@
+import type { Adjacency } from '../../network/adjacency.ts';
 import type { Cases } from './cases.ts';
 import type { Weights } from './weights.ts';
 
 /** What is remembered of a person's latest infection. It lies side by side, and so costs one miss of the cache in place of five. */
 const [ENDS, BEGAN, ROW, KEY, FIELDS] = [0, 1, 2, 3, 4];
+
+const sink = new Float64Array(1);
 
 /** The one from whom exposures are being added. A run has one, which is overwritten for each. */
 export class Source {
@@ -50,6 +53,14 @@ export class Source {
     this.#latest[at + BEGAN] = infectious[row];
     this.#latest[at + ROW] = row;
     this.#latest[at + KEY] = key[row];
+  }
+
+  /** Reads what `isInfectious` will of a node's contacts, only to bring it into the cache. With no branch in the way, the misses overlap. */
+  fetchAround({ offsets, targets }: Adjacency, node: number): void {
+    const latest = this.#latest;
+    let sum = 0;
+    for (let slot = offsets[node], end = offsets[node + 1]; slot < end; slot++) sum += latest[FIELDS * targets[slot]];
+    sink[0] = sum;
   }
 
   isInfectious(node: number, instant: number): boolean {
