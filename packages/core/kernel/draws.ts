@@ -14,10 +14,10 @@ export function findLowWords(from: i32, count: i32, inner: i32, outer: i32, most
   return at >> 2;
 }
 
-/** Fills `WORDS` with whole numbers from one on. */
-export function countFrom(first: i32, count: i32): void {
+/** Fills `ONES` or `WORDS` with whole numbers from one on. */
+export function countFrom(column: i32, first: i32, count: i32): void {
   let keys = i32x4.add(i32x4.splat(first), i32x4(0, 1, 2, 3));
-  for (let at = 0; at < 4 * count; at += 16, keys = i32x4.add(keys, i32x4.splat(4))) v128.store(at, keys, WORDS);
+  for (let at = 0; at < 4 * count; at += 16, keys = i32x4.add(keys, i32x4.splat(4))) v128.store(column + at, keys);
 }
 
 /** Takes `ONES` and `WORDS` for the keys of arcs, and writes their words. */

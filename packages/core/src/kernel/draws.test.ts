@@ -1,6 +1,6 @@
 import { drawOfWord, log1p, wordOfArc } from '@infection-percolation/distributions';
 import { expect, it } from 'vitest';
-import { hashArcs, logsOfWords } from './draws.ts';
+import { hashArcs, hashRun, logsOfWords } from './draws.ts';
 
 // The logarithm changes its method where the rest of the draw is near a power of 2, or that over √2.
 const edges = [...Array(66).keys()].flatMap((half) =>
@@ -22,4 +22,10 @@ it.each([3, 255, 2048, 5000])('gives the words of %i arcs, also in the place of 
   const expected = ones.map((one, at) => wordOfArc(one, others[at], 7, -9));
   hashArcs(ones, others, others, 7, -9);
   expect(others).toEqual(expected);
+});
+
+it.each([3, 255, 4096, 5000])('gives the words of a run of %i arcs', (count) => {
+  const found = new Int32Array(count);
+  hashRun(1e9, 31_623, count, found, 7, -9);
+  expect(found).toEqual(found.map((_, at) => wordOfArc(1e9 + at, 1e9 + at + 31_623, 7, -9)));
 });

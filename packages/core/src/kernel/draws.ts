@@ -37,6 +37,26 @@ export function hashArcs(ones: Int32Array, others: Int32Array, words: Int32Array
   words.set(own.words.subarray(0, count));
 }
 
+/** Writes `wordOfArc` for each key from `first` on, and the key that is `gap` higher. */
+export function hashRun(
+  first: number,
+  gap: number,
+  count: number,
+  words: Int32Array,
+  inner: number,
+  outer: number,
+): void {
+  const own = startedFor(count);
+  if (!own) {
+    for (let at = 0; at < count; at++) words[at] = wordOfArc(first + at, first + at + gap, inner, outer);
+    return;
+  }
+  own.kernel.countFrom(ONES, first, count);
+  own.kernel.countFrom(WORDS, first + gap, count);
+  own.kernel.hashArcs(count, inner, outer);
+  words.set(own.words.subarray(0, count));
+}
+
 /** Writes `log1p(-draw)`. */
 export const logsOfWords: Batch = (words, logs, count) => {
   const own = startedFor(count);
@@ -64,7 +84,7 @@ export function visitLowWords(
   for (let first = 0; first < nodeCount; first += ROOM) {
     const count = Math.min(ROOM, nodeCount - first);
     if (keys) own?.words.set(keys.subarray(first, first + count));
-    else own?.kernel.countFrom(first, count);
+    else own?.kernel.countFrom(WORDS, first, count);
     for (let at = 0; at < count; ) {
       at = own ? own.kernel.findLowWords(at, count, inner, outer, mostWord) : at;
       for (const end = Math.min(count, at + LANES); at < end; at++) mostWord = visit(first + at);

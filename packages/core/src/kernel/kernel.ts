@@ -53,7 +53,7 @@ interface BatchFunctions {
 /** The functions of kernel/draws.ts. */
 interface DrawsFunctions {
   findLowWords(from: number, count: number, inner: number, outer: number, mostWord: number): number;
-  countFrom(first: number, count: number): void;
+  countFrom(column: number, first: number, count: number): void;
   hashArcs(count: number, inner: number, outer: number): void;
   takeLogs(count: number): boolean;
 }

@@ -1,9 +1,10 @@
-import { wordOfArc } from '@infection-percolation/distributions';
+import { hashRun } from '../kernel/draws.ts';
 import { BarrierDraws } from './barrier-draws.ts';
 import type { LatticeLayout } from './lattice-layout.ts';
 
 const PIECE = 4096;
 const degrees = new Uint8Array(PIECE);
+const words = new Int32Array(PIECE);
 
 /** At each index k, the number of a lattice's people who have k contacts with a barrier below the cut-off. It stores no barrier. */
 export function countByOpenDegree(
@@ -42,11 +43,13 @@ function addDrawn(
   above: number,
   cutOff: number,
 ): void {
-  const { inner, outer } = draws;
-  const unsure = above - below;
+  hashRun(lower, gap, length, words, draws.inner, draws.outer);
+  // Marked as unsigned, these are compared as whole numbers and not as floats.
+  const least = below >>> 0;
+  const unsure = (above - below) >>> 0;
   for (let at = 0; at < length; at++) {
-    const word = wordOfArc(lower + at, lower + at + gap, inner, outer);
-    degrees[at] += (word - below) >>> 0 <= unsure ? +(draws.barrierOf(word) < cutOff) : +(word >>> 0 < below);
+    const word = words[at];
+    degrees[at] += (word - least) >>> 0 <= unsure ? +(draws.barrierOf(word) < cutOff) : +(word >>> 0 < least);
   }
 }
 
