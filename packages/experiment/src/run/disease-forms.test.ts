@@ -184,6 +184,7 @@ it.each([
 
 it.each([
   [{ rate: 1, infectivity: 0.5 }, 'the infectivity and the law do nothing'],
+  [{ rate: 1, infectivity: 2 }, 'the infectivity and the law do nothing'],
   [{ rate: 1, law: 'power:2' }, 'the infectivity and the law do nothing'],
   [{ rate: 1, stages: illFor('normal') }, 'the stage "ill" is drawn from normal, which is never above 1'],
   [{ rate: 1, recovery: 'uniform' }, 'recovery is drawn from uniform'],

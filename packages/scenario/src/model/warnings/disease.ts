@@ -51,7 +51,7 @@ function* chanceWarnings({ scenario, network, barriers, registries }: WarningCon
     goesByRate(disease) &&
     !hasBarriers &&
     !isRaised &&
-    (disease.law.kind !== 'linear' || (disease.infectivity ?? 0) % 1 !== 0)
+    (disease.law.kind !== 'linear' || ![0, 1].includes(disease.infectivity ?? 1))
   )
     yield 'with a rate the barriers are 0, where the infectivity and the law do nothing. Give --barriers too, or change the rate.';
   const stages = Object.entries(disease.stages ?? {}).map(([name, { lasts }]) => [`the stage ${quote(name)}`, lasts]);
