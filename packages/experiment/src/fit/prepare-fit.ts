@@ -63,29 +63,14 @@ export async function prepareFit(input: Scenario, options: ParallelOptions): Pro
   const sweep = withPeopleChosen(await prepareSweep(at(middle), own), own);
   const { networks, sizes, clock } = sweep;
   const start = networks[0]?.timeSpan?.[0] ?? 0;
-  const seconds = clock?.seconds ?? (low.network.timeUnit === undefined ? undefined : secondsIn(low.network.timeUnit));
-  const { scale, usualLead } = data ? clocksOf(data, seconds, start) : { scale: 1, usualLead: 0 };
-  if (data?.isDated && seconds === undefined)
-    throw new InputError(
-      'the data have dates, but the network does not say what a plain 1 is. Give that, as in --time-unit s.',
-      {
-        setting: 'timeUnit',
-      },
-    );
+  const { scale, usualLead } = data ? clocksOf(data, unitOf(data, clock, low), start) : { scale: 1, usualLead: 0 };
   const { target, labels } = targetOf(settings, data, scale, { onNotice });
   const { lead = usualLead, reporting = 1, runs = FIT_DEFAULTS.runs, observe = {} } = settings;
   if (lead < 0)
     throw new InputError(
       `the first row's time is ${labels[0]}, which is before the run. Say how long after its start that row comes, with --lead.`,
     );
-  const end = start + (fitSettingsOf(high).lead ?? lead) + (target.times.at(-1) ?? 0);
-  if (low.until < end)
-    throw new InputError(
-      `the runs would stop at ${low.until}, but the data and any forecast go on to ${end}. Leave it out, or give a later time.`,
-      {
-        setting: 'until',
-      },
-    );
+  checkUntil(low.until, start + (fitSettingsOf(high).lead ?? lead) + (target.times.at(-1) ?? 0));
   const stages = low.disease.stages && Object.keys(low.disease.stages);
   blame('total', () =>
     checkMeasures(
@@ -109,15 +94,7 @@ export async function prepareFit(input: Scenario, options: ParallelOptions): Pro
 
   // The check puts them in their usual order.
   const { fit } = checkScenario({ fit: { ...settings, ...(data && { lead, reporting, sha256: data.sha256 }), runs } });
-  const settled = { ...sweep.scenario, sweep: undefined, fit } as Scenario;
-  const [lowEnd, highEnd] = (['low', 'high'] as const).map((side) =>
-    withNumbers(
-      settled,
-      paths,
-      free.map((setting) => setting[side]),
-    ),
-  );
-  const scenario = joinEnds(lowEnd, highEnd);
+  const scenario = withRanges({ ...sweep.scenario, sweep: undefined, fit } as Scenario, free);
   await options.onStart?.(scenario);
   return {
     scenario,
@@ -157,6 +134,31 @@ async function withData(
     : data.times[0] - (settings.lead ?? 0) * secondsIn(timeUnit);
   const dated = withDatesFrom({ ...input, network: { ...network, timeUnit } }, startsAt, secondsIn(timeUnit));
   return { ...(await resolveRanges(dated, environment)), data, startsAt };
+}
+
+/** The seconds in a plain 1. Only data with dates need that to be known. */
+function unitOf(data: Observations, clock: Clock | undefined, { network }: CheckedScenario): number | undefined {
+  const seconds = clock?.seconds ?? (network.timeUnit === undefined ? undefined : secondsIn(network.timeUnit));
+  if (data.isDated && seconds === undefined)
+    throw new InputError(
+      'the data have dates, but the network does not say what a plain 1 is. Give that, as in --time-unit s.',
+      { setting: 'timeUnit' },
+    );
+  return seconds;
+}
+
+function checkUntil(until: number, end: number): void {
+  if (until < end)
+    throw new InputError(
+      `the runs would stop at ${until}, but the data and any forecast go on to ${end}. Leave it out, or give a later time.`,
+      { setting: 'until' },
+    );
+}
+
+function withRanges(scenario: Scenario, free: readonly FreeSetting[]): Scenario {
+  const paths = free.map(({ path }) => path);
+  const [lows, highs] = [free.map(({ low }) => low), free.map(({ high }) => high)];
+  return joinEnds(withNumbers(scenario, paths, lows), withNumbers(scenario, paths, highs));
 }
 
 function modelOf({ plan: { populations, outbreak, outbreaks, indexCases, indexRule, engine, chosen } }: PreparedSweep) {
