@@ -22,7 +22,7 @@ import { Workspace } from './workspace.ts';
 /** A bucket that holds more than one in this many nodes is put in node order, so that their rows are read in sequence. */
 const DENSE = 256;
 /** Where no least delay sets the width of a bucket, so many make a generation. */
-const BUCKETS_A_GENERATION = 6;
+const BUCKETS_A_GENERATION = 3;
 
 const OF_SOURCES = { node: sourceNodes, infected: sourceInfected, infectious: sourceOnsets, recovered: sourceEnds };
 
