@@ -1,4 +1,4 @@
-// Counts in bins of time, which bound the number of the infectious, in AssemblyScript. After a change, run `node kernel/build.js`.
+// Passes over many times that locate a peak, in AssemblyScript. After a change, run `node kernel/build.js`.
 import { ENDS_BEFORE, STARTS_BEFORE, TIMES } from '../src/kernel/bins-addresses';
 
 type Address = i32;
@@ -47,4 +47,44 @@ export function nextThatReaches(least: i32, bin: i32, last: i32): i32 {
     if (reach !== 0) return bin + ctz(reach);
   }
   return bin;
+}
+
+/** The latest of `TIMES` that is at most `last`. */
+export function latestBy(times: i32, last: f64): f64 {
+  const none = f64x2.splat(-Infinity);
+  let latest = none;
+  for (let at = 0, end = evenEnd(times); at < end; at += 16) {
+    const both = v128.load(at, TIMES);
+    latest = f64x2.pmax(latest, v128.bitselect(both, none, f64x2.le(both, f64x2.splat(last))));
+  }
+  return max(f64x2.extract_lane(latest, 0), f64x2.extract_lane(latest, 1));
+}
+
+/** How many of `TIMES` are before a time. */
+export function countBefore(times: i32, time: f64): i32 {
+  let counts = i64x2.splat(0);
+  for (let at = 0, end = evenEnd(times); at < end; at += 16)
+    counts = i64x2.sub(counts, f64x2.lt(v128.load(at, TIMES), f64x2.splat(time)));
+  return i32x4.extract_lane(counts, 0) + i32x4.extract_lane(counts, 2);
+}
+
+/** Keeps those of `TIMES` that are in a range, as few are, and gives their number. */
+export function keepWithin(times: i32, from: f64, to: f64): i32 {
+  let kept = 0;
+  for (let at = 0, end = evenEnd(times); at < end; at += 16) {
+    const both = v128.load(at, TIMES);
+    const lanes = i64x2.bitmask(v128.and(f64x2.ge(both, f64x2.splat(from)), f64x2.le(both, f64x2.splat(to))));
+    if (lanes === 0) continue;
+    v128.store64_lane(kept, both, 0, TIMES);
+    kept += (lanes & 1) << 3;
+    v128.store64_lane(kept, both, 1, TIMES);
+    kept += (lanes & 2) << 2;
+  }
+  return kept >> 3;
+}
+
+/** Where some times end. After an odd number, the spare lane gets what no comparison holds of. */
+function evenEnd(times: i32): Address {
+  store<f64>(8 * times, NaN, TIMES);
+  return 8 * times;
 }

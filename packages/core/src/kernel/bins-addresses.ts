@@ -6,6 +6,6 @@ export const MOST_BINS = 65536;
 export const ROOM = 2048;
 export const TIMES = 0;
 /** By bin, how many start and how many end in those before it. */
-export const STARTS_BEFORE = 8 * ROOM;
+export const STARTS_BEFORE = 8 * (ROOM + 2);
 export const ENDS_BEFORE = STARTS_BEFORE + 4 * (MOST_BINS + 16);
 export const END = ENDS_BEFORE + 4 * (MOST_BINS + 16);

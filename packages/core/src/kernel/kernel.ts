@@ -64,6 +64,9 @@ interface BinsFunctions {
   addUp(counts: number, length: number): void;
   highestLowerBound(bins: number): number;
   nextThatReaches(least: number, bin: number, last: number): number;
+  latestBy(times: number, last: number): number;
+  countBefore(times: number, time: number): number;
+  keepWithin(times: number, from: number, to: number): number;
 }
 
 /** A kernel, over a memory of its own. */

@@ -1,6 +1,5 @@
-import { once } from '../collections/cached.ts';
-import { END, ENDS_BEFORE, MOST_BINS, ROOM, STARTS_BEFORE, TIMES } from '../kernel/bins-addresses.ts';
-import { type BinsKernel, startBinsKernel } from '../kernel/kernel.ts';
+import { ENDS_BEFORE, MOST_BINS, STARTS_BEFORE } from '../kernel/bins-addresses.ts';
+import { type Counter, inPieces, startedCounter } from '../kernel/times.ts';
 
 const PEOPLE_PER_BIN = 1;
 const LEAST_BINS = 16;
@@ -17,21 +16,7 @@ export interface Spans {
   readonly disorder?: number;
 }
 
-export type Range = [from: number, to: number];
-
-/** Its memory holds nothing between calls. */
-interface Counter {
-  readonly kernel: BinsKernel;
-  readonly words: Int32Array;
-  readonly times: Float64Array;
-}
-
-const started = once((): Counter | undefined => {
-  const kernel = startBinsKernel(END);
-  return (
-    kernel && { kernel, words: new Int32Array(kernel.memory), times: new Float64Array(kernel.memory, TIMES, ROOM) }
-  );
-});
+type Range = [from: number, to: number];
 
 /**
  * The times in which the peak must be: where an upper bound on the infectious reaches the highest lower bound. And the width of
@@ -44,7 +29,7 @@ export function peakRanges(
   leastWidth: number,
 ): { ranges: Range[]; width: number } {
   const mostBins = Math.floor(Math.min(starts.length / PEOPLE_PER_BIN, MOST_BINS, (latest - earliest) / leastWidth));
-  const counter = mostBins > LEAST_BINS ? started() : undefined;
+  const counter = mostBins > LEAST_BINS ? startedCounter() : undefined;
   if (!counter) return { ranges: [[-Infinity, latest]], width: Infinity };
   const { kernel, words } = counter;
   // Where everyone is ill for a whole number of bins, the ends need no count of their own.
@@ -53,8 +38,8 @@ export function peakRanges(
   const width = isShifted ? duration / shift : (latest - earliest) / mostBins;
   const bins = isShifted ? Math.floor((latest - earliest) / width) : mostBins;
   const [firstStart, firstEnd] = [STARTS_BEFORE / 4, ENDS_BEFORE / 4];
-  countBefore(counter, STARTS_BEFORE, starts, earliest, width, bins);
-  if (!isShifted) countBefore(counter, ENDS_BEFORE, ends, earliest - duration, width, bins);
+  countInBins(counter, STARTS_BEFORE, starts, earliest, width, bins);
+  if (!isShifted) countInBins(counter, ENDS_BEFORE, ends, earliest - duration, width, bins);
   else
     words.fill(0, firstEnd, firstEnd + shift).copyWithin(firstEnd + shift, firstStart, firstStart + bins + 4 - shift);
 
@@ -74,19 +59,16 @@ export function peakRanges(
   return { ranges, width };
 }
 
-function countBefore(
-  { kernel, words, times }: Counter,
+function countInBins(
+  counter: Counter,
   address: number,
   all: Float64Array,
   origin: number,
   width: number,
   bins: number,
 ): void {
+  const { kernel, words } = counter;
   words.fill(0, address / 4, address / 4 + bins + 8);
-  for (let first = 0; first < all.length; first += ROOM) {
-    const some = all.subarray(first, first + ROOM);
-    times.set(some);
-    kernel.count(address, some.length, origin, 1 / width, bins + 2);
-  }
+  inPieces(counter, all, [0, all.length], (count) => kernel.count(address, count, origin, 1 / width, bins + 2));
   kernel.addUp(address, bins + 4);
 }

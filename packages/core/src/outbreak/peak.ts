@@ -2,15 +2,12 @@
 // time show roughly where the peak is, and only the people who start or recover about then are sorted.
 import { partitionPoint } from '@infection-percolation/distributions';
 import { endOfInstant } from '../disease/ties.ts';
-import { peakRanges, type Range, type Spans } from './peak-ranges.ts';
+import { type Gathered, gather, latestBy, type Rows } from '../kernel/times.ts';
+import { peakRanges, type Spans } from './peak-ranges.ts';
 import { greatestSurplus, type Tally } from './tally.ts';
 
 /** `endOfInstant` is never further off than this, in units of τ0. */
 const LONGEST_INSTANT = 1e-10;
-
-/** Only its start is ever touched, and the rest costs nothing. */
-let gathered = new Float64Array(1024);
-let gatheredCount = 0;
 
 /** The tally that the sorted table would give, counting the starts up to `last`. Nobody is infected twice. */
 export function tallyOf(spans: Spans, last: number, transmissionTime: number): Tally {
@@ -44,14 +41,11 @@ export function tallyOf(spans: Spans, last: number, transmissionTime: number): T
 }
 
 /** Some rows, before which all times are below `from`, and after which all are above `to`. */
-function rowsOf(times: Float64Array, from: number, to: number, disorder: number): Range {
+function rowsOf(times: Float64Array, from: number, to: number, disorder: number): Rows {
   if (disorder === Infinity) return [0, times.length];
   const first = partitionPoint(0, times.length, (at) => times[at] < from - disorder);
   return [first, partitionPoint(first, times.length, (at) => times[at] <= to + disorder)];
 }
-
-// Each loop over all rows is a function that gives one number. V8 compiles such a loop while it runs, before it has seen what
-// follows, and throws that work away again at anything more.
 
 function earliestOf(all: Float64Array, disorder: number): number {
   const [, end] = rowsOf(all, -Infinity, all[0], disorder);
@@ -64,40 +58,15 @@ function earliestOf(all: Float64Array, disorder: number): number {
 export function latestOf(all: Float64Array, last: number, disorder = Infinity): number {
   const final = all[all.length - 1];
   const [first] = final <= last ? rowsOf(all, final, Infinity, disorder) : [0];
-  let latest = -Infinity;
-  for (let at = first | 0, end = all.length | 0; at < end; at++)
-    if (all[at] > latest && all[at] <= last) latest = all[at];
-  return latest;
+  return latestBy(all, [first, all.length], last);
 }
 
-/** The times of a range as the table has them: in order, and each instant at its earliest. And how many are earlier. */
-interface Gathered {
-  readonly times: Float64Array;
-  readonly earlier: number;
-}
-
+/** The times of a range as the table has them: in order, and each instant at its earliest. */
 function between(all: Float64Array, from: number, to: number, disorder: number, transmissionTime: number): Gathered {
   const [first, end] = rowsOf(all, from, to, disorder);
-  if (gathered.length <= end - first) gathered = new Float64Array(end - first + 1);
-  const earlier = first + gather(all, first, end, from, to);
-  const times = gathered.slice(0, gatheredCount).sort();
+  const { times, earlier } = gather(all, [first, end], from, to);
+  times.sort();
   for (let at = 1; at < times.length; at++)
     if (times[at] <= endOfInstant(times[at - 1], transmissionTime)) times[at] = times[at - 1];
-  return { times, earlier };
-}
-
-/** Puts the times of a range from some rows into `gathered`, with no branch, and gives how many are earlier. */
-function gather(all: Float64Array, first: number, end: number, from: number, to: number): number {
-  const found = gathered;
-  let earlier = 0;
-  let count = 0;
-  for (let at = first | 0; at < (end | 0); at++) {
-    const time = all[at];
-    const isEarlier = +(time < from);
-    found[count] = time;
-    earlier = (earlier + isEarlier) | 0;
-    count = (count + (+(time <= to) & ~isEarlier)) | 0;
-  }
-  gatheredCount = count;
-  return earlier;
+  return { times, earlier: first + earlier };
 }
