@@ -136,6 +136,7 @@ describe('the accelerator buckets', () => {
     ['named hubs', drawBarriers(hubs(false), uniform(), { seed: 1 }), { rate: 0.5, recovery: 3 }],
     ['hubs that go one way', drawBarriers(hubs(true), uniform(), { seed: 1 }), { infectivity: 0.5, recovery: 4 }],
     ['stored barriers', graph.withBarriers(graph.barrierOf.bind(graph)), { infectivity: 0.7, recovery: 4 }],
+    ['another law', graph, { infectivity: 1, recovery: 6, law: powerTransmissionLaw({ exponent: 2 }) }],
     ['a rate and no latency', graph, { rate: 1, recovery: exponential() }],
     [
       'stages and own factors',
