@@ -18,6 +18,7 @@ import {
   TIMES,
   WEIGHTS,
 } from '../src/kernel/batch-addresses';
+import { drawsOnLine } from './hash';
 
 type Address = i32;
 
@@ -38,12 +39,8 @@ export function setTransmissionTime(time: f64): void {
 
 /** Takes the slots for words, and writes barriers of least + draw · span. */
 export function drawBarriers(count: i32, least: f64, span: f64): void {
-  for (let at = 0; at < 8 * count; at += 16) {
-    // A word in the last bits of 2²⁰ adds word · 2⁻³² to it, so one exact subtraction leaves (word + ½) · 2⁻³².
-    const raised = v128.or(v128.load32x2_u(at >> 1, SLOTS), f64x2.splat(1048576));
-    const draws = f64x2.sub(raised, f64x2.splat(1048576 - 0.5 / 4294967296.0));
-    v128.store(at, f64x2.add(f64x2.splat(least), f64x2.mul(draws, f64x2.splat(span))), BARRIERS);
-  }
+  for (let at = 0; at < 8 * count; at += 16)
+    v128.store(at, drawsOnLine(v128.load32x2_u(at >> 1, SLOTS), least, span), BARRIERS);
 }
 
 /** Takes the weights for doses, and divides each source's infectiousness by its own. */

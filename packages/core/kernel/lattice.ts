@@ -3,7 +3,7 @@
 // WebAssembly checks no index, and has the lanes that JavaScript lacks. The caller lays out the memory and keeps the tiles.
 // A tile is 2⁸ cells. A node's *index* is its tile's number and its place in that; its *cell* is where it lies at present.
 import { DIRECTORY, NODE_OFFSETS, PACKINGS, SHIFTS, STARTS, TARGETS, WORDS } from '../src/kernel/lattice-addresses';
-import { useStream, wordsOfPairs } from './hash';
+import { drawsOnLine, useStream, wordsOfPairs } from './hash';
 
 type Address = i32;
 
@@ -161,10 +161,7 @@ function loadPair(first: Address, second: Address): v128 {
  */
 export function addDelays(count: i32, least: f64, span: f64, infectivity: f64, cutOff: f64, leastDelay: f64): void {
   for (let at = 0; at < 4 * count; at += 8) {
-    // A word in the last bits of 2²⁰ adds word · 2⁻³² to it, so one exact subtraction leaves (word + ½) · 2⁻³².
-    const raised = v128.or(v128.load32x2_u(at, WORDS), f64x2.splat(1048576));
-    const draws = f64x2.sub(raised, f64x2.splat(1048576 - 0.5 / 4294967296.0));
-    const barriers = f64x2.add(f64x2.splat(least), f64x2.mul(draws, f64x2.splat(span)));
+    const barriers = drawsOnLine(v128.load32x2_u(at, WORDS), least, span);
     const rates = f64x2.sub(f64x2.splat(1), f64x2.div(barriers, f64x2.splat(infectivity)));
     const delays = f64x2.div(f64x2.splat(leastDelay), v128.and(rates, f64x2.lt(barriers, f64x2.splat(cutOff))));
     v128.store(2 * at, f64x2.add(v128.load(2 * at, STARTS), delays), STARTS);

@@ -55,21 +55,9 @@ export class Transmission {
 
   /** When the infection of someone infectious from `start` crosses a barrier that is below the cut-off. */
   arrival(start: number, barrier: number): number {
-    return arrivalAt(start, this.#law.rate(1 - barrier / this.infectivity), this.leastDelay);
+    const rate = this.#law.rate(1 - barrier / this.infectivity);
+    // Rounding can carry a law just outside (0, 1]. The engines rely on the least delay, and on a finite time.
+    const time = start + this.leastDelay / Math.min(rate, 1);
+    return rate > 0 && time < Infinity ? time : LATEST;
   }
-
-  /** Replaces each of the first `count` starts with its `arrival`. */
-  arrivals(starts: Float64Array, barriers: Float64Array, count: number): void {
-    const law = this.#law;
-    const infectivity = this.infectivity;
-    const leastDelay = this.leastDelay;
-    for (let at = 0; at < count; at++)
-      starts[at] = arrivalAt(starts[at], law.rate(1 - barriers[at] / infectivity), leastDelay);
-  }
-}
-
-function arrivalAt(start: number, rate: number, leastDelay: number): number {
-  // Rounding can carry a law just outside (0, 1]. The engines rely on the least delay, and on a finite time.
-  const time = start + leastDelay / Math.min(rate, 1);
-  return rate > 0 && time < Infinity ? time : LATEST;
 }

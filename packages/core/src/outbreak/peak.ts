@@ -1,13 +1,13 @@
 // The peak of an outbreak whose times are in no order. Sorting them would take longer than finding them did. So counts in bins of
 // time show roughly where the peak is, and only the people who start or recover about then are sorted.
 import { partitionPoint } from '@infection-percolation/distributions';
-import { endOfInstant } from '../disease/ties.ts';
+import { endOfInstant, LONGEST_TIED, TIE } from '../disease/ties.ts';
 import { type Gathered, gather, latestBy, type Rows } from '../kernel/times.ts';
 import { peakRanges, type Spans } from './peak-ranges.ts';
 import { greatestSurplus, type Tally } from './tally.ts';
 
 /** `endOfInstant` is never further off than this, in units of τ0. */
-const LONGEST_INSTANT = 1e-10;
+const LONGEST_INSTANT = TIE * LONGEST_TIED;
 
 /** The tally that the sorted table would give, counting the starts up to `last`. Nobody is infected twice. */
 export function tallyOf(spans: Spans, last: number, transmissionTime: number): Tally {

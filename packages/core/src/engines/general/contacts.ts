@@ -69,7 +69,7 @@ export class Contacts {
     this.#woken.node = node;
     this.#woken.now = now;
     this.#woken.instant = instant;
-    if (network instanceof Graph) this.#source.fetchAround(network.adjacency, node);
+    if (network instanceof Graph && !network.directed) this.#source.fetchAround(network.adjacency, node);
     if (network.directed) forEachIncoming(network, node, links ? this.#resumeLink : this.#resumeArc);
     else if (!links) network.forEachContact(node, this.#resumePair);
     else for (let at = links.offsets[node]; at < links.offsets[node + 1]; at++) this.#resumeLink(links.outgoing[at]);
