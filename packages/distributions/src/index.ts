@@ -26,7 +26,6 @@ export { exp, expm1 } from './math/exp.ts';
 export { log, log1p, log10 } from './math/log.ts';
 export { pow } from './math/pow.ts';
 export { cos, hypot, sin } from './math/trigonometry.ts';
-export * from './moved.ts';
 export { type Batch, batchOf, scaled } from './numerics/batches.ts';
 export { isFixed, isMemoryless, lineOf, meanOf } from './numerics/properties.ts';
 export { compress, isSmooth, pointsOf, type WeightedPoints } from './numerics/quadrature.ts';

@@ -11,7 +11,6 @@ export type { ParallelOptions, ServeOptions } from './executors/options.ts';
 export type { Fit, FitSummary, FittedRow, Interval } from './fit/fit.ts';
 export { fitScenario } from './fit/fit-scenario.ts';
 export { fitFileNames, saveFit } from './fit/save-fit.ts';
-export * from './moved.ts';
 export { checkExportFits } from './run/export-memory.ts';
 export { runCurves } from './run/run-curves.ts';
 export { runScenario, scenarioRunner } from './run/run-scenario.ts';

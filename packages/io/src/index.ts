@@ -1,5 +1,4 @@
 export type { Inspection } from './contacts/inspect.ts';
-export * from './moved.ts';
 export type { GroupsTable } from './networks/groups-table.ts';
 export type { NetworkFile, ReadNetworkOptions } from './networks/network-file.ts';
 export { builtIn, withModules } from './networks/registries.ts';

@@ -31,12 +31,11 @@ export { type KeyPath, readSettings } from './settings/read.ts';
 export { SETTINGS, type Setting, settingIn, withSetting } from './settings/settings.ts';
 export type { StageSettings } from './settings/stages.ts';
 export { storedForm } from './settings/stored.ts';
-export {
-  type CheckedScenario,
-  type DiseaseSettings,
-  diseaseOf,
-  type NetworkSettings,
-  type Scenario,
+export type {
+  CheckedScenario,
+  DiseaseSettings,
+  NetworkSettings,
+  Scenario,
 } from './settings/table.ts';
 export { secondsIn } from './settings/time-units.ts';
 export { withoutUnits } from './settings/units.ts';

@@ -5,7 +5,7 @@ import { exec } from './workspace.ts';
 
 /**
  * The record of a library, from its built types: a line for each export and each import, and its declarations without their
- * comments. Also gives those of its own exports that have no comment, and are not deprecated.
+ * comments. Also gives those of its own exports that have no comment.
  */
 export function recordTypes(folder: string): { text: string; undocumented: string[] } {
   const files = readdirSync(join(folder, 'types')).map((name) => join(folder, 'types', name));
@@ -30,9 +30,7 @@ export function recordTypes(folder: string): { text: string; undocumented: strin
       const isOwn = target.declarations?.some((declaration) => sources.includes(declaration.getSourceFile()));
       const remark = !isOwn ? ' of another package' : target.name === symbol.name ? '' : ` for ${target.name}`;
       lines.add(`// ${entry} exports ${symbol.name}${remark}`);
-      const isDeprecated = target.getJsDocTags(checker).some(({ name }) => name === 'deprecated');
-      if (isOwn && !isDeprecated && target.getDocumentationComment(checker).length === 0)
-        undocumented.push(symbol.name);
+      if (isOwn && target.getDocumentationComment(checker).length === 0) undocumented.push(symbol.name);
     }
   }
   return { text: `${[...lines].sort().join('\n')}\n`, undocumented };

@@ -2,7 +2,7 @@
 
 import { basename } from 'node:path';
 import type { Clock } from '@infection-percolation/core';
-import { type CheckedScenario, diseaseOf, type Registries } from '@infection-percolation/scenario';
+import type { CheckedScenario, Registries } from '@infection-percolation/scenario';
 import { type Choice, formatChoice } from '@infection-percolation/settings';
 import { counted, formatMoment, formatShare, spellDuration } from '@infection-percolation/view';
 
@@ -72,7 +72,7 @@ function contactsOf(
 }
 
 function spreadOf(scenario: CheckedScenario, { clock }: Wording): string[] {
-  const { r0, rate, infectivity, transmissionTime = 1, infectiousness, susceptibility } = diseaseOf(scenario);
+  const { r0, rate, infectivity, transmissionTime = 1, infectiousness, susceptibility } = scenario.disease;
   const isShared = scenario.network.generate?.kind === 'mixed';
   const pace =
     r0 !== undefined
@@ -94,7 +94,7 @@ const factorOf = (value: unknown): string =>
   typeof value === 'number' ? `is multiplied by ${value}` : 'differs from one to another';
 
 function courseOf(scenario: CheckedScenario, { clock }: Wording): string[] {
-  const { stages, latency = 0, recovery, immunity = Infinity, latencySpread, recoverySpread } = diseaseOf(scenario);
+  const { stages, latency = 0, recovery, immunity = Infinity, latencySpread, recoverySpread } = scenario.disease;
   const lasting = (value: unknown = Infinity, spread?: Choice): string => {
     if (value === Infinity) return 'for good';
     const mean = typeof value === 'number' ? value : (value as { mean?: unknown }).mean;

@@ -1,5 +1,5 @@
 import { log10, pow } from '@infection-percolation/distributions';
-import { type DiseaseSettings, diseaseOf, overrideScenario, type Scenario } from '@infection-percolation/scenario';
+import { type DiseaseSettings, overrideScenario, type Scenario } from '@infection-percolation/scenario';
 import type { Choice } from '@infection-percolation/settings';
 import { PRESETS } from '@infection-percolation/view';
 import { type SceneRequest, VIEWS } from '../scenes/scene.ts';
@@ -21,7 +21,7 @@ interface Settings {
 export function settingsOf({ request: { scenario }, scene: { resolved, summary } }: Pane): Settings {
   const either = <Shown>(requested: unknown, shown: Shown): number | Shown =>
     typeof requested === 'number' ? requested : shown;
-  const [asked, { recovery }] = [scenario.disease?.recovery, diseaseOf(resolved)];
+  const [asked, { recovery }] = [scenario.disease?.recovery, resolved.disease];
   return {
     infectivity: either(scenario.disease?.infectivity, summary.infectivity),
     rate: either(scenario.disease?.rate, summary.rate),

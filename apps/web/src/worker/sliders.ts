@@ -1,5 +1,5 @@
 import type { Clock } from '@infection-percolation/core';
-import { diseaseOf, type Registries, type Run, type Scenario, secondsIn } from '@infection-percolation/scenario';
+import { type Registries, type Run, type Scenario, secondsIn } from '@infection-percolation/scenario';
 import { type Choice, formatChoice } from '@infection-percolation/settings';
 import { thresholdOf } from '@infection-percolation/view';
 import { tickStep } from 'd3-array';
@@ -61,7 +61,7 @@ function strengthOf(run: Run, given: Scenario, clock: Clock | undefined, registr
 }
 
 function recoveryOf(run: Run, clock: Clock | undefined): Slider[] {
-  const { recovery, transmissionTime } = diseaseOf(run.scenario);
+  const { recovery, transmissionTime } = run.scenario.disease;
   const mean = (recovery as Choice | undefined)?.mean;
   const time = typeof recovery === 'number' ? recovery : mean;
   if (typeof time !== 'number') return [];

@@ -19,9 +19,6 @@ export interface Population {
   readonly draws: Draws;
 }
 
-/** @deprecated It is now called `Population`. */
-export type Setting = Population;
-
 /** A kind of intervention, with its own parameters filled in. When it holds is none of its concern. */
 export interface Policy {
   /** It throws an `InputError` if the population does not have what it names. */

@@ -76,11 +76,3 @@ function isRandom(network: Network, options: ModelOptions): boolean {
     (options.interventions ?? []).some((intervention, place) => takesDraws(network, intervention, place, stages))
   );
 }
-
-/** @deprecated Use `whyNoCutOff` of `traitsOf`. */
-export function whatChanges(
-  network: Network,
-  options: Readonly<{ immunity?: number; interventions?: readonly unknown[]; recoverySpread?: unknown }> = {},
-): string | undefined {
-  return whyNoCutOffIn(network, options as ModelOptions);
-}

@@ -1,5 +1,5 @@
 import type { Network, Traits } from '@infection-percolation/core';
-import { type Axes, type CheckedScenario, diseaseOf } from '@infection-percolation/scenario';
+import type { Axes, CheckedScenario } from '@infection-percolation/scenario';
 
 /** How many times the tuned path's cost it takes to go event by event. */
 const EVENT_FACTOR = 12;
@@ -14,6 +14,6 @@ export function effortOf(network: Network, scenario: CheckedScenario, axes: Axes
   const duration =
     (axes.until ?? [scenario.until]).reduce((one, other) => Math.max(one, other)) - (network.timeSpan?.[0] ?? 0);
   const cycles = traits.map(({ durations: { latency, recovery, immunity } }) => latency + recovery + immunity);
-  const rounds = duration / ((diseaseOf(scenario).transmissionTime ?? 0) + Math.min(...cycles));
+  const rounds = duration / ((scenario.disease.transmissionTime ?? 0) + Math.min(...cycles));
   return EVENT_FACTOR * visits * (Number.isFinite(rounds) ? Math.max(1, rounds) : 1);
 }

@@ -5,7 +5,7 @@ import {
   predictedThreshold,
   type ScalingFit,
 } from '@infection-percolation/analysis';
-import { barrierSources, cutOff, Lattice, type Network, traitsOf } from '@infection-percolation/core';
+import { barrierSources, cutOff, type Disease, Lattice, type Network, traitsOf } from '@infection-percolation/core';
 import {
   type CheckedScenario,
   checkScenario,
@@ -95,7 +95,7 @@ async function fitThreshold(input: Scenario, executor: Executor, options: Parall
       setting: 'sizes',
     });
 
-  const disease = { ...checked.disease, law: registries.laws.create(checked.disease.law) };
+  const disease = { ...checked.disease, law: registries.laws.create(checked.disease.law) } as Disease;
   const network = populate(contacts, source, checked);
   const indexCases = indexCasesIn(network, checked, checked);
   const scenario = withModuleNames(

@@ -1,5 +1,6 @@
 import {
   type BarrierSource,
+  type Disease,
   type LatticeOptions,
   lattice,
   type Network,
@@ -55,7 +56,7 @@ export function heldForSummary(
 ): Held {
   if (options.size.reduce((count, side) => count * side) <= SUMMARY_ONLY_FROM || !needsOnlyTimes(scenario, registries))
     return 'table';
-  const { recovery, transmissionTime } = scenario.disease;
+  const { recovery, transmissionTime } = scenario.disease as Required<Pick<Disease, 'recovery' | 'transmissionTime'>>;
   const isThin = recovery === Infinity || recovery <= LONGEST_FRONT * transmissionTime;
   return isThin && barriers.distribution && suitsTiles(lattice(options)) ? 'front' : 'times';
 }

@@ -4,13 +4,11 @@ import type { Choice, Registry } from '@infection-percolation/settings';
 import type { Registries } from '../modules/registries.ts';
 import { goesByRate } from '../settings/disease-forms.ts';
 import { SETTINGS } from '../settings/settings.ts';
-import type { CheckedScenario, DiseaseSettings } from '../settings/table.ts';
+import type { CheckedScenario } from '../settings/table.ts';
 import { isGroup } from '../settings/value-types.ts';
 
 /** The settings that change the outbreak, and leave the population as it is. */
-export type OutbreakSettings = Pick<CheckedScenario, 'layers' | 'interventions' | 'until'> & {
-  readonly disease: DiseaseSettings;
-};
+export type OutbreakSettings = Pick<CheckedScenario, 'disease' | 'layers' | 'interventions' | 'until'>;
 
 const REGISTRIES = new Map(
   SETTINGS.flatMap(({ path, key, type }) => (path[0] === 'disease' && type.registry ? [[key, type.registry]] : [])),

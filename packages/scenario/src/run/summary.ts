@@ -13,7 +13,7 @@ import {
   type StageMeasures,
   transmittingShare,
 } from '@infection-percolation/analysis';
-import { hasR0, type ModelOptions, type Network, type Outbreak, traitsOf } from '@infection-percolation/core';
+import { hasR0, type ModelOptions, type Outbreak, traitsOf } from '@infection-percolation/core';
 import type { Listener } from '@infection-percolation/settings';
 import type { CheckedScenario } from '../settings/table.ts';
 
@@ -29,7 +29,7 @@ export interface RunSummary extends Measures {
   readonly infectivity: number;
   /** Where the disease has one: as it was given, or as it was found from an R0. */
   readonly rate?: number;
-  /** The mean excess degree over the contacts that transmit, before any intervention. Null for logs and groups; and for spread recovery times, unless an R0 was asked for. */
+  /** The mean excess degree over the contacts that transmit, before any intervention. Null for logs and groups. */
   readonly r0: number | null;
   /** The share of contacts that can transmit. */
   readonly transmittingFraction: number | null;
@@ -65,10 +65,7 @@ export function summarise(
   const { network, disease, response } = outbreak;
   // R0 is that of a first infection, before any intervention.
   const { hasCutOff } = traitsOf(network, { ...options, immunity: Infinity, interventions: [] });
-  const r0 =
-    hasCutOff || wanted !== undefined || goesBeyondSpreads(network, options)
-      ? basicReproductionNumber(network, options)
-      : null;
+  const r0 = hasR0(network) ? basicReproductionNumber(network, options) : null;
   if (wanted !== undefined && r0 !== null && r0 > 1.01 * wanted)
     onNotice?.(
       `R0 moves in steps on this network, and the first step to reach ${wanted} is ${Number(r0.toPrecision(4))}.`,
@@ -90,11 +87,4 @@ export function summarise(
     ...(response && { detected: response.detections.node.length, tests: response.tests, awayTime: response.awayTime }),
     ...(by !== undefined && { by: { attribute: groupingOf(network, by).attribute, groups: measureBy(outbreak, by) } }),
   };
-}
-
-/** Stored summaries have no R0 where spread recovery times are all that takes the cut-off away. */
-function goesBeyondSpreads(network: Network, options: ModelOptions): boolean {
-  const { dose, rate, stages, layers, infectiousness, susceptibility, recovery } = options;
-  const isGiven = [dose, rate, stages, layers, infectiousness, susceptibility].some((value) => value !== undefined);
-  return hasR0(network) && (isGiven || typeof recovery === 'object' || network.placeLayers.length > 0);
 }

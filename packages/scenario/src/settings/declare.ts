@@ -114,6 +114,3 @@ export function optionalGroup<Group extends Members, Value = GivenGroup<Group>>(
 export function replaceable<Given, Checked>(entry: Typed<Given, Checked>): Typed<Given, Checked | undefined> {
   return entry;
 }
-
-/** Keeps the checked type of a setting that was a plain number, and now takes other forms too. `diseaseOf` has the whole truth. */
-export type AsReleased<Group, Keys extends keyof Group> = Omit<Group, Keys> & { readonly [Key in Keys]: number };

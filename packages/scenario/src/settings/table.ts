@@ -4,7 +4,6 @@ import { measuresFor } from '@infection-percolation/analysis';
 import { barrierSources, indexRules } from '@infection-percolation/core';
 import type { ChoiceInput } from '@infection-percolation/settings';
 import {
-  type AsReleased,
   type CheckedGroup,
   type GivenGroup,
   group,
@@ -231,9 +230,6 @@ const DISEASE = {
 /** A checked disease. What another form replaces is not there. */
 export type DiseaseSettings = CheckedGroup<typeof DISEASE>;
 
-/** The disease of a checked scenario, with the types of all its forms. */
-export const diseaseOf = ({ disease }: { readonly disease: DiseaseSettings }): DiseaseSettings => disease;
-
 export const TABLE = {
   $schema: setting(is.text, { help: 'where an editor finds the JSON Schema', role: 'note', flag: false }),
   version: setting(is.formatVersion, { help: 'the version of this format', default: 1, flag: false }),
@@ -252,7 +248,7 @@ export const TABLE = {
     flag: false,
     topic: 'Network',
   }),
-  disease: group<typeof DISEASE, AsReleased<DiseaseSettings, 'recovery' | 'latency' | 'immunity' | 'transmissionTime'>>(
+  disease: group(
     {
       help: 'what spreads: its settings, a file of them, or the name of a disease that comes with the command',
       mayBeFile: true,

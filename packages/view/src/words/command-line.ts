@@ -1,6 +1,5 @@
 import {
   checkScenario,
-  diseaseOf,
   type Registries,
   type Scenario,
   type Setting,
@@ -36,7 +35,7 @@ export function runCommandFor(
   const settings = { ...checked, ...asWritten };
   const network = scenario.network?.file === base.network?.file ? base.network : undefined;
   // A rate takes the place of the transmission time, and brings an infectivity of its own.
-  const byRate = diseaseOf(checked).transmissionTime === undefined;
+  const byRate = checked.disease.transmissionTime === undefined;
   const usual = {
     ...checkScenario({}),
     ...base,

@@ -1,5 +1,5 @@
 import { barrierSources, type Clock, type Network } from '@infection-percolation/core';
-import { axisOf, type CheckedScenario, diseaseOf, type Registries, secondsIn } from '@infection-percolation/scenario';
+import { axisOf, type CheckedScenario, type Registries, secondsIn } from '@infection-percolation/scenario';
 import type { Choice } from '@infection-percolation/settings';
 import { counted } from './text.ts';
 import { formatDuration, formatMoment } from './times.ts';
@@ -63,7 +63,7 @@ function describeRate(rate: number, clock: Clock | undefined): string {
 
 /** A disease, but for its infectivity and its rate. */
 export function describeDisease(scenario: CheckedScenario, registries: Registries, clock?: Clock): string {
-  const disease = diseaseOf(scenario);
+  const disease = scenario.disease;
   const { recovery, transmissionTime, law, latency, immunity, recoverySpread, latencySpread, stages, rate } = disease;
   const text = (key: string, value: unknown): string => shortened(axisOf(key).format?.(value, registries) ?? '');
   const time = (duration: unknown, spread?: Choice): string =>

@@ -1,10 +1,10 @@
 import type { BarrierSource, Network, Traits } from '@infection-percolation/core';
 import type { Registries } from '../../modules/registries.ts';
-import type { CheckedScenario, DiseaseSettings } from '../../settings/table.ts';
+import type { CheckedScenario } from '../../settings/table.ts';
 
 /** What a check for settings that are valid, but hardly what was meant, can look at. */
 export interface WarningContext {
-  readonly scenario: Omit<CheckedScenario, 'disease'> & { readonly disease: DiseaseSettings };
+  readonly scenario: CheckedScenario;
   /** Those of the scenario's model. */
   readonly traits: Traits;
   /** Its barriers may not be drawn yet. */
