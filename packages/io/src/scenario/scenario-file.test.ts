@@ -42,11 +42,6 @@ it('reads back what it writes, with paths relative to the file', async () => {
   expect(checkScenario(await readScenario(at('out', 's.yaml')))).toEqual(scenario);
 });
 
-const bomb = [
-  'a: &a [1,1,1,1,1,1,1,1,1]',
-  ...[...'bcdefg'].map((name, at) => `${name}: &${name} [${`*${'abcdef'[at]},`.repeat(9)}]`),
-];
-
 it.each([
   ['seed: 1\ndisease:\n  infectivty: 1', ':3:3: there is no setting "infectivty" here. Did you mean "infectivity"?'],
   ['index_cases: [a]', 'Did you mean "indexCases"?'],
@@ -63,7 +58,6 @@ it.each([
   ['seed: 1\nseed: 2', ':2:1: this is not valid YAML'],
   ['# nothing', 'is empty'],
   ['source,target\na,b', '--network'],
-  [bomb.join('\n'), 'aliases cannot be followed'],
 ])('refuses %j', async (text, message) => {
   await expect(read(text)).rejects.toThrow(message);
 });

@@ -9,11 +9,11 @@ import {
   withoutUnits,
 } from '@infection-percolation/scenario';
 import { InputError, type Listener } from '@infection-percolation/settings';
-import type { Document } from 'yaml';
 import { builtIn } from '../networks/registries.ts';
 import { readAll, toLines } from '../source/bytes.ts';
 import type { Platform } from '../source/platform.ts';
 import { withSource } from '../source/source.ts';
+import { parseYaml } from './yaml-values.ts';
 
 export type ReadOptions = Listener & { readonly registries?: Registries };
 
@@ -54,45 +54,20 @@ export async function readSettingsFile(
   const lines = [...toLines(bytes), ''].map((line) =>
     line.replace(/^[\s-]*(\w+:\s+)?|[{,]\s*\w+:\s+/g, (lead) => lead.replaceAll('\u00a0', ' ')),
   );
-  const { parseDocument, LineCounter, visit, isPair, isMap, isSeq, isScalar } = await import('yaml');
-  const lineCounter = new LineCounter();
   // Editors allow lines of comment in JSON, which YAML would take for text.
   const text = (/\.jsonc?$/i.test(path) ? lines.map((line) => line.replace(/^\s*\/\/.*/, '')) : lines).join('\n');
-  const document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: 'error' });
-  const refuseAt = (offset: number, message: string): InputError => {
-    const { line, col } = lineCounter.linePos(offset);
-    return new InputError(`${path}:${line}:${col}: ${message}`);
-  };
-  const [problem] = [...document.errors, ...document.warnings];
-  if (problem) throw refuseAt(problem.pos[0], `this is not valid YAML or JSON. ${problem.message}.`);
-  if (!document.contents)
+  const parsed = await parseYaml(path, text, (keys) =>
+    isVerbatim(group === undefined || keys[0] === group ? keys : [group, ...keys], registries),
+  );
+  if (parsed.values === undefined)
     throw new InputError(
       `${path} is empty. Write settings in it, such as "${group ? example : 'disease: { infectivity: 0.7 }'}".`,
     );
-  if (!isMap(document.contents))
+  if (!parsed.values || typeof parsed.values !== 'object' || Array.isArray(parsed.values))
     throw new InputError(`${path} is not ${name}, which has lines such as "${example}". ${hint}`);
-  const above = group === undefined || document.has(group) ? [] : [group];
-
-  visit(document, {
-    Scalar(role, scalar, parents) {
-      const keys = [...above, ...parents.filter(isPair).map(({ key }) => String(key))];
-      if (role !== 'key' && scalar.source && isVerbatim(keys, registries)) scalar.value = scalar.source;
-    },
-  });
-  const offsetOf = (keys: KeyPath): number => {
-    const parent = document.getIn(keys.slice(0, -1), true);
-    const last = keys[keys.length - 1];
-    const node = isMap(parent)
-      ? parent.items.find(({ key }) => String(key) === last)?.key
-      : isSeq(parent) && parent.items[Number(last)];
-    return (isScalar(node) || isMap(node)) && node.range
-      ? node.range[0]
-      : keys.length > 1
-        ? offsetOf(keys.slice(0, -1))
-        : 0;
-  };
-  const refuse = (keys: KeyPath, message: string): InputError => refuseAt(offsetOf(keys.slice(above.length)), message);
-  const own = toValues(document, path) as Record<string, unknown>;
+  const own = parsed.values as Record<string, unknown>;
+  const above = group === undefined || group in own ? [] : [group];
+  const refuse = (keys: KeyPath, message: string): InputError => parsed.refuse(keys.slice(above.length), message);
   return {
     values: above.length > 0 ? { [above[0]]: own } : own,
     refuse,
@@ -118,14 +93,4 @@ function isVerbatim(keys: readonly string[], registries: Registries): boolean {
     const parameter = parameters[keys[path.length]];
     return parameter?.type === 'people' || (parameter?.type === 'text' && !parameter.oneOf);
   });
-}
-
-function toValues(document: Document, path: string): unknown {
-  try {
-    return document.toJS();
-  } catch (error) {
-    throw new InputError(
-      `${path}: its aliases cannot be followed (${(error as Error).message}). Write the values out.`,
-    );
-  }
 }

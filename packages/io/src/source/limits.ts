@@ -14,6 +14,8 @@ export const LIMITS = {
   workbookBytes: 200 * MEBIBYTE,
   workbookCells: 2e7,
   nesting: 100,
+  /** The text that all the aliases of a YAML file stand for. */
+  aliasedBytes: MEBIBYTE,
   /** The most entries that a JavaScript map holds. */
   people: 2 ** 24,
   contacts: 1e9,
