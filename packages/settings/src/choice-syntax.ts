@@ -1,6 +1,6 @@
 // The one-line form of a choice: `kind:name=value,name=item/item`. Parentheses hold a value that has marks of its own.
 import { InputError, quote } from './input-error.ts';
-import type { Parameters } from './parameters.ts';
+import { NONE, type Parameters } from './parameters.ts';
 
 /** An entry of a registry by name, with the values of its parameters. Plain data, fit for a file or a worker. */
 export interface Choice {
@@ -47,7 +47,9 @@ export function parseValues(text: string, parameters: Parameters): Record<string
 
 /** Writes a choice on one line, as a flag takes it. */
 export function formatChoice({ kind, ...values }: Choice): string {
-  const parts = Object.entries(values).map(([name, value]) => `${name}=${[value].flat().map(formatItem).join('/')}`);
+  const parts = Object.entries(values).map(
+    ([name, value]) => `${name}=${[value].flat().map(formatItem).join('/') || NONE}`,
+  );
   return parts.length === 0 ? kind : `${kind}:${parts.join(',')}`;
 }
 

@@ -10,6 +10,8 @@ export type Parameter = {
   readonly description: string;
   /** Whether it takes one value or more. */
   readonly list?: boolean;
+  /** Whether the list may be empty, which is also written `none`. */
+  readonly orNone?: boolean;
   /** The value when none is given, as a user would write it. Without one, the parameter is required. */
   readonly default?: number | string;
   /** Another default, for when the parameter `beside` is given. */
@@ -30,6 +32,9 @@ export type Parameter = {
   /** Counts by a key. A generator's may be a file, whose two columns are known by these words, with the likeliest first. */
   | { readonly type: 'table'; readonly keyWords: readonly string[]; readonly countWords: readonly string[] }
 );
+
+/** How an empty list is written on one line. */
+export const NONE = 'none';
 
 /** Parameters by name. The first may be given without its name, as in `power:2`. */
 export type Parameters = Readonly<Record<string, Parameter>>;
@@ -83,6 +88,7 @@ export function checkParameters<const P extends Parameters>(
     const value = given[name] ?? defaultOf(parameter, given);
     if (value === undefined && parameter.optional) return [];
     const items = parameter.list && value !== undefined ? asList(value) : [value];
+    if (parameter.orNone && items.every((item) => item === NONE)) return [[name, []]];
     if (items[0] === undefined) throw new InputError(`${name} is missing. Give ${parameter.description}.`);
     const checked = items.map((item) => checkItem(name, parameter, item));
     return [[name, parameter.list ? checked : checked[0]]];

@@ -1,14 +1,21 @@
 import { define, InputError, quote } from '@infection-percolation/settings';
 import { TIE } from '../disease/ties.ts';
+import { allLayersOf } from '../network/neighbours.ts';
+import type { Network } from '../network/network.ts';
 import { partitionByAttribute } from '../network/with-places.ts';
 import type { Policy } from './intervention.ts';
-import { absenceOf, absenceParameters, sendingAway } from './response.ts';
+import { absenceOf, absenceParameters, isHome, sendingAway } from './response.ts';
 
 export const closeDefinition = define({
   name: 'close',
   description: 'sends a whole class, or everyone, away once enough of them are detected',
   parameters: {
     ...absenceParameters,
+    except: {
+      ...absenceParameters.except,
+      description:
+        'the layers on which nothing changes, or none; by default the home, and those that by does not divide',
+    },
     by: { type: 'text', description: 'the attribute that they share; by default everyone', optional: true },
     cases: { type: 'number', description: 'how many detections it takes', default: 1, min: 1, integer: true },
     within: {
@@ -22,10 +29,11 @@ export const closeDefinition = define({
   },
   create: ({ by, cases, within = Infinity, ...values }): Policy => ({
     effect({ network }) {
-      const absence = absenceOf(values);
       const { setOf, offsets, members } = partitionByAttribute(network, by);
       if (members.length === 0)
         throw new InputError(`nobody has a value of ${quote(by)}, so there is nothing to close.`);
+      const except = values.except ?? (by === undefined ? undefined : layersLeftOpen(network, setOf));
+      const absence = absenceOf(network, { ...values, except });
       const recent = new Map<number, number[]>();
       const reopens = new Float64Array(offsets.length);
       return sendingAway(network, absence, {
@@ -45,3 +53,26 @@ export const closeDefinition = define({
     },
   }),
 });
+
+/**
+ * To close a class is to shut the layers whose contacts lie within classes. This gives the others, if there is such a layer
+ * besides the home. A contact between two who belong to no set does not count, since no closure touches it.
+ */
+function layersLeftOpen(network: Network, setOf: Int32Array): string[] | undefined {
+  const [inside, across] = [new Set<string>(), new Set<string>()];
+  const meet = (one: number, other: number, layer = ''): void => {
+    if (setOf[one] !== setOf[other]) across.add(layer);
+    else if (setOf[one] >= 0) inside.add(layer);
+  };
+  for (const { name, offsets, members } of network.people.places)
+    for (let place = 1; place < offsets.length && !across.has(name); place++)
+      for (let at = offsets[place - 1] + 1; at < offsets[place]; at++) meet(members[at - 1], members[at], name);
+  for (const { members } of network.groups) for (const member of members.slice(1)) meet(members[0], member);
+  const { links } = network.details;
+  if (links)
+    for (let link = 0; link < links.sources.length; link++)
+      meet(links.sources[link], links.targets[link], links.layerNames[links.layers[link]]);
+  else if (network.layers.length > 0) network.forEachEdge((one, other) => meet(one, other));
+  const shut = [...inside].filter((layer) => !across.has(layer) && !isHome(layer));
+  return shut.length > 0 ? allLayersOf(network).filter((layer) => !shut.includes(layer)) : undefined;
+}

@@ -8,7 +8,7 @@ export const quarantineDefinition = define({
   parameters: { ...absenceParameters, share: chanceParameter('the share of them who go') },
   create: ({ share, ...values }): Policy => ({
     effect({ network }) {
-      const absence = absenceOf(values);
+      const absence = absenceOf(network, values);
       return sendingAway(network, absence, {
         share,
         onDetection({ node, key }, run) {

@@ -20,7 +20,7 @@ export const traceDefinition = define({
   },
   create: ({ share, layers, lookback, ...values }): Policy => ({
     effect({ network, people }) {
-      const absence = absenceOf(values);
+      const absence = absenceOf(network, values);
       if (network.edgeCount === 0 && network.placeLayers.length === 0)
         throw new InputError('there are no pairs or places to trace, and groups are not traced. Take close instead.');
       return sendingAway(network, absence, {

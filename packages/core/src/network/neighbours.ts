@@ -14,6 +14,11 @@ export function layerNamed({ layers }: Network, name: string): number {
   );
 }
 
+/** `network.layers`, after the empty name if there are groups, or pairs that are on no layer. */
+export function allLayersOf({ layers, groups, details, edgeCount }: Network): readonly string[] {
+  return groups.length > 0 || (details.links?.layerNames.includes('') ?? edgeCount > 0) ? ['', ...layers] : layers;
+}
+
 /** For each code of a layer in the links, its place in `network.layers`, or −1 for the layer with no name. */
 export function layersOfLinks({ details, layers }: Network): Int16Array {
   return Int16Array.from(details.links?.layerNames ?? [], (name) => layers.indexOf(name));

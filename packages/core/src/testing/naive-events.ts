@@ -235,8 +235,23 @@ class NaiveRun {
     }
   }
 
+  sparedBy({ by }) {
+    const inGroups = this.world.groups.flatMap(({ members }) =>
+      members.flatMap((source) => members.map((target) => ({ source, target, layer: '' }))),
+    );
+    const pairs = [...this.contacts, ...inGroups].filter(({ source, target }) => source !== target);
+    const layers = [...new Set(['', ...pairs.map(({ layer }) => layer)])];
+    const isShut = (layer) => {
+      const values = pairs
+        .filter((pair) => pair.layer === layer)
+        .map(({ source, target }) => [source, target].map((node) => this.world.attributes[by][node]));
+      return layer !== 'home' && values.some(([one]) => one !== '') && values.every(([one, other]) => one === other);
+    };
+    return by && layers.some(isShut) ? layers.filter((layer) => !isShut(layer)) : ['home'];
+  }
+
   sendAway(rule, node) {
-    const { after = 0, factor = 0, except = [] } = rule;
+    const { after = 0, factor = 0, except = this.sparedBy(rule) } = rule;
     const from = this.now + after;
     if (this.allows(rule, node)) this.absences.push({ node, from, to: from + rule.for, factor, except });
   }

@@ -137,7 +137,8 @@ function interventionsOf({ isEndless, fileLayers, places, isStaged }, node) {
   const layers = (most) => (most > 0 ? optional(fc.subarray(names, { minLength: 1, maxLength: most })) : undefined);
   const after = optional(halves(2));
   const efficacy = oneOf(0.5, 0.75, 1);
-  const away = { for: halves(4), after, factor: optional(oneOf(0.25, 0.5, 1)), except: layers(names.length - 1) };
+  const except = optional(fc.subarray(names, { maxLength: Math.max(0, names.length - 1) }));
+  const away = { for: halves(4), after, factor: optional(oneOf(0.25, 0.5, 1)), except };
   const changes = [
     { kind: 'infectivity', factor: oneOf(0, 0.5, 2) },
     { kind: 'season', period: 4, steps: 8, amplitude: 0.5 },

@@ -196,7 +196,7 @@ export class Absences {
     const stray = Object.keys(absence).find((key) => !KEYS.includes(key));
     if (stray) throw new InputError(`an absence has no ${quote(stray)}. ${suggest(stray, KEYS)}`);
     const factor = checkNumber('the factor of an absence', absence.factor ?? 0, { min: 0, max: 1 });
-    const spared = (absence.except ?? []).map((name) => layerNamed(this.#network, name));
+    const spared = (absence.except ?? []).map((name) => (name === '' ? -1 : layerNamed(this.#network, name)));
     const terms = {
       after: checkNumber('the "after" of an absence', absence.after ?? 0, { min: 0 }),
       length: checkNumber('the "for" of an absence', absence.for, { min: 0 }),

@@ -63,7 +63,7 @@ export interface Absence {
   readonly for: number;
   /** What the dose rate from and towards the person is multiplied by meanwhile. Default 0. */
   readonly factor?: number;
-  /** The layers on which nothing changes. */
+  /** The layers on which nothing changes. The empty name stands for groups, and pairs that are on no layer. */
   readonly except?: readonly string[];
 }
 
