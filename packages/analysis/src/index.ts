@@ -13,7 +13,7 @@ export { type Curve, curve } from './outbreak/curve.ts';
 export { type Grouping, groupingOf, orderGroups } from './outbreak/grouping.ts';
 export { type Bin, histogram } from './outbreak/histogram.ts';
 export { type Events, eventsOf, type History } from './outbreak/history.ts';
-export { isMajor, type Measures, measure } from './outbreak/measures.ts';
+export { MAJOR_SHARE, type Measures, majorShare, measure } from './outbreak/measures.ts';
 export { basicReproductionNumber, findRate, infectivityFinder } from './outbreak/r0.ts';
 export { countSeries, evenTimes, seriesNames, stepsToCover } from './outbreak/series.ts';
 export { measureStages, type StageMeasures } from './outbreak/stages.ts';

@@ -4,7 +4,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { countSeries, isMajor, measure, spreadOf, stepsToCover } from '@infection-percolation/analysis';
+import { countSeries, majorShare, measure, spreadOf, stepsToCover } from '@infection-percolation/analysis';
 import { keyedDraws, pow } from '@infection-percolation/distributions';
 import { fitScenario, runScenario } from '@infection-percolation/experiment';
 import type { Scenario } from '@infection-percolation/scenario';
@@ -58,7 +58,7 @@ async function madeUp({ ranges, scenarioOf }: Model, number: number) {
     });
     const truth = Object.fromEntries(entries);
     const { outbreak } = await runScenario({ ...scenarioOf(truth), seed });
-    if (!isMajor(measure(outbreak))) continue;
+    if (measure(outbreak).totalFraction < majorShare(outbreak.network.nodeCount, outbreak.indexCases.length)) continue;
     const days = stepsToCover(outbreak, 1) + 1;
     const cases = [...countSeries(outbreak, 'new:infected', [...Array(days + FORECAST_DAYS).keys()])];
     const soFar = (day: number): number => cases.slice(0, day + 1).reduce((sum, count) => sum + count);

@@ -5,7 +5,7 @@ import {
   comparisonFiles,
   saveComparison,
 } from '@infection-percolation/experiment';
-import { type Registries, SWEEP_DEFAULTS } from '@infection-percolation/scenario';
+import type { Registries } from '@infection-percolation/scenario';
 import { clockOf } from '@infection-percolation/view';
 import type { Command } from 'commander';
 import { addHelp } from '../flags/help.ts';
@@ -21,7 +21,7 @@ const EXAMPLES = `
 Examples:
   infperc compare policies.yaml --replicates 200 --measures ever:hospital --out results
   infperc compare open.yaml closed.yaml --replicates 200 --out results
-  infperc compare open.yaml closed.yaml --index-case ann     lists who was spared`;
+  infperc compare open.yaml closed.yaml --replicates 1     lists who was spared`;
 
 export function addCompareCommand(program: Command, registries: Registries): void {
   const command = program
@@ -29,53 +29,51 @@ export function addCompareCommand(program: Command, registries: Registries): voi
     .description('run scenarios on the same populations with the same luck, against the first')
     .argument('<scenarios...>', 'two or more scenario files, or one with policies; the flags override all');
   const read = addScenarioFlags(command, registries);
-  addHelp(addParallelFlags(command), registries, EXAMPLES).action(
-    async (files: string[], flags: OutputFlags & { major?: string }) => {
-      const given: GivenScenario[] = [];
-      for (const file of files) given.push(await read(file));
-      const names = namesOf(files.map(nameOf));
-      let current = 0;
-      const onScenario = (place: number): void => {
-        current = place;
+  addHelp(addParallelFlags(command), registries, EXAMPLES).action(async (files: string[], flags: OutputFlags) => {
+    const given: GivenScenario[] = [];
+    for (const file of files) given.push(await read(file));
+    const names = namesOf(files.map(nameOf));
+    let current = 0;
+    const onScenario = (place: number): void => {
+      current = place;
+    };
+    const output = new Output(flags, given, registries);
+    const onPlan: CompareOptions['onPlan'] = (plan) => {
+      const planned = comparisonFiles(plan);
+      return output.check({
+        ...planned,
+        names: [...planned.names, ...comparisonPictureNames(given[0].scenario), 'report.html'],
+      });
+    };
+    const options = { ...parallelOptions(flags), registries, onScenario, onPlan };
+    const comparison = await compareScenarios(
+      given.map(({ scenario }, at) => ({ name: names[at], scenario: output.savable(scenario) })),
+      options,
+    ).catch((error) => given[current].rethrow(error));
+    const [{ sweep }] = comparison.sweeps;
+    const { question, pictures: hasPictures = true, sweep: { measures = [] } = {} } = given[0].scenario;
+    const wording = { clock: clockOf(sweep.scenario, sweep), registries };
+    const asked = [measures].flat().flatMap((text) => text.split(',').map((name) => name.trim()));
+    const outcomes = furtherOutcomes(comparison, asked, wording.clock);
+    const draw = async (): Promise<Record<string, string | Uint8Array>> => {
+      const [{ pictureFiles }, { comparisonPage }] = await Promise.all([
+        import('@infection-percolation/plot'),
+        import('../report/comparison-page.ts'),
+      ]);
+      const pictures = hasPictures ? await comparisonPictures(comparison, wording, options) : {};
+      return {
+        ...(await pictureFiles(pictures)),
+        'report.html': comparisonPage(comparison, { ...wording, question, outcomes, pictures }),
       };
-      const output = new Output(flags, given, registries);
-      const onPlan: CompareOptions['onPlan'] = (plan) => {
-        const planned = comparisonFiles(plan);
-        return output.check({
-          ...planned,
-          names: [...planned.names, ...comparisonPictureNames(given[0].scenario), 'report.html'],
-        });
-      };
-      const options = { ...parallelOptions(flags), registries, onScenario, onPlan };
-      const comparison = await compareScenarios(
-        given.map(({ scenario }, at) => ({ name: names[at], scenario: output.savable(scenario) })),
-        options,
-      ).catch((error) => given[current].rethrow(error));
-      const [{ sweep }] = comparison.sweeps;
-      const { question, pictures: hasPictures = true, sweep: { measures = [] } = {} } = given[0].scenario;
-      const wording = { clock: clockOf(sweep.scenario, sweep), registries };
-      const asked = [measures].flat().flatMap((text) => text.split(',').map((name) => name.trim()));
-      const outcomes = furtherOutcomes(comparison, asked, wording.clock);
-      const draw = async (): Promise<Record<string, string | Uint8Array>> => {
-        const [{ pictureFiles }, { comparisonPage }] = await Promise.all([
-          import('@infection-percolation/plot'),
-          import('../report/comparison-page.ts'),
-        ]);
-        const pictures = hasPictures ? await comparisonPictures(comparison, wording, options) : {};
-        return {
-          ...(await pictureFiles(pictures)),
-          'report.html': comparisonPage(comparison, { ...wording, question, outcomes, pictures }),
-        };
-      };
-      await output.save((folder, saving) => saveComparison(folder, comparison, saving), draw);
-      const { replicates, differences, people } = comparison;
-      const isPlain = outcomes.length === 1 && flags.major === undefined && sweep.major === SWEEP_DEFAULTS.major;
-      output.print(
-        () => ({ version: 1, replicates, differences, people }),
-        () => compareReport(comparison, isPlain ? [] : outcomes, wording),
-      );
-    },
-  );
+    };
+    await output.save((folder, saving) => saveComparison(folder, comparison, saving), draw);
+    const { replicates, differences, people } = comparison;
+    const isPlain = outcomes.length === 1 && sweep.scenario.sweep?.major === undefined;
+    output.print(
+      () => ({ version: 1, replicates, differences, people }),
+      () => compareReport(comparison, isPlain ? [] : outcomes, wording),
+    );
+  });
 }
 
 /** Each file's name less its extension; with its folder, and then its place, where that is not enough to tell them apart. */

@@ -16,6 +16,7 @@ import {
   formatShare,
   pointName,
 } from '@infection-percolation/view';
+import { majorInWords } from '../report/outcomes.ts';
 
 const MOST_ROWS = 60;
 
@@ -34,7 +35,7 @@ export function sweepReport(sweep: Sweep, registries: Registries): string[] {
     ...measures.map((name) => measureNamed(name).heading),
     ...(hasMany ? ['major outbreak'] : []),
   ];
-  const legend = `: medians, and the chance that at least ${formatShare(sweep.major)} are infected (95% interval)`;
+  const legend = `: medians, and the ${majorInWords([sweep])} (95% interval)`;
   const hidden = points.length - MOST_ROWS;
   return [
     `${counted(points.length, 'point')}, ${counted(replicates, 'replicate')}${hasMany ? legend : ''}`,

@@ -1,7 +1,7 @@
-import { defaultMeasures, measureNamed } from '@infection-percolation/analysis';
+import { defaultMeasures, MAJOR_SHARE, measureNamed } from '@infection-percolation/analysis';
 import type { Clock } from '@infection-percolation/core';
-import type { Change, Comparison, Difference } from '@infection-percolation/experiment';
-import { formatShare, inDays } from '@infection-percolation/view';
+import type { Change, Comparison, Difference, Sweep } from '@infection-percolation/experiment';
+import { formatCount, formatShare, inDays } from '@infection-percolation/view';
 
 /** A measure of a comparison as it is shown, in a unit that a person can read. */
 export interface Outcome {
@@ -12,10 +12,30 @@ export interface Outcome {
   of(difference: Difference): Change;
 }
 
-function outcomeOf(name: string, { major }: Comparison['sweeps'][number]['sweep'], clock: Clock | undefined): Outcome {
+/** A few replicates show whether they differ in what makes an outbreak major. */
+const REPLICATES_SEEN = 10;
+
+/** The chance of a major outbreak in words, with its size if that is the same in all runs. */
+export function majorInWords(sweeps: readonly Sweep[]): string {
+  const [shares, counts] = [new Set<number>(), new Set<number>()];
+  for (const { runCount, replicates, major, people } of sweeps)
+    for (let point = 0; point < runCount / replicates; point++)
+      for (let replicate = 0; replicate < Math.min(replicates, REPLICATES_SEEN); replicate++) {
+        shares.add(major(point, replicate));
+        counts.add(Math.round(major(point, replicate) * people(point)));
+      }
+  const [[share], [count]] = [shares, counts];
+  if (shares.size === 1 && (sweeps[0].scenario.sweep?.major !== undefined || share === MAJOR_SHARE))
+    return `chance that at least ${formatShare(share)} are infected`;
+  return counts.size === 1
+    ? `chance that at least ${formatCount(count)} people are infected`
+    : 'chance of a major outbreak';
+}
+
+function outcomeOf(name: string, sweeps: Comparison['sweeps'], clock: Clock | undefined): Outcome {
   const { title, nature } =
     name === 'majorChance'
-      ? { title: `chance that at least ${formatShare(major)} are infected`, nature: 'share' }
+      ? { title: majorInWords(sweeps.map(({ sweep }) => sweep)), nature: 'share' }
       : measureNamed(name);
   const isTime = nature === 'moment' || nature === 'duration';
   const scale = (value: number): number => (isTime ? inDays(value, clock) : nature === 'share' ? 100 * value : value);
@@ -36,7 +56,7 @@ function outcomeOf(name: string, { major }: Comparison['sweeps'][number]['sweep'
 export function costsOf({ sweeps, differences }: Comparison, clock: Clock | undefined): Outcome[] {
   return ['awayTime', 'tests']
     .filter((name) => differences.some(({ measures }) => measures?.[name].mean))
-    .map((name) => outcomeOf(name, sweeps[0].sweep, clock));
+    .map((name) => outcomeOf(name, sweeps, clock));
 }
 
 /** What is shown beyond infections and the peak: the chance of a major outbreak, the measures that were asked for, and the costs. */
@@ -45,5 +65,5 @@ export function furtherOutcomes(comparison: Comparison, asked: readonly string[]
   const usual: string[] = defaultMeasures({ wanes: true });
   const names = usual.every((name) => asked.includes(name)) ? asked.filter((name) => !usual.includes(name)) : asked;
   const all = new Set(['majorChance', ...names, ...costsOf(comparison, clock).map(({ name }) => name)]);
-  return [...all].map((name) => outcomeOf(name, comparison.sweeps[0].sweep, clock));
+  return [...all].map((name) => outcomeOf(name, comparison.sweeps, clock));
 }

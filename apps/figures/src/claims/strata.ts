@@ -1,4 +1,4 @@
-import { isMajor, phaseDiagram } from '@infection-percolation/analysis';
+import { MAJOR_SHARE, phaseDiagram } from '@infection-percolation/analysis';
 import type { Luck } from '@infection-percolation/distributions';
 import { population, steps } from '../populations.ts';
 import { type Claim, study } from './claim.ts';
@@ -23,7 +23,7 @@ export const strata = study(600, totalsOf, [
     where: 'Fig. 5c',
     claim: 'The infectivity from which the stratified population has a major outbreak',
     paper: 0.425,
-    measure: ({ stratified }) => lowestWhere((infectivity) => isMajor({ totalFraction: stratified(infectivity) })),
+    measure: ({ stratified }) => lowestWhere((infectivity) => stratified(infectivity) >= MAJOR_SHARE),
   },
   {
     id: 'stratified-crossover',

@@ -2,7 +2,7 @@ import { drawBarriers, drawStratifiedBarriers, lattice, simulate } from '@infect
 import { bimodal, uniform } from '@infection-percolation/distributions';
 import { describe, expect, it } from 'vitest';
 import { chain, outbreakOn } from '../testing/networks.ts';
-import { isMajor, measure } from './measures.ts';
+import { majorShare, measure } from './measures.ts';
 
 describe('measure', () => {
   it('finds the exact peak, when it is first reached', () => {
@@ -32,8 +32,14 @@ describe('measure', () => {
     });
   });
 
-  it('calls an outbreak major from a tenth on', () => {
-    expect([0.099, 0.1].map((totalFraction) => isMajor({ totalFraction }))).toEqual([false, true]);
+  it.each([
+    [1000, 1, 100],
+    [1000, 200, 210],
+    [50, 1, 11],
+    [8, 1, 5],
+    [8, 6, 8],
+  ])('among %i people with %i index cases, calls an outbreak major from %i on', (people, indexCases, infected) => {
+    expect(majorShare(people, indexCases)).toBe(infected / people);
   });
 });
 

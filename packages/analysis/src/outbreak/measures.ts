@@ -1,5 +1,4 @@
 import { quickTally } from '@infection-percolation/core';
-import { checkNumber } from '@infection-percolation/settings';
 import type { History } from './history.ts';
 import { tallyFromTable } from './tally.ts';
 
@@ -30,7 +29,13 @@ export function measure(outbreak: History): Measures {
   };
 }
 
-/** Whether an outbreak reached at least the share `major` of everyone, by default 0.1. */
-export function isMajor({ totalFraction }: Pick<Measures, 'totalFraction'>, major = 0.1): boolean {
-  return totalFraction >= checkNumber('major', major, { min: 0, max: 1 });
+/** The share of a large population from which an outbreak is major. */
+export const MAJOR_SHARE = 0.1;
+
+/**
+ * The least `totalFraction` of a major outbreak. That is a tenth of everyone, and also 10 cases besides the index cases, or
+ * half as many as there are people if that is fewer. An outbreak that reaches everyone is always major.
+ */
+export function majorShare(people: number, indexCases: number): number {
+  return Math.max(MAJOR_SHARE, Math.min(people, indexCases + Math.min(10, Math.ceil(people / 2))) / people);
 }

@@ -81,3 +81,25 @@ it.each([
 
 it('says that a chosen policy leaves nothing to compare', () =>
   expect(compare({ ...WITH_POLICIES, policy: 'testing' })).rejects.toThrow(/Remove "policy:"/));
+
+const FIXED = { network: { lattice: '5x5' }, barriers: 'constant:0' };
+
+it.each([
+  [{}, {}, 1],
+  [{ barriers: 'uniform' }, {}, 100],
+  [{}, { interventions: ['vaccinate:share=0.5'] }, 100],
+  [{ barriers: 'uniform', sweep: { replicates: 1 } }, {}, 1],
+  [{ barriers: 'uniform' }, { sweep: { replicates: 7 } }, 7],
+])('compares %j with %j over %i replicates', async (first, second, replicates) => {
+  const notices = [];
+  const given = [first, second].map((own, at) => ({ name: `s${at}`, scenario: { ...FIXED, ...own } }));
+  const { sweeps } = await compareScenarios(given, { onNotice: (notice) => notices.push(notice) });
+  for (const { sweep } of sweeps)
+    expect([sweep.runCount, sweep.scenario.sweep.replicates]).toEqual([replicates, replicates]);
+  expect(notices).toEqual([]);
+});
+
+it('does not pass over the posterior of a later scenario', () => {
+  const given = [{}, { sweep: { posterior: 'fitted' } }].map((scenario, at) => ({ name: `s${at}`, scenario }));
+  return expect(compareScenarios(given)).rejects.toThrow('Give --posterior');
+});

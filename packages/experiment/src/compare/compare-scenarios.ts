@@ -1,10 +1,11 @@
+import { resolve } from 'node:path';
 import { defaultMeasures } from '@infection-percolation/analysis';
-import { policyNames, type Scenario, SWEEP_DEFAULTS } from '@infection-percolation/scenario';
+import { policyNames, type Scenario } from '@infection-percolation/scenario';
 import { InputError, quote, withoutRepeats } from '@infection-percolation/settings';
 import { environmentOf } from '../environment.ts';
 import { type Executor, withExecutor } from '../executors/executor.ts';
 import type { ParallelOptions } from '../executors/options.ts';
-import { type PreparedSweep, prepareSweep } from '../sweep/prepare-sweep.ts';
+import { noticeRepeats, type PreparedSweep, prepareSweep, withReplicates } from '../sweep/prepare-sweep.ts';
 import type { Sweep } from '../sweep/sweep.ts';
 import { type Difference, differencesOf } from './differences.ts';
 import { tracedSweep, tracesOf } from './traced-sweep.ts';
@@ -36,9 +37,12 @@ export interface CompareOptions extends ParallelOptions {
   readonly onPlan?: (plan: ComparisonPlan) => void | Promise<void>;
 }
 
+/** Where anything is drawn, one replicate says little of what a policy does. */
+const USUAL_REPLICATES = 100;
+
 /**
- * Sweeps each scenario with the seed, the replicates, the measures and any posterior of the first, and sets it against that one. A scenario
- * with `policies` stands for each of them.
+ * Sweeps each scenario with the seed and any posterior of the first, and sets it against that one. A scenario with `policies`
+ * stands for each of them. All have the same replicates: by default 100, or 1 if nothing is drawn.
  */
 export function compareScenarios(
   scenarios: readonly { readonly name: string; readonly scenario: Scenario }[],
@@ -75,6 +79,20 @@ function blame({ scenario: { policy }, place }: Entry, options: CompareOptions, 
     : error;
 }
 
+/** The settings of `sweep` that hold for all scenarios: each from the first that gives it. */
+function sharedSettings(entries: readonly Entry[], options: CompareOptions): NonNullable<Scenario['sweep']> {
+  const [first] = entries;
+  const pathOf = ({ scenario }: Entry): string | undefined =>
+    scenario.sweep?.posterior && resolve(scenario.sweep.posterior);
+  const odd = entries.find((entry) => (pathOf(entry) ?? pathOf(first)) !== pathOf(first));
+  if (odd) {
+    const message = `${quote(odd.name)} has a posterior that ${quote(first.name)} has not, and all must take the same draws. Give --posterior, which holds for all.`;
+    blame(odd, options, new InputError(message));
+  }
+  const given = entries.flatMap(({ scenario }) => Object.entries(scenario.sweep ?? {}));
+  return Object.fromEntries(given.filter(([, value]) => value !== undefined).reverse());
+}
+
 async function compareOn(
   executor: Executor,
   given: Parameters<typeof compareScenarios>[0],
@@ -89,10 +107,9 @@ async function compareOn(
           : 'Remove "policy:", which takes only one of the policies.'
       }`,
     );
-  const { sweep: shared = {} } = entries[0].scenario;
-  const { replicates = 1, major = SWEEP_DEFAULTS.major, measures: asked = [] } = shared;
+  const shared = sharedSettings(entries, options);
   const seed = entries[0].scenario.seed ?? 1;
-  const measures = [...defaultMeasures({ wanes: true }), ...[asked].flat()];
+  const measures = [...defaultMeasures({ wanes: true }), ...[shared.measures ?? []].flat()];
   const onNotice = withoutRepeats(options.onNotice);
   const own = { ...options, onNotice, onStart: undefined };
   const planned: { name: string; sweep: PreparedSweep }[] = [];
@@ -102,10 +119,9 @@ async function compareOn(
       onNotice(
         `${name} has a seed of its own, but takes that of ${entries[0].name}, so that the two share their luck.`,
       );
-    const sweep = await prepareSweep(
-      { ...scenario, seed, sweep: { ...shared, replicates, measures, major } },
-      own,
-    ).catch((error) => blame(entry, options, error));
+    const sweep = await prepareSweep({ ...scenario, seed, sweep: { ...shared, measures } }, own).catch((error) =>
+      blame(entry, options, error),
+    );
     const [first = { name, sweep }] = planned;
     const isPlain = Object.keys(first.sweep.axes).length === 0;
     if (!isPlain && JSON.stringify(sweep.axes) !== JSON.stringify(first.sweep.axes))
@@ -117,6 +133,12 @@ async function compareOn(
       onNotice(`${name} has ${people} people and ${first.name} has ${peopleBefore}, so they are not one population.`);
     planned.push({ name, sweep });
   }
+  if (shared.replicates === undefined && planned.some(({ sweep }) => sweep.isRandom()))
+    for (const one of planned) one.sweep = withReplicates(one.sweep, USUAL_REPLICATES);
+  noticeRepeats(
+    planned.map(({ sweep }) => sweep),
+    own,
+  );
   await options.onPlan?.({ sweeps: planned });
   const sweeps: { name: string; sweep: Sweep }[] = [];
   for (const [at, { name, sweep }] of planned.entries()) {

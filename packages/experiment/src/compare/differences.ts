@@ -1,7 +1,6 @@
 import {
   changeInChance,
   type Estimate,
-  isMajor,
   type MeasureName,
   meanWithInterval,
   orderMeasures,
@@ -38,30 +37,32 @@ export interface Difference {
   readonly measures?: Readonly<Record<string, Change>>;
 }
 
+type Transform = (value: number, sweep: Sweep, point: number, replicate: number) => number;
+
 /** A baseline with a single point stands against every point of the others. */
 export function differencesOf(scenario: string, sweep: Sweep, baseline: Sweep): Difference[] {
   const { replicates } = sweep;
   return Array.from({ length: sweep.runCount / replicates }, (_, wanted) => {
     /** A function of a measure by replicate, and its differences from the same in the baseline. */
-    const paired = (measure: MeasureName, of = (value: number, _people: number): number => value) => {
-      const [own, before] = [sweep, baseline].map(({ runCount, readRuns, people }) => {
-        const point = wanted % (runCount / replicates);
-        return readRuns(measure, point * replicates, new Float64Array(replicates)).map((value) =>
-          of(value, people(point)),
-        );
+    const paired = (measure: MeasureName, of: Transform = (value) => value) => {
+      const [own, before] = [sweep, baseline].map((one) => {
+        const point = wanted % (one.runCount / replicates);
+        return one
+          .readRuns(measure, point * replicates, new Float64Array(replicates))
+          .map((value, replicate) => of(value, one, point, replicate));
       });
       return { own, differences: own.map((value, replicate) => value - before[replicate]) };
     };
     const changeIn = (
       measure: MeasureName,
-      of?: Parameters<typeof paired>[1],
+      of?: Transform,
       estimate: (differences: Float64Array) => Estimate = meanWithInterval,
     ): Change => {
       const { own, differences } = paired(measure, of);
       return { mean: spreadOf(own).mean, change: estimate(differences) };
     };
     const averted = paired('infections', (count) => 0 - count).differences;
-    const inPeople = (share: number, people: number): number => Math.round(share * people);
+    const inPeople: Transform = (share, { people }, point) => Math.round(share * people(point));
     const peak = changeIn('peakFraction', inPeople);
     return {
       scenario,
@@ -75,7 +76,7 @@ export function differencesOf(scenario: string, sweep: Sweep, baseline: Sweep): 
         ...Object.fromEntries(orderMeasures([...sweep.measures, ...COSTS]).map((name) => [name, changeIn(name)])),
         majorChance: changeIn(
           'totalFraction',
-          (totalFraction) => Number(isMajor({ totalFraction }, sweep.major)),
+          (totalFraction, { major }, point, replicate) => Number(totalFraction >= major(point, replicate)),
           sweep === baseline ? meanWithInterval : changeInChance,
         ),
       },

@@ -50,6 +50,8 @@ export interface PlannedSweep {
   readonly contacts: Omit<Contacts, 'network'>;
   /** That of each population. */
   readonly sizes: readonly NetworkSize[];
+  /** For each population, the number of index cases in its first replicate. */
+  readonly indexCounts: readonly number[];
   /** For each population, about what one run costs. */
   readonly efforts: readonly number[];
   /** Those that were asked for, or else the usual ones. */
@@ -64,6 +66,7 @@ export interface PlannedSweep {
 interface Loaded extends Omit<Contacts, 'network'> {
   readonly source: ContactSource;
   readonly size: NetworkSize;
+  readonly indexCount: number;
   readonly effort: number;
   readonly wanes: boolean;
   readonly grouping: Grouping | undefined;
@@ -93,13 +96,14 @@ export async function planSweep(
   const networks: Network[] = [];
   const load = async (point: CheckedScenario): Promise<Loaded> => {
     const { network, ...contacts } = await loadContacts(point, { ...environment, onNotice });
-    indexCasesIn(network, first, first);
+    const indexCount = indexCasesIn(network, first, first).length;
     checkResponses(network, everyOutbreak(), registries, { onNotice });
     const traits = extremesOf(outbreaks).map((values) => traitsOf(network, optionsOf(at(values), registries)));
     return {
       ...contacts,
       source: contacts.generated ?? networks.push(network) - 1,
       size: { nodeCount: network.nodeCount, edgeCount: network.edgeCount },
+      indexCount,
       effort: effortOf(network, first, axes, traits),
       grouping: first.by === undefined ? undefined : groupingOf(network, first.by),
       wanes: traits.some(({ wanes }) => wanes),
@@ -168,6 +172,7 @@ export async function planSweep(
     },
     networks,
     sizes: loaded.map(({ size }) => size),
+    indexCounts: loaded.map(({ indexCount }) => indexCount),
     efforts: loaded.map(({ effort }) => effort),
     contacts: loaded[0],
     measures,

@@ -1,16 +1,18 @@
 import type { Network } from '@infection-percolation/core';
 import {
+  type Axes,
   checkSweep,
   type Scenario,
-  SWEEP_DEFAULTS,
   scenarioResolver,
   withModuleNames,
   withSettings,
 } from '@infection-percolation/scenario';
+import type { Listener } from '@infection-percolation/settings';
 import { environmentOf } from '../environment.ts';
 import type { ParallelOptions } from '../executors/options.ts';
 import { labelled } from './axis-labels.ts';
 import { sizeOf } from './grid.ts';
+import { usualMajor } from './major.ts';
 import { checkSize, type PlannedSweep, planSweep } from './plan-sweep.ts';
 import { withPosterior } from './posterior.ts';
 import type { Sweep } from './sweep.ts';
@@ -23,29 +25,31 @@ export interface PreparedSweep
   readonly networks: readonly Network[];
   readonly sizes: PlannedSweep['sizes'];
   readonly wanes: boolean;
+  /** Whether any replicate can differ from another. */
+  isRandom(): boolean;
 }
 
 export async function prepareSweep(input: Scenario, options: ParallelOptions): Promise<PreparedSweep> {
   const environment = environmentOf(options);
-  const { registries, onNotice } = environment;
+  const { registries } = environment;
   const { posterior } = checkSweep({ sweep: input?.sweep }, registries).first.sweep ?? {};
   const { scenario: resolved, draws } =
     posterior === undefined
       ? { scenario: await scenarioResolver(environment)(input), draws: undefined }
       : await withPosterior(input, posterior, environment);
   const { first, axes } = checkSweep(resolved, registries);
-  const { replicates = SWEEP_DEFAULTS.replicates, major = SWEEP_DEFAULTS.major } = first.sweep ?? {};
+  const { replicates = 1, major } = first.sweep ?? {};
   checkSize(axes, replicates);
   const planned = await planSweep(first, axes, first.sweep?.measures, environment);
-  const { networks, sizes, efforts, contacts, measures, wanes, isRandom } = planned;
+  const { networks, sizes, efforts, contacts, measures, wanes } = planned;
   const plan = { ...planned.plan, ...(draws && { drawn: draws.paths, draws: draws.rows }) };
 
-  if (replicates > 1 && !draws && !isRandom()) {
-    onNotice?.(
-      'nothing is random here, so every replicate is the same. Draw the barriers, or leave the index case to the seed.',
-    );
-  }
-  const sweep = { replicates, measures, major, ...(draws && { posterior, sha256: draws.sha256 }) };
+  const sweep = {
+    replicates,
+    measures,
+    ...(major !== undefined && { major }),
+    ...(draws && { posterior, sha256: draws.sha256 }),
+  };
   const settled = { network: contacts.settings, barriers: contacts.barriers, sweep };
   const scenario = withModuleNames(
     withSettings({ ...first, ...settled, theory: undefined, threshold: undefined, fit: undefined }, axes),
@@ -54,5 +58,30 @@ export async function prepareSweep(input: Scenario, options: ParallelOptions): P
   await options.onStart?.(scenario);
   const runCount = plan.populations.length * sizeOf(plan.outbreaks) * replicates;
   const shape = { axes: labelled(axes, registries), replicates, runCount, clock: networks[0]?.clock };
-  return { ...shape, scenario, measures, major, plan, networks, sizes, efforts, wanes };
+  return {
+    ...shape,
+    scenario,
+    measures,
+    major: major === undefined ? usualMajor({ ...planned, plan }, registries) : () => major,
+    plan,
+    networks,
+    sizes,
+    efforts,
+    wanes,
+    isRandom: () => draws !== undefined || planned.isRandom(),
+  };
+}
+
+export function withReplicates(sweep: PreparedSweep, replicates: number): PreparedSweep {
+  checkSize(sweep.axes as Axes, replicates);
+  const scenario = { ...sweep.scenario, sweep: { ...sweep.scenario.sweep, replicates } };
+  return { ...sweep, scenario, replicates, runCount: (sweep.runCount / sweep.replicates) * replicates };
+}
+
+/** Says so if these sweeps would only repeat themselves. */
+export function noticeRepeats(sweeps: readonly PreparedSweep[], { onNotice }: Listener): void {
+  if (sweeps[0].replicates > 1 && !sweeps.some((sweep) => sweep.isRandom()))
+    onNotice?.(
+      'nothing is random here, so every replicate is the same. Draw the barriers, or leave the index case to the seed.',
+    );
 }

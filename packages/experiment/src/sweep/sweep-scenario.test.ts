@@ -141,7 +141,10 @@ it('counts each reinfection where immunity wanes, in a sweep and in what a compa
   expect(all - some).toBeGreaterThan(144);
   expect(parse((await filesOf(open))['runs.csv'], { columns: true })[0].infections).toBe(String(all));
   const { differences } = await compareScenarios(
-    Object.entries({ open, closed }).map(([name, scenario]) => ({ name, scenario })),
+    Object.entries({ open, closed }).map(([name, scenario]) => ({
+      name,
+      scenario: { ...scenario, sweep: { replicates: 1 } },
+    })),
   );
   expect(differences[1].averted.value).toBe(all - some);
 });

@@ -7,7 +7,7 @@ import { withPeopleChosen } from './choose-people.ts';
 import { doRuns, type OnRuns } from './do-runs.ts';
 import { readFinished } from './finished.ts';
 import { sizeOf } from './grid.ts';
-import { type PreparedSweep, prepareSweep } from './prepare-sweep.ts';
+import { noticeRepeats, type PreparedSweep, prepareSweep } from './prepare-sweep.ts';
 import type { Sweep, SweepOptions } from './sweep.ts';
 import { sweepDetails } from './sweep-details.ts';
 import type { Trace } from './trace.ts';
@@ -17,7 +17,11 @@ import type { Trace } from './trace.ts';
  * replicate 0 is what `runScenario` gives.
  */
 export function sweepScenario(input: Scenario, options: SweepOptions = {}): Promise<Sweep> {
-  return withExecutor(options, async (executor) => runSweep(await prepareSweep(input, options), executor, options));
+  return withExecutor(options, async (executor) => {
+    const prepared = await prepareSweep(input, options);
+    noticeRepeats([prepared], options);
+    return runSweep(prepared, executor, options);
+  });
 }
 
 /** Puts the traces that the plan asks for into `traces`, by replicate. */
@@ -94,6 +98,7 @@ export async function sweepShard(input: Scenario, options: ShardOptions): Promis
   const shard = checkNumber('shard', options.shard, { min: 1, max: shards, integer: true });
   return withExecutor(options, async (executor) => {
     const prepared = await prepareSweep(input, options);
+    noticeRepeats([prepared], options);
     return (await readFinished(prepared, options))
       ? 0
       : doRuns(withPeopleChosen(prepared, options), { ...options, executor, share: [shard, shards] });

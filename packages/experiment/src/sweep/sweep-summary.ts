@@ -1,11 +1,4 @@
-import {
-  chanceOf,
-  type Estimate,
-  isMajor,
-  type MeasureName,
-  type Spread,
-  spreadOf,
-} from '@infection-percolation/analysis';
+import { chanceOf, type Estimate, type MeasureName, type Spread, spreadOf } from '@infection-percolation/analysis';
 import type { SweepableSetting } from '@infection-percolation/scenario';
 import { type Grid, pointAt, sizeOf } from './grid.ts';
 import type { Sweep, SweepGroup } from './sweep.ts';
@@ -35,7 +28,7 @@ export function summariseSweep(sweep: Sweep): SweepPoint[] {
   return Array.from({ length: sizeOf(axes as Grid<SweepSettings>) }, (_, point) => {
     const valuesOf = (name: MeasureName): Float64Array => sweep.readRuns(name, point * replicates, values);
     const majors = valuesOf('totalFraction').reduce(
-      (count, totalFraction) => count + Number(isMajor({ totalFraction }, sweep.major)),
+      (count, totalFraction, replicate) => count + Number(totalFraction >= sweep.major(point, replicate)),
       0,
     );
     const spreads = Object.fromEntries(measures.map((name) => [name, spreadOf(valuesOf(name).sort())]));

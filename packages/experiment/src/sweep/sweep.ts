@@ -35,8 +35,8 @@ export interface Sweep {
   readonly chosen?: readonly ChosenIds[];
   /** The measures that were asked for. */
   readonly measures: readonly MeasureName[];
-  /** The least `totalFraction` of a major outbreak. */
-  readonly major: number;
+  /** The least `totalFraction` at which a run is a major outbreak. */
+  readonly major: (point: number, replicate: number) => number;
   /** Those measures, and always `totalFraction`, by run. A large sweep lies on disk, and each is loaded when first used. */
   readonly runs: { readonly totalFraction: Float64Array } & ByMeasure<Float64Array>;
   /** Fills `into` with one of those measures, from a run on, without loading the rest. Gives `into`. */

@@ -1,4 +1,4 @@
-import { bondThreshold, phaseDiagram, predictedThreshold } from '@infection-percolation/analysis';
+import { bondThreshold, majorShare, phaseDiagram, predictedThreshold } from '@infection-percolation/analysis';
 import { barrierSources, traitsOf } from '@infection-percolation/core';
 import { optionsOf, type Registries, type Run } from '@infection-percolation/scenario';
 
@@ -17,7 +17,6 @@ export function thresholdOf(
   if (distribution && known !== undefined)
     return { value: predictedThreshold({ ...disease, distribution, bondThreshold: known }), isPredicted: true };
   const sorted = phaseDiagram(network, { indexCases }).criticalInfectivities(disease).sort();
-  // In a handful of people, the index cases alone are a tenth.
-  const last = Math.max(Math.ceil(0.1 * sorted.length) - 1, indexCases.length);
-  return { value: sorted[last] ?? Infinity, isPredicted: false };
+  const major = majorShare(sorted.length, indexCases.length);
+  return { value: sorted.find((_, at) => (at + 1) / sorted.length >= major) ?? Infinity, isPredicted: false };
 }

@@ -145,7 +145,9 @@ function obstacleIn(
   )
     return damaged;
   const module = otherVersion(modules, header.modules);
-  const difference = differenceOf(header.settings, settings) ?? (module && `other code in the module ${module}`);
+  // No run depends on what counts as a major outbreak.
+  const [before, now] = [header.settings, settings].map(({ 'sweep.major': _, ...rest }) => rest);
+  const difference = differenceOf(before, now) ?? (module && `other code in the module ${module}`);
   if (difference) return `with ${difference}. Give the same to carry on`;
   return cuts && cuts.length !== header.cuts.length ? damaged : undefined;
 }

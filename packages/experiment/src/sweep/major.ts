@@ -1,0 +1,29 @@
+import { majorShare } from '@infection-percolation/analysis';
+import type { Registries } from '@infection-percolation/scenario';
+import type { Choice } from '@infection-percolation/settings';
+import { sizeOf } from './grid.ts';
+import type { PlannedSweep } from './plan-sweep.ts';
+import { replicateMaker } from './replicates.ts';
+import type { Sweep } from './sweep.ts';
+
+/** What makes each run a major outbreak, where the scenario does not say. */
+export function usualMajor(
+  { plan, networks, sizes, indexCounts }: PlannedSweep,
+  registries: Registries,
+): Sweep['major'] {
+  const outbreakCount = sizeOf(plan.outbreaks);
+  // Among generated people, the number who meet a condition differs from one replicate to the next.
+  const varies = networks.length === 0 && (plan.indexRule as Choice | undefined)?.kind === 'all';
+  const replicateOf = replicateMaker(plan, networks, registries);
+  const counted: number[][] = [];
+  const countIn = (population: number, replicate: number): number => {
+    const draw = plan.draws?.[replicate % plan.draws.length];
+    counted[population] ??= [];
+    counted[population][replicate] ??= replicateOf({ population, replicate, draw }).origin.indexCases.length;
+    return counted[population][replicate];
+  };
+  return (point, replicate) => {
+    const population = Math.floor(point / outbreakCount);
+    return majorShare(sizes[population].nodeCount, varies ? countIn(population, replicate) : indexCounts[population]);
+  };
+}
