@@ -24,6 +24,12 @@ export function define<Product, const P extends Parameters>(definition: Definiti
 /** A choice as a user may write it: `normal:sd=0.1`, `{ kind: 'normal', sd: 0.1 }`, or a number for a constant. */
 export type ChoiceInput = string | number | Choice;
 
+/** Choices may lie so deep within each other. Some thousands would overflow the stack. */
+const DEEPEST = 100;
+const TOO_DEEP = `choices are nested more than ${DEEPEST} deep. List the parts of a mixture side by side.`;
+/** How many choices, of any registry, the present one lies within. */
+let depth = 0;
+
 /** The definitions of one sort, by name. It never changes: to extend one, make another. */
 export class Registry<Product> {
   /** What its entries are called in messages, such as `distribution`. */
@@ -67,7 +73,7 @@ export class Registry<Product> {
       ]);
       const text = formatChoice({ kind: name, ...Object.fromEntries(shown) });
       const [first] = Object.keys(parameters);
-      return parameters[first]?.default === undefined
+      return parameters[first]?.default === undefined && !parameters[first]?.optional
         ? text.replace(`${name}:${first}=`, name === 'constant' ? '' : `${name}:`)
         : text;
     });
@@ -92,10 +98,15 @@ export class Registry<Product> {
       const names = this.definitions.map(({ name }) => name);
       throw new InputError(`there is no ${this.noun} called ${quote(kind)}. ${suggest(kind, names)}`);
     }
+    if (depth === DEEPEST) throw new InputError(TOO_DEEP);
     try {
+      depth++;
       return work(definition, typeof given === 'string' ? parseValues(given, definition.parameters) : given);
     } catch (error) {
-      throw error instanceof InputError ? new InputError(`in ${kind}, ${error.message}`) : error;
+      const isOwn = error instanceof InputError && error.message !== TOO_DEEP;
+      throw isOwn ? new InputError(`in ${kind}, ${error.message}`) : error;
+    } finally {
+      depth--;
     }
   }
 

@@ -1,5 +1,5 @@
 import { cutOff, type Disease } from '@infection-percolation/core';
-import { type Distribution, uniform } from '@infection-percolation/distributions';
+import { type Distribution, inRole, uniform } from '@infection-percolation/distributions';
 import { checkNumber } from '@infection-percolation/settings';
 
 /** The network, the barriers and the disease of Eq. 1. */
@@ -19,7 +19,9 @@ export function predictedThreshold({
   distribution = uniform(),
   ...disease
 }: PredictedThresholdOptions = {}): number {
-  const barrier = distribution.quantile(checkNumber('bondThreshold', bondThreshold, { min: 0, max: 1 }));
+  const barrier = inRole(distribution, 'barrier').quantile(
+    checkNumber('bondThreshold', bondThreshold, { min: 0, max: 1 }),
+  );
   const share = cutOff({ ...disease, infectivity: 1 });
   // The cut-off is 1e-12 low so that recovery wins a tie. Rounding takes that out again.
   return share > 0 ? Number((barrier / share).toPrecision(11)) : Infinity;

@@ -23,8 +23,8 @@ describe('drawn barriers', () => {
   });
 
   it('share their luck between distributions', () => {
-    const bell = normal();
-    expect(barriersOf(drawBarriers(town, bell, { seed: 4 }))).toEqual(
+    const bell = normal({ max: 1 });
+    expect(barriersOf(drawBarriers(town, normal(), { seed: 4 }))).toEqual(
       barriersOf(drawBarriers(town, uniform(), { seed: 4 })).map(bell.quantile),
     );
   });

@@ -1,4 +1,11 @@
-import { type Distribution, type Draws, keyedDraws, keyOfId, type Luck } from '@infection-percolation/distributions';
+import {
+  type Distribution,
+  type Draws,
+  inRole,
+  keyedDraws,
+  keyOfId,
+  type Luck,
+} from '@infection-percolation/distributions';
 import { BarrierDraws } from '../network/barrier-draws.ts';
 import type { Network } from '../network/network.ts';
 
@@ -6,7 +13,8 @@ import type { Network } from '../network/network.ts';
  * Gives each contact a barrier from a distribution. A contact's draw depends only on the seed, the replicate and the two
  * ids, so it keeps its place in the order of barriers under every distribution.
  */
-export function drawBarriers<N extends Network>(network: N, distribution: Distribution, luck: Luck): N {
+export function drawBarriers<N extends Network>(network: N, barriers: Distribution, luck: Luck): N {
+  const distribution = inRole(barriers, 'barrier');
   if (network.details.links || !isSound(distribution)) return drawBarriersBy(network, () => distribution, luck);
   return drawGroupBarriers(network.withDraws(new BarrierDraws(distribution, luck)), () => distribution, luck);
 }
@@ -24,7 +32,7 @@ function isSound(distribution: Distribution): boolean {
   return sound.get(distribution) as boolean;
 }
 
-/** Like `drawBarriers`, with a distribution chosen for each contact. */
+/** Like `drawBarriers`, with a distribution chosen for each contact. Each must be in the role of a barrier already. */
 export function drawBarriersBy<N extends Network>(
   network: N,
   distributionOf: (source: number, target: number) => Distribution,
@@ -52,7 +60,7 @@ export function drawGroupBarriers<N extends Network>(
   const draws = keyedDraws(luck, 'group barriers');
   const drawn = Float64Array.from(network.groups, ({ id, members }) => {
     const [one = 0, other = one] = members.toSorted((first, second) => network.people.compare(first, second));
-    return distributionOf(one, other).quantile(draws.forOne(keyOfId(id)));
+    return inRole(distributionOf(one, other), 'barrier').quantile(draws.forOne(keyOfId(id)));
   });
   return network.withDetails({ ...network.details, drawn });
 }

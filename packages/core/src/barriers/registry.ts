@@ -1,4 +1,4 @@
-import type { Distribution } from '@infection-percolation/distributions';
+import { type Distribution, forBarriers } from '@infection-percolation/distributions';
 import { type Definition, Registry } from '@infection-percolation/settings';
 import type { BarrierSource } from './barrier-source.ts';
 import { asymmetricDefinition, susceptibilityDefinition } from './by-direction.ts';
@@ -20,7 +20,8 @@ export function barrierSources(distributions: Registry<Distribution>): Registry<
     strengthDefinition,
     distanceDefinition,
   ];
-  return new Registry('kind of barriers', [...distributions.definitions.map(drawnFrom), ...others], distributions);
+  const drawn = forBarriers(distributions);
+  return new Registry('kind of barriers', [...drawn.definitions.map(drawnFrom), ...others], drawn);
 }
 
 function drawnFrom(definition: Definition<Distribution>): Definition<BarrierSource> {

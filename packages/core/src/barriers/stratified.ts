@@ -1,4 +1,4 @@
-import { type Distribution, type Luck, normal } from '@infection-percolation/distributions';
+import { type Distribution, inRole, type Luck, normal } from '@infection-percolation/distributions';
 import { define, InputError } from '@infection-percolation/settings';
 import { Lattice } from '../network/lattice.ts';
 import type { Network } from '../network/network.ts';
@@ -27,7 +27,8 @@ export function drawStratifiedBarriers(
 ): Lattice {
   const height = lattice.size[lattice.size.length - 1];
   const firstOfBottom = (lattice.nodeCount / height) * (height >> 1);
-  return drawBarriersBy(lattice, (lowerNode) => (lowerNode >= firstOfBottom ? bottom : top), luck);
+  const [lower, upper] = [bottom, top].map((half) => inRole(half, 'barrier'));
+  return drawBarriersBy(lattice, (lowerNode) => (lowerNode >= firstOfBottom ? lower : upper), luck);
 }
 
 export const stratifiedDefinition = define({

@@ -34,7 +34,7 @@ interface CourseStage {
   readonly kind: 'exposed' | 'infectious' | 'recovered';
   readonly infectiousness: number;
   readonly lasts: Values;
-  /** Where that is drawn once for each person, and not for each infection: the purpose of those draws. */
+  /** Where a spread draws that: the purpose of those draws. */
   readonly spread?: string;
   /** As places in the course. The last takes the chance that the others leave. */
   readonly next: readonly number[];

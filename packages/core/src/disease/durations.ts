@@ -1,13 +1,13 @@
-import { type Distribution, isFixed, scaled } from '@infection-percolation/distributions';
+import { type Distribution, inRole, isFixed, meanOf, scaled } from '@infection-percolation/distributions';
 import { InputError, quote } from '@infection-percolation/settings';
 import { cacheByIdentity } from '../collections/cached.ts';
 import type { Network } from '../network/network.ts';
 import type { Values } from '../people/values.ts';
 import { numberIn } from '../people/where.ts';
 
-/** How durations differ from person to person. Someone with an attribute `recovery` or `latency` has just that. */
+/** How durations differ from one infection to the next. Someone with an attribute `recovery` or `latency` has just that. */
 export interface Spreads {
-  /** Each person's recovery time is the disease's times their own draw from this. */
+  /** Each infection's recovery time is the disease's times a draw from this, which is scaled to a mean of 1. */
   readonly recoverySpread?: Distribution;
   /** The same for the latency. */
   readonly latencySpread?: Distribution;
@@ -39,6 +39,18 @@ function givenDurations(
   });
 }
 
+/** A mean that is 1 but for rounding is 1. */
+function meanOfSpread(name: 'recovery' | 'latency', spread: Distribution): number {
+  const mean = meanOf(spread);
+  if (mean > 0 && mean < Infinity) return Math.abs(mean - 1) < 1e-9 ? 1 : mean;
+  throw new InputError(
+    `a spread with a mean of ${quote(mean)} cannot be scaled to 1. Take one such as lognormal:sd=0.3.`,
+    {
+      setting: `${name}Spread`,
+    },
+  );
+}
+
 const cached = cacheByIdentity<{ key: string; values?: Values }>();
 
 /** Everyone's recovery time or latency, where the disease has one number for it. */
@@ -48,8 +60,8 @@ export function ownDurations(
   usual: number,
   spread: Distribution | undefined,
 ): Values {
-  const factor = usual > 0 && usual < Infinity ? spread : undefined;
-  const drawn = factor && scaled(factor, usual);
+  const factor = usual > 0 && usual < Infinity ? spread && inRole(spread, 'amount') : undefined;
+  const drawn = factor && scaled(factor, usual / meanOfSpread(name, factor));
   const others = drawn ? (isFixed(factor) ? drawn.quantile(0) : drawn) : usual;
   const column = durationColumn(network, name);
   if (!column) return { choices: [others] };

@@ -61,12 +61,9 @@ export class Courses {
     }
     this.infectious[row] = this.recovered[row] = Infinity;
     for (let at = 0, time = this.infected[row]; at !== SUSCEPTIBLE && time < Infinity; at = this.#next(at, node, key)) {
-      const { lasts, infectiousness, spread } = this.course[at];
+      const { lasts, infectiousness } = this.course[at];
       const choice = choiceAt(lasts, node);
-      const length =
-        typeof choice === 'number'
-          ? choice
-          : choice.quantile(this.#draws[at].lasts.forOne(spread ? this.people.keyOf(node) : key));
+      const length = typeof choice === 'number' ? choice : choice.quantile(this.#draws[at].lasts.forOne(key));
       if (infectiousness > 0) this.infectious[row] = Math.min(this.infectious[row], time);
       time += infectiousness > 0 ? factor * length : length;
       if (infectiousness > 0) this.recovered[row] = time;

@@ -1,4 +1,4 @@
-import { constant, type Distribution, exponential, isFixed } from '@infection-percolation/distributions';
+import { constant, type Distribution, exponential, inRole, isFixed } from '@infection-percolation/distributions';
 import { checkNumber, InputError } from '@infection-percolation/settings';
 import type { ModelOptions } from './options.ts';
 
@@ -7,7 +7,8 @@ const EXPONENTIAL = exponential();
 /** The distribution of the dose that an exposure needs, unless it is the paper's 1. */
 export function doseOf({ dose, rate }: Pick<ModelOptions, 'dose' | 'rate'>): Distribution | undefined {
   if (dose === undefined) return rate === undefined ? undefined : EXPONENTIAL;
-  const given = typeof dose === 'object' ? dose : constant({ value: checkNumber('dose', dose, { above: 0 }) });
+  const given =
+    typeof dose === 'object' ? inRole(dose, 'amount') : constant({ value: checkNumber('dose', dose, { above: 0 }) });
   if (given.cdf(0) > 0)
     throw new InputError('a dose must be above 0. Take a distribution such as exponential or gamma.', {
       setting: 'dose',

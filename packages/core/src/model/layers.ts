@@ -1,4 +1,11 @@
-import { constant, type Distribution, isFixed, keyedDraws, type Luck } from '@infection-percolation/distributions';
+import {
+  constant,
+  type Distribution,
+  inRole,
+  isFixed,
+  keyedDraws,
+  type Luck,
+} from '@infection-percolation/distributions';
 import { checkNumber, InputError, quote, suggest } from '@infection-percolation/settings';
 import { drawBarriers } from '../barriers/draw-barriers.ts';
 import { Graph } from '../network/graph.ts';
@@ -41,7 +48,7 @@ export function layersOf(
           `the layer ${quote(name)} has pairs and no places, so it has no size to divide by. Give it a factor.`,
         );
       const { barriers: own = places && placeBarriers } = given;
-      const barriers = typeof own === 'number' ? constant({ value: own }) : own;
+      const barriers = typeof own === 'number' ? constant({ value: own }) : own && inRole(own, 'barrier');
       return {
         name,
         places,

@@ -1,4 +1,4 @@
-import { type Distribution, isFixed, meanOf } from '@infection-percolation/distributions';
+import { type Distribution, inRole, isFixed, meanOf } from '@infection-percolation/distributions';
 import { checkNumber, InputError, type NumberRange, quote, type Where } from '@infection-percolation/settings';
 import { cacheByIdentity } from '../collections/cached.ts';
 import { attributeOf } from '../network/attribute.ts';
@@ -96,7 +96,7 @@ function checked(network: Network, values: Values, name: string, range: NumberRa
     try {
       if (typeof choice !== 'object' || choice === null) return checkNumber(name, choice, range);
       const least = checkNumber(name, choice.quantile(0), range);
-      return isFixed(choice) ? least : choice;
+      return isFixed(choice) ? least : inRole(choice, 'amount');
     } catch (error) {
       const node = values.choiceOf?.indexOf(at) ?? -1;
       if (node < 0 || !(error instanceof InputError)) throw error;

@@ -11,6 +11,7 @@ export function empirical(options: { sample: ArrayLike<number> }): Distribution 
   const sorted = Float64Array.from(checkParameters(parameters, options).sample).sort();
   const count = sorted.length;
   return {
+    mean: sorted.reduce((sum, value) => sum + value) / count,
     cdf: (value) => partitionPoint(0, count, (at) => sorted[at] <= value) / count,
     quantile(probability) {
       const rank = Math.ceil(probability * count);

@@ -10,6 +10,7 @@ const parameters = { mean: { type: 'number', description: 'the mean', default: 1
 export function exponential(options: { mean?: number } = {}): Distribution {
   const { mean } = checkParameters(parameters, options);
   return {
+    mean,
     cdf: (value) => (value > 0 ? -expm1(-value / mean) : 0),
     quantile: withBatch(
       (probability) => 0 - mean * log1p(-clampShare(probability)),

@@ -12,6 +12,7 @@ export function gamma(options: { mean?: number; shape: number }): Distribution {
   const { mean, shape } = checkParameters(parameters, options);
   const [standard, scale] = [standardGamma(shape), mean / shape];
   return {
+    mean,
     cdf: (value) => standard.cdf(value / scale),
     quantile: (probability) => scale * standard.quantile(probability),
   };

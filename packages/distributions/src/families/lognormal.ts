@@ -17,8 +17,9 @@ export function lognormal(options: { mean?: number; sd?: number } = {}): Distrib
   const { sd, mean } = checkParameters(parameters, options);
   const spread = Math.sqrt(log1p((sd / mean) ** 2));
   const middle = log(mean) - spread ** 2 / 2;
-  const bell = normal({ sd: 1 / WIDTH });
+  const bell = normal({ sd: 1 / WIDTH, max: 1 });
   return {
+    mean,
     cdf: (value) => (value > 0 ? bell.cdf(0.5 + (log(value) - middle) / spread / WIDTH) : 0),
     quantile: (probability) => exp(middle + spread * WIDTH * (bell.quantile(probability) - 0.5)),
   };

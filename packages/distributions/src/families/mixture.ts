@@ -1,6 +1,8 @@
 import { checkParameters, define, InputError } from '@infection-percolation/settings';
 import { clampShare, type Distribution } from '../distribution.ts';
 import { invert } from '../numerics/invert.ts';
+import { meanOf } from '../numerics/properties.ts';
+import { inRole, withRoles } from '../roles.ts';
 
 const parameters = {
   of: { type: 'distribution', list: true, description: 'the distributions to mix, as in of=uniform/0.5' },
@@ -22,12 +24,27 @@ export function mixture(options: { of: readonly Distribution[]; weights?: readon
       `there are ${parts.length} distributions but ${weights.length} weights. Give one weight for each.`,
     );
   }
+  return withRoles((role) =>
+    mix(
+      parts.map((part) => inRole(part, role)),
+      weights,
+    ),
+  );
+}
+
+function mix(parts: readonly Distribution[], weights: readonly number[]): Distribution {
   const total = weights.reduce((sum, weight) => sum + weight);
   const cdf = (value: number): number =>
     clampShare(parts.reduce((sum, part, at) => sum + weights[at] * part.cdf(value), 0) / total);
   const low = Math.min(...parts.map((part) => part.quantile(0)));
   const high = Math.max(...parts.map((part) => part.quantile(1)));
-  return { cdf, quantile: invert(cdf, low, high) };
+  return {
+    get mean() {
+      return parts.reduce((sum, part, at) => sum + weights[at] * meanOf(part), 0) / total;
+    },
+    cdf,
+    quantile: invert(cdf, low, high),
+  };
 }
 
 export const mixtureDefinition = define({

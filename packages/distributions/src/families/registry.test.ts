@@ -1,5 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { distributions } from './registry.ts';
+import { inRole, meanOf } from '../index.ts';
+import { distributions, forBarriers } from './registry.ts';
+
+const barriers = forBarriers(distributions);
 
 describe('known values', () => {
   // From SciPy's truncnorm, beta, truncpareto, loguniform and powerlaw.
@@ -17,7 +20,7 @@ describe('known values', () => {
     ['power-law:exponent=1', [0.010046157902783952, 0.03162277660168379, 0.15848931924611134, 0.954992586021436]],
     ['power-law:exponent=-1,min=0', [0.03162277660168379, 0.5, 0.7745966692414833, 0.99498743710662]],
   ])('%s', (text, values) => {
-    const { cdf, quantile } = distributions.create(text);
+    const { cdf, quantile } = barriers.create(text);
     for (const [at, probability] of [0.001, 0.25, 0.6, 0.99].entries()) {
       expect(quantile(probability)).toBeCloseTo(values[at], 11);
       expect(cdf(values[at])).toBeCloseTo(probability, 10);
@@ -38,6 +41,40 @@ describe('known values', () => {
   });
 });
 
+describe('a duration, dose or factor', () => {
+  const amount = (text) => inRole(distributions.create(text), 'amount');
+  /** The standard normal's quantile at 0.975. */
+  const Z = 1.959963984540054;
+
+  it.each([
+    ['normal:mean=50,sd=2', 50 + 2 * Z, 50],
+    ['normal:mean=4320000,sd=86400', 4320000 + 86400 * Z, 4320000],
+    ['normal:sd=0.1', 1 + 0.1 * Z, 1],
+    ['normal:mean=0,sd=3', 3 * 2.241402727604947, 3 * Math.sqrt(2 / Math.PI)],
+    ['mixture:of=0/(normal:mean=50,sd=2),weights=19/1', 50, 2.5],
+    ['power-law:exponent=3,min=2', 2 * Math.sqrt(40), 4],
+  ])('is not cut at 1: %s', (text, high, mean) => {
+    expect(amount(text).quantile(0.975) / high).toBeCloseTo(1, 9);
+    expect(meanOf(amount(text)) / mean).toBeCloseTo(1, 9);
+  });
+
+  it('has half of the upper mode of bimodal above 1', () =>
+    expect(amount('bimodal:sd=0.1').cdf(1)).toBeCloseTo(0.75, 9));
+
+  it.each(['normal:mean=5,sd=1', 'bimodal:sd=0.2', 'power-law:exponent=3'])('is the barrier with max=1: %s', (text) => {
+    const shares = [0, 0.01, 0.4, 0.99, 1];
+    expect(shares.map(amount(`${text},max=1`).quantile)).toEqual(shares.map(barriers.create(text).quantile));
+  });
+
+  it('needs a mean', () => expect(() => amount('power-law')).toThrow('Give a max'));
+});
+
+it('refuses 3,000 nested mixtures in one line', () => {
+  const nested = (depth) => `${'mixture:of=('.repeat(depth)}uniform${')'.repeat(depth)}`;
+  expect(() => distributions.check(nested(3000))).toThrow(/^choices are nested more than 100 deep/);
+  expect(barriers.create(nested(99)).cdf(0.3)).toBe(0.3);
+});
+
 it.each([
   ['nromal', 'no distribution called "nromal". Did you mean "normal"?'],
   ['normal:sdd=1', 'in normal, there is no parameter "sdd". Did you mean "sd"?'],
@@ -55,5 +92,5 @@ it.each([
   ['mixture:of=(uniform', 'do not pair up'],
   [{ sd: 1 }, 'expected a distribution'],
 ])('refuses %j', (input, message) => {
-  expect(() => distributions.check(input)).toThrow(message);
+  expect(() => barriers.check(input)).toThrow(message);
 });

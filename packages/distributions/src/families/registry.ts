@@ -1,5 +1,6 @@
-import { Registry } from '@infection-percolation/settings';
+import { type Definition, type Parameters, Registry } from '@infection-percolation/settings';
 import type { Distribution } from '../distribution.ts';
+import { inRole } from '../roles.ts';
 import { betaDefinition } from './beta.ts';
 import { bimodalDefinition } from './bimodal.ts';
 import { constantDefinition } from './constant.ts';
@@ -28,3 +29,20 @@ export const distributions: Registry<Distribution> = new Registry('distribution'
   gammaDefinition,
   weibullDefinition,
 ]);
+
+/** The defaults of a barrier, which help shows and a stored scenario has written out. */
+const PAPER_DEFAULTS = new Map([
+  [normalDefinition, { mean: 0.5 }],
+  [powerLawDefinition, { max: 1 }],
+]);
+
+/** The same distributions as barriers, also where one is within another. */
+export function forBarriers({ noun, definitions }: Registry<Distribution>): Registry<Distribution> {
+  const asBarriers = (definition: Definition<Distribution>): Definition<Distribution> => {
+    const parameters: Record<string, Parameters[string]> = { ...definition.parameters };
+    for (const [name, value] of Object.entries(PAPER_DEFAULTS.get(definition) ?? {}))
+      parameters[name] = { ...parameters[name], default: value };
+    return { ...definition, parameters, create: (values) => inRole(definition.create(values), 'barrier') };
+  };
+  return new Registry(noun, definitions.map(asBarriers));
+}

@@ -19,6 +19,7 @@ export function weibull(options: { mean?: number; shape: number }): Distribution
   const { mean, shape } = checkParameters(parameters, options);
   const scale = mean / exp(logGamma(1 + 1 / shape));
   return {
+    mean,
     cdf: (value) => (value > 0 ? -expm1(-exp(shape * log(value / scale))) : 0),
     quantile: (probability) => scale * exp(log(-log1p(-clampShare(probability))) / shape),
   };

@@ -14,8 +14,10 @@ export function isMemoryless(distribution: Distribution): boolean {
   return median > 0;
 }
 
-/** The mean of a distribution, by quadrature. */
+/** The mean of a distribution: its own word for it, or else by quadrature. */
 export function meanOf(distribution: Distribution): number {
+  const { mean } = distribution;
+  if (typeof mean === 'number') return mean;
   const { values, weights } = pointsOf(distribution);
   return values.reduce((sum, value, at) => sum + value * weights[at], 0);
 }

@@ -7,6 +7,7 @@ import { log, log1p } from '../math/log.ts';
 /** The probability that a standard normal value exceeds `z`, with full relative accuracy far into the tail. */
 export function normalTail(z: number): number {
   if (z < 0) return 1 - normalTail(-z);
+  if (z === Infinity) return 0;
   const density = exp(-(z * z) / 2) / Math.sqrt(2 * Math.PI);
   // DLMF 7.9.1, the continued fraction of Mills' ratio.
   if (z > 2) return density / continuedFraction(z, (step) => step, z);

@@ -186,8 +186,6 @@ it.each([
   [{ rate: 1, infectivity: 0.5 }, 'the infectivity and the law do nothing'],
   [{ rate: 1, infectivity: 2 }, 'the infectivity and the law do nothing'],
   [{ rate: 1, law: 'power:2' }, 'the infectivity and the law do nothing'],
-  [{ rate: 1, stages: illFor('normal') }, 'the stage "ill" is drawn from normal, which is never above 1'],
-  [{ rate: 1, recovery: 'uniform' }, 'recovery is drawn from uniform'],
   [{ rate: '1/w' }, 'a plain 1 is taken as a day'],
 ])('has a notice for the disease %j', async (disease, notice) => {
   expect((await runWith(disease)).notices).toEqual([expect.stringContaining(notice)]);

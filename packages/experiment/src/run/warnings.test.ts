@@ -31,7 +31,6 @@ it.each([
   [{ interventions: ['barriers:every=7,lasting=2'] }, 'barriers.every is 7.'],
   [{ interventions: ['import:rate=2,until=1m'] }, 'import brings 2 cases'],
   [{ interventions: ['season:period=365'] }, 'season.period is 365.'],
-  [{ disease: { recoverySpread: 'normal:sd=0.1' } }, 'by 0.5 on average'],
   [{ disease: { latencySpread: 'exponential' } }, 'changes nothing'],
   [{ text: 'source,target,start\na,b,2024-03-04\n' }, 'last for ever'],
   [{ text: `${SPELLS}a,c,2024-03-04 09:00,2024-03-04 09:00\n` }, '1 of its contacts end when they start'],
@@ -68,10 +67,8 @@ describe('a setting that does not do what it seems to', () => {
   };
 
   it.each([
-    [{ disease: { immunity: 2, recoverySpread: 'exponential' }, until: 30 }, 'the same durations as before'],
     [{ disease: { immunity: 2, recovery: 'inf' }, until: 30 }, 'immunity changes nothing'],
     [{ disease: { recovery: 'inf', recoverySpread: 'lognormal' } }, 'a recovery of inf, and so changes nothing'],
-    [{ disease: { latency: 1, latencySpread: 'normal:mean=1,sd=0.1' } }, '0.92 on average, since normal is cut at 1'],
     [{ disease: { latency: 1e10 } }, 'rounding may decide'],
     [{ interventions: ['barriers:startAt=0.2,where=x<3'] }, 'would be startAt=0.05.'],
     [{ interventions: ['vaccinate:share=1'] }, 'the index case "78" is vaccinated'],

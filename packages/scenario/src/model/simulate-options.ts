@@ -1,5 +1,6 @@
 import { findRate, infectivityFinder } from '@infection-percolation/analysis';
 import type { BarrierSource, Intervention, ModelOptions, Network } from '@infection-percolation/core';
+import { forBarriers } from '@infection-percolation/distributions';
 import type { Choice, Registry } from '@infection-percolation/settings';
 import type { Registries } from '../modules/registries.ts';
 import { goesByRate } from '../settings/disease-forms.ts';
@@ -50,7 +51,7 @@ export function optionsOf(settings: OutbreakSettings, registries: Registries): M
   const options: Record<string, unknown> = disease;
   for (const key in options)
     options[key] = create(options[key], REGISTRIES.get(key)?.(registries) ?? registries.distributions);
-  options.layers = create(layers, registries.distributions);
+  options.layers = layers && create(layers, forBarriers(registries.distributions));
   options.interventions = interventionsOf({ interventions }, registries);
   options.until = until;
   return options;

@@ -1,3 +1,4 @@
+import { forBarriers } from '@infection-percolation/distributions';
 import { type Choice, type ChoiceInput, InputError, quote } from '@infection-percolation/settings';
 import type { Swept } from './declare.ts';
 import { readKeys } from './person-values.ts';
@@ -44,7 +45,7 @@ function toPair(text: string): [layer: string, attribute: string] {
 }
 
 const PARTS: ByLayer<ValueType> = {
-  barriers: choice(({ distributions }) => distributions),
+  barriers: choice(({ distributions }) => forBarriers(distributions)),
   factor: number({ min: 0 }),
   dividedBySize: boolean,
 };

@@ -202,11 +202,11 @@ const DISEASE = {
     }),
   ),
   recoverySpread: setting(distribution, {
-    help: "the distribution of a factor of each person's recovery time",
+    help: 'the distribution of a factor of each recovery time, scaled to a mean of 1',
     sweep: 'outbreak',
   }),
   latencySpread: setting(distribution, {
-    help: "the distribution of a factor of each person's latency",
+    help: 'the distribution of a factor of each latency, scaled to a mean of 1',
     sweep: 'outbreak',
   }),
   infectiousness: setting(personValue({ min: 0 }), {

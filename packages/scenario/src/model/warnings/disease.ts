@@ -1,10 +1,9 @@
 import { numberIn, traitsOf } from '@infection-percolation/core';
-import { type Choice, quote } from '@infection-percolation/settings';
+import { quote } from '@infection-percolation/settings';
 import { goesByRate } from '../../settings/disease-forms.ts';
 import { optionsOf } from '../simulate-options.ts';
 import type { WarningContext } from './context.ts';
 
-const SAMPLES = 1000;
 /** From so many transmission times on, rounding can decide a close race. */
 const LONG_LATENCY = 1e8;
 
@@ -19,7 +18,7 @@ export function* diseaseWarnings(context: WarningContext): Generator<string> {
 
 function* durationWarnings(
   name: 'recovery' | 'latency',
-  { scenario: { disease }, network, registries }: WarningContext,
+  { scenario: { disease }, network }: WarningContext,
 ): Generator<string> {
   if (typeof disease[name] !== 'number') return;
   const column = network.attribute(name);
@@ -28,19 +27,12 @@ function* durationWarnings(
     yield `${without.toLocaleString('en')} of the people have no number in the column "${name}", and take the disease's ${quote(disease[name])}. For someone who never recovers, write inf.`;
   const choice = disease[`${name}Spread`];
   if (!choice) return;
-  const spread = registries.distributions.create(choice);
-  let mean = 0;
-  for (let at = 0.5; at < SAMPLES; at++) mean += spread.quantile(at / SAMPLES) / SAMPLES;
-  const isCut = spread.quantile(1) <= 1;
-  // A sample misses a little of a long tail.
-  if (Math.abs(mean - 1) > (isCut ? 1e-3 : 0.1))
-    yield `the ${name} spread multiplies each person's ${name} time, by ${Number(mean.toPrecision(mean > 0.9 && mean < 1 ? 3 : 2))} on average${isCut && Number(choice.mean) > mean + 1e-3 ? `, since ${choice.kind} is cut at 1` : ''}. For a mean of 1, take lognormal or exponential.`;
   if ((disease[name] === 0 || disease[name] === Infinity) && !column)
     yield `the ${name} spread multiplies a ${name} of ${quote(disease[name])}, and so changes nothing.`;
   else if (column && without === 0) yield `everyone has a ${name} of their own, so the ${name} spread changes nothing.`;
 }
 
-function* chanceWarnings({ scenario, network, barriers, registries }: WarningContext): Generator<string> {
+function* chanceWarnings({ scenario, network, barriers }: WarningContext): Generator<string> {
   const { disease, layers = {}, interventions = [] } = scenario;
   const isRaised = interventions.some(({ add }) => Number.isFinite(add) && add !== 0);
   const hasBarriers =
@@ -54,19 +46,10 @@ function* chanceWarnings({ scenario, network, barriers, registries }: WarningCon
     (disease.law.kind !== 'linear' || ![0, 1].includes(disease.infectivity ?? 1))
   )
     yield 'with a rate the barriers are 0, where the infectivity and the law do nothing. Give --barriers too, or change the rate.';
-  const stages = Object.entries(disease.stages ?? {}).map(([name, { lasts }]) => [`the stage ${quote(name)}`, lasts]);
-  for (const [name, value] of [
-    ...stages,
-    ...(['latency', 'recovery', 'immunity'] as const).map((key) => [key, disease[key]]),
-  ]) {
-    const { kind } = (value ?? {}) as Partial<Choice>;
-    if (kind && kind !== 'column' && registries.distributions.create(value as Choice).quantile(1) === 1)
-      yield `${name} is drawn from ${kind}, which is never above 1. For a duration, take gamma, lognormal, weibull or exponential.`;
-  }
 }
 
 function* immunityWarnings({ scenario, network, barriers, registries }: WarningContext): Generator<string> {
-  const { immunity, latency, recovery, recoverySpread, latencySpread } = scenario.disease;
+  const { immunity, latency, recovery } = scenario.disease;
   if (typeof immunity !== 'number') return;
   if (network.attribute('immunity'))
     yield `the people's column "immunity" is only an attribute, and immunity lasts the same for all. To use it, add --immunity column:immunity.`;
@@ -74,8 +57,6 @@ function* immunityWarnings({ scenario, network, barriers, registries }: WarningC
   const hasOwnTimes = network.attribute('recovery') || network.attribute('latency');
   if (recovery === Infinity && !hasOwnTimes)
     yield 'nobody recovers, so the immunity changes nothing. Give a recovery time.';
-  else if (recoverySpread || latencySpread)
-    yield 'a spread is drawn once for each person, so someone who is infected again has the same durations as before.';
   else if (
     typeof latency === 'number' &&
     immunity >= latency &&
