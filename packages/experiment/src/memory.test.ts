@@ -1,9 +1,11 @@
 import { totalmem } from 'node:os';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import * as cgroup from './cgroup.ts';
 import { runScenario } from './index.ts';
 import { freeMemory } from './memory.ts';
 
 const HELD = 1e8;
+const SYSTEM = Math.min(totalmem(), cgroup.cgroupLimit());
 
 beforeEach(() => {
   vi.stubEnv('INFPERC_MEMORY', '');
@@ -20,9 +22,9 @@ it('runs a lattice when the system has hardly a free page, as macOS often has', 
 });
 
 it.each([
-  [0, totalmem()],
-  [undefined, totalmem()],
-  [2 ** 64, totalmem()],
+  [0, SYSTEM],
+  [undefined, SYSTEM],
+  [2 ** 64, SYSTEM],
   [5e8, 5e8],
 ])("keeps within the machine's memory and a cgroup's limit of %s", (constrained, limit) => {
   vi.spyOn(process, 'constrainedMemory').mockReturnValue(constrained);
@@ -46,4 +48,10 @@ it('refuses a lattice beyond that limit', async () => {
 it.each(['16', 'lots', '0GB', '1.2.3GB'])('refuses the limit %s', (text) => {
   vi.stubEnv('INFPERC_MEMORY', text);
   expect(freeMemory).toThrow(`INFPERC_MEMORY is "${text}"`);
+});
+
+it("keeps within a parent cgroup's limit, which Node does not report", async () => {
+  vi.spyOn(cgroup, 'cgroupLimit').mockReturnValue(3e8);
+  const fresh = await import('./memory.ts?unread');
+  expect(fresh.freeMemory()).toBe(3e8 - HELD);
 });

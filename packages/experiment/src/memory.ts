@@ -1,5 +1,6 @@
 import { totalmem } from 'node:os';
 import { InputError } from '@infection-percolation/settings';
+import { cgroupLimit } from './cgroup.ts';
 
 const VARIABLE = 'INFPERC_MEMORY';
 const BYTES_IN: Readonly<Record<string, number>> = { M: 1e6, G: 1e9, T: 1e12 };
@@ -12,10 +13,13 @@ export function freeMemory(): number {
   return Math.max(0, memoryLimit() - process.memoryUsage.rss());
 }
 
+let systemLimit: number | undefined;
+
 function memoryLimit(): number {
   const given = process.env[VARIABLE]?.trim();
-  // Without a cgroup's limit, Node gives 0, nothing or 2⁶⁴.
-  if (!given) return Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  systemLimit ??= Math.min(totalmem(), cgroupLimit());
+  // Without a limit of the process's own, Node gives 0, nothing or 2⁶⁴.
+  if (!given) return Math.min(systemLimit, process.constrainedMemory() || Infinity);
   const [, count, unit = ''] = /^([\d.]+) *([MGT])B?$/.exec(given.toUpperCase()) ?? [];
   const bytes = Number(count) * BYTES_IN[unit];
   if (bytes > 0) return bytes;
