@@ -1,16 +1,13 @@
 name: Pages
 
 # Under the repository's Settings → Pages, the source must be "GitHub Actions".
+# release.yml calls this once CI has passed.
 on:
-  push:
-    branches: [main]
+  workflow_call:
   workflow_dispatch:
 
 permissions:
   contents: read
-
-concurrency:
-  group: pages
 
 jobs:
   build:
@@ -28,6 +25,7 @@ jobs:
   deploy:
     needs: build
     runs-on: ubuntu-latest
+    concurrency: pages
     permissions:
       pages: write
       id-token: write

@@ -1,34 +1,44 @@
 name: Release
 
 # Once CI has passed on main, this opens a pull request with the new versions; and publishes them when that has been merged.
+# CI is a job here, since the action and npm's provenance both take github.sha. Under workflow_run, that is the tip of
+# main, which may not have passed.
 on:
-  workflow_run:
-    workflows: [CI]
+  push:
     branches: [main]
-    types: [completed]
-
-concurrency: release
 
 permissions:
-  contents: write
-  pull-requests: write
-  # For npm's trusted publishing, which takes this workflow's identity in place of a token.
-  id-token: write
+  contents: read
 
 jobs:
+  ci:
+    uses: ./.github/workflows/ci.yml
+
+  pages:
+    needs: ci
+    uses: ./.github/workflows/pages.yml
+    permissions:
+      contents: read
+      pages: write
+      id-token: write
+
   release:
-    if: github.event.workflow_run.conclusion == 'success' && github.event.workflow_run.event == 'push'
+    needs: ci
     runs-on: ubuntu-latest
+    concurrency: release
+    permissions:
+      contents: write
+      pull-requests: write
+      # For npm's trusted publishing, which takes this workflow's identity in place of a token.
+      id-token: write
     steps:
       - uses: actions/checkout@v4
         with:
-          ref: ${{ github.event.workflow_run.head_sha }}
           fetch-depth: 0
       - uses: actions/setup-node@v4
         with:
           # Trusted publishing needs npm 11.5.1 or later, which Node 24 comes with.
           node-version: 24
-      - run: npm run api
       - run: npm run set-repository -- "$GITHUB_REPOSITORY"
       - uses: changesets/action@v1
         with:
