@@ -7,9 +7,9 @@ import { type Column, columnsOf, contentOf, findGiven, labelOf } from '../table/
 import { GROUPED } from '../table/counts-table.ts';
 import { MissingValues } from '../table/missing.ts';
 import { isTotal } from '../table/names.ts';
-import { bodyOf, isRecord, openTable } from '../table/open-table.ts';
+import { bodyOf, isRecord } from '../table/open-table.ts';
 import type { Row, Table } from '../table/rows.ts';
-import { MOST_ROWS } from '../table/small-table.ts';
+import { MOST_ROWS, openSmallTable } from '../table/small-table.ts';
 import { Tally } from '../table/tally.ts';
 import { SECONDS_A_DAY, ValueReader } from '../table/values.ts';
 import {
@@ -103,7 +103,7 @@ async function readRows(
   const { path } = source;
   const names = wanted.filter((name) => !/^\d+$/.test(name));
   const isWord = (cell: string): boolean => ['text', 'empty'].includes(contentOf(cell));
-  const opened = await openTable(
+  const opened = await openSmallTable(
     source,
     (cells) => isWord(cells[0] ?? '') && names.some((name) => findGiven(cells, name, 0) !== undefined),
   );

@@ -13,6 +13,8 @@ export const LIMITS = {
   /** A workbook is read whole. */
   workbookBytes: 200 * MEBIBYTE,
   workbookCells: 2e7,
+  /** A table of cases, counts or values is read whole. A row counts as wide as the widest. */
+  table: { rows: 1e6, cells: 1e7, bytes: 64 * MEBIBYTE },
   nesting: 100,
   /** The text that all the aliases of a YAML file stand for. */
   aliasedBytes: MEBIBYTE,

@@ -36,7 +36,7 @@ function sourceOf(file: Omit<Source, 'bytes' | 'pieces' | 'blocks' | 'forEachLin
       size += chunk.length - end;
       if (size > LIMITS.lineBytes)
         throw new InputError(
-          `${path} has a line of over ${formatBytes(LIMITS.lineBytes)}, the limit. Check that it is a network, with one contact a line.`,
+          `${path} has a line of over ${formatBytes(LIMITS.lineBytes)}, the limit. Check that it is the right file, and has line ends.`,
         );
     }
     if (size > 0) yield concat([...open, Uint8Array.of(LF)]);

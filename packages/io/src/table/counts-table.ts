@@ -5,9 +5,9 @@ import { withSource } from '../source/source.ts';
 import { type Column, columnsOf, findGiven, findName, isRowNumber, labelOf } from './columns.ts';
 import { unescapeFormula } from './formulas.ts';
 import { isTotal, normalizeName } from './names.ts';
-import { bodyOf, isRecord, openTable } from './open-table.ts';
+import { bodyOf, isRecord } from './open-table.ts';
 import type { Row } from './rows.ts';
-import { MOST_ROWS, plainNumber } from './small-table.ts';
+import { MOST_ROWS, openSmallTable, plainNumber } from './small-table.ts';
 
 type Wanted = Parameters<InputFiles['readCounts']>[1];
 
@@ -27,7 +27,7 @@ export function readCounts(
       wanted.by === undefined
         ? !hasDigit(cell) && !isSum(cell) && wanted.keyWords.some((word) => normalizeName(cell).includes(word))
         : findGiven([cell], wanted.by, 0) === 0;
-    const opened = await openTable(source, (cells) => filled(cells).length > 1 && cells.some(namesKey));
+    const opened = await openSmallTable(source, (cells) => filled(cells).length > 1 && cells.some(namesKey));
     const { table } = opened;
     const isWide = ({ cells }: Row): boolean => filled(cells).length > 1;
     const top = bodyOf(table, undefined).find(isWide);
@@ -36,6 +36,7 @@ export function readCounts(
     const [key, count] = findColumns(path, columns, wanted);
 
     const rows: { line: number; key: string; count: string }[] = [];
+    let seen = 0;
     await table.forEachRow((row) => {
       if (!isRecord(row, header) || filled(row.cells).length === 0) return;
       const { line, cells, text } = row;
@@ -44,8 +45,10 @@ export function readCounts(
         throw new InputError(
           `${path}:${line}: there are too many cells in ${quote(text)}. Put quotes round a cell that holds the delimiter.`,
         );
-      if (rows.length === MOST_ROWS)
-        throw new InputError(`${path} is too long for a table of counts. Sum its rows first.`);
+      if (++seen > MOST_ROWS)
+        throw new InputError(
+          `${path} has more than ${MOST_ROWS.toLocaleString('en')} rows, the limit for a table of counts. Sum its rows first.`,
+        );
       if (isSum(own.key)) onNotice?.(`${path}: left out the totals on line ${line}.`);
       else if (!isWide(row) && !/^\d/.test(filled(cells)[0])) onNotice?.(`${path}: left out the note on line ${line}.`);
       else rows.push(own);

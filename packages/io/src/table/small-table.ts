@@ -1,15 +1,44 @@
 import type { InputFiles, TableRow } from '@infection-percolation/scenario';
 import { InputError, quote, suggest } from '@infection-percolation/settings';
+import { toLines } from '../source/bytes.ts';
+import { formatBytes, LIMITS } from '../source/limits.ts';
 import type { Platform } from '../source/platform.ts';
-import { withSource } from '../source/source.ts';
+import { type Source, withSource } from '../source/source.ts';
 import { findGiven } from './columns.ts';
 import { unescapeFormula } from './formulas.ts';
 import { MissingValues } from './missing.ts';
 import { isTotal } from './names.ts';
 import { bodyOf, isRecord, openTable } from './open-table.ts';
+import { isWorkbook } from './workbook.ts';
+import { readLayout } from './workbook-layout.ts';
 
 /** Its rows become part of a scenario. */
 export const MOST_ROWS = 20_000;
+
+/** Like `openTable`, for a table that is read whole. One beyond the limits is refused before any of it is kept. */
+export async function openSmallTable(
+  source: Source,
+  isHeader: (cells: readonly string[]) => boolean,
+): ReturnType<typeof openTable> {
+  const most = LIMITS.table;
+  const tooLarge = `${source.path} is too large for such a table: the limits are ${most.rows.toLocaleString('en')} rows, ${most.cells.toLocaleString('en')} cells and ${formatBytes(most.bytes)} unpacked. Sum its rows first, or keep only the rows and columns that you need.`;
+  if (isWorkbook(source.start)) {
+    await readLayout(source, tooLarge, most);
+    return openTable(source, isHeader);
+  }
+  let [lines, bytes, rows, width] = [0, 0, 0, 0];
+  for await (const block of source.blocks()) {
+    lines += toLines(block).length;
+    bytes += block.length;
+    if (lines > most.rows || bytes > most.bytes) throw new InputError(tooLarge);
+  }
+  const opened = await openTable(source, isHeader);
+  await opened.table.forEachRow(({ cells, isComment, line }) => {
+    if (!isComment || line === opened.header?.line) width = Math.max(width, cells.length);
+    if (++rows * width > most.cells) throw new InputError(tooLarge);
+  });
+  return opened;
+}
 
 /** Some columns of a table of values, by name. A last row of totals is left out. */
 export function readTable(
@@ -19,7 +48,7 @@ export function readTable(
   return withSource(platform, path, { onNotice }, async (source) => {
     const placesIn = (cells: readonly string[]): (number | undefined)[] =>
       columns.map((name) => findGiven(cells, name, 0));
-    const { table, header } = await openTable(source, (cells) => !placesIn(cells).includes(undefined));
+    const { table, header } = await openSmallTable(source, (cells) => !placesIn(cells).includes(undefined));
     if (!header) {
       const heads = bodyOf(table, undefined).map(({ cells }) => cells);
       const cells = heads.find((row) => placesIn(row).some((at) => at !== undefined)) ?? heads[0] ?? [];

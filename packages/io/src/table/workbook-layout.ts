@@ -19,13 +19,19 @@ export interface Layout {
   mergesOf(sheet: string): readonly Merge[];
 }
 
+const WORKBOOK: Record<keyof typeof LIMITS.table, number> = {
+  rows: Infinity,
+  cells: LIMITS.workbookCells,
+  bytes: LIMITS.workbookBytes,
+};
+
 const numberOf = (letters: string): number =>
   [...letters].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0);
 const attributeIn = (tag: string, name: string): string | undefined =>
   new RegExp(`[\\s:]${name}=(["'])(.*?)\\1`).exec(tag)?.[2];
 
 /** Also throws if the workbook is too large: the library makes every cell up to the farthest, so a stray one could fill the memory. */
-export async function readLayout({ stored }: Source, tooLarge: string): Promise<Layout> {
+export async function readLayout({ stored }: Source, tooLarge: string, most = WORKBOOK): Promise<Layout> {
   const merges = new Map<string, Merge[]>();
   let [bytes, rows, columns, index] = [0, 0, 0, ''];
   for (const entry of await zipEntries(stored)) {
@@ -41,7 +47,7 @@ export async function readLayout({ stored }: Source, tooLarge: string): Promise<
       for (const [, letters, top, bottom] of text.matchAll(/mergeCell ref=["']([A-Z]+)(\d+):\1(\d+)["']/g))
         own.push({ column: numberOf(letters) - 1, top: Number(top) - 1, bottom: Number(bottom) - 1 });
       last = text.slice(-50);
-      if (bytes > LIMITS.workbookBytes || rows * Math.max(1, columns) > LIMITS.workbookCells)
+      if (bytes > most.bytes || rows > most.rows || rows * Math.max(1, columns) > most.cells)
         throw new InputError(tooLarge);
     }
   }
