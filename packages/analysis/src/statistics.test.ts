@@ -55,3 +55,17 @@ it('gives a change in a chance the usual interval where pairs are many', () => {
     meanWithInterval(differences).interval.map((end) => expect.closeTo(end, 3)),
   );
 });
+
+// For 1 and 2 degrees of freedom the quantile has a closed form. For many, it nears the normal's by (z³ + z) / 4ν.
+it.each([
+  [2, Math.tan(0.475 * Math.PI)],
+  [3, 0.95 / Math.sqrt(2 * 0.975 * 0.025)],
+  [11, 2.228138851986],
+  [1e6 + 1, 1.959963984540054 + (1.959963984540054 ** 3 + 1.959963984540054) / 4e6],
+])("takes the exact Student's t for %d values", (count, t) => {
+  // The standard error of one value of `count` among zeros is 1.
+  const { value, interval } = meanWithInterval(
+    Array.from({ length: count }, (_, at) => (at === count - 1 ? count : 0)),
+  );
+  expect(interval[1] - value).toBeCloseTo(t, 8);
+});

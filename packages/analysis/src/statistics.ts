@@ -1,4 +1,4 @@
-import { partitionPoint, pow } from '@infection-percolation/distributions';
+import { bisect, incompleteBeta, partitionPoint } from '@infection-percolation/distributions';
 
 /** The standard normal quantile of a two-sided 95% interval. */
 export const Z_95 = 1.959963984540054;
@@ -53,20 +53,18 @@ export function chanceOf(successes: number, trials: number): Estimate {
   };
 }
 
-/**
- * Student's t for a two-sided 95% interval, by degrees of freedom from 1. Beyond these, the series below is good to 0.1%.
- * An exact quantile would change the intervals that `compare` has written, from their fourth or fifth digit on.
- */
-const STUDENT = [12.7062, 4.3027, 3.1824, 2.7764, 2.5706];
+/** Student's t for a two-sided 95% interval. With ν degrees of freedom, t² / (ν + t²) has the distribution beta(1/2, ν/2). */
+function studentT(freedom: number): number {
+  const [, t] = bisect(Z_95, 13, (t) => incompleteBeta((t * t) / (freedom + t * t), 0.5, freedom / 2) < 0.95);
+  return t;
+}
 
 /** The mean of some values, with Student's interval. That of a single value is the value itself. */
 export function meanWithInterval(sample: ArrayLike<number>): Estimate {
   const values = Float64Array.from(sample);
   const value = meanOf(values);
   const freedom = Math.max(1, values.length - 1);
-  // Abramowitz and Stegun, 26.7.5.
-  const student = STUDENT[freedom - 1] ?? Z_95 + 2.3723 / freedom + 2.8225 / freedom ** 2 + 2.5558 / pow(freedom, 3);
-  const margin = student * Math.sqrt(meanOf(values.map((one) => (one - value) ** 2)) / freedom);
+  const margin = studentT(freedom) * Math.sqrt(meanOf(values.map((one) => (one - value) ** 2)) / freedom);
   return { value, interval: [value - margin, value + margin] };
 }
 

@@ -30,5 +30,6 @@ export { type Batch, batchOf, scaled } from './numerics/batches.ts';
 export { isFixed, isMemoryless, lineOf, meanOf } from './numerics/properties.ts';
 export { compress, isSmooth, pointsOf, type WeightedPoints } from './numerics/quadrature.ts';
 export { bisect, partitionPoint } from './numerics/search.ts';
+export { incompleteBeta } from './numerics/special-functions.ts';
 export { inRole } from './roles.ts';
 export { version } from './version.ts';
