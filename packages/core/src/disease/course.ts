@@ -156,15 +156,33 @@ export const isCourseDrawn = (course: Course): boolean =>
       isDrawn(lasts) || chances.some((chance) => someChoice(chance, (one) => one !== 0 && one !== 1)),
   );
 
+/** The places of the stages, each before all that it leads to. A walk in this order meets a stage once, however they branch. */
+export function stageOrder(course: Course): number[] {
+  const finished = new Set<number>();
+  const visit = (at: number): void => {
+    if (at === SUSCEPTIBLE || finished.has(at)) return;
+    course[at].next.forEach(visit);
+    finished.add(at);
+  };
+  visit(0);
+  return [...finished].reverse();
+}
+
 /** About how long an infection spends in the stages of each kind, where they end. */
 export function roughDurations(course: Course): Record<(typeof SHORT)[number], number> {
-  const timeIn = (kind: CourseStage['kind'], at = 0): number => {
-    if (at === SUSCEPTIBLE) return 0;
-    const { lasts, next, chances } = course[at];
-    const shares = chances.map(roughMean);
-    shares.push(1 - shares.reduce((sum, share) => sum + share, 0));
-    const own = course[at].kind === kind && (kind === 'infectious' || ends(course[at])) ? roughMean(lasts) : 0;
-    return next.reduce((sum, to, branch) => sum + (shares[branch] > 0 ? shares[branch] * timeIn(kind, to) : 0), own);
+  const timeIn = (kind: CourseStage['kind']): number => {
+    const left: number[] = [];
+    for (const at of stageOrder(course).reverse()) {
+      const { lasts, next, chances } = course[at];
+      const shares = chances.map(roughMean);
+      shares.push(1 - shares.reduce((sum, share) => sum + share, 0));
+      const own = course[at].kind === kind && (kind === 'infectious' || ends(course[at])) ? roughMean(lasts) : 0;
+      left[at] = next.reduce(
+        (sum, to, branch) => sum + (shares[branch] > 0 ? shares[branch] * (left[to] ?? 0) : 0),
+        own,
+      );
+    }
+    return left[0];
   };
   const immunity = canReturn(course) ? Math.min(timeIn('recovered'), Number.MAX_VALUE) : Infinity;
   return { latency: timeIn('exposed'), recovery: timeIn('infectious'), immunity };
@@ -172,18 +190,16 @@ export function roughDurations(course: Course): Record<(typeof SHORT)[number], n
 
 /** By stage, the least time from an infection to entering it: `Infinity` for one that nobody can enter. */
 export function earliestEntries(course: Course): Map<string, number> {
-  const times = course.map(() => Infinity);
-  const enter = (at: number, time: number): void => {
-    if (at === SUSCEPTIBLE || time >= times[at]) return;
-    times[at] = time;
+  const times = course.map((_, at) => (at === 0 ? 0 : Infinity));
+  for (const at of stageOrder(course)) {
     const { lasts, next, chances } = course[at];
     const shortest = Array.from(lasts.choices).reduce<number>(
       (least, one) => Math.min(least, typeof one === 'number' ? one : one.quantile(0)),
       Infinity,
     );
     for (const [branch, to] of next.entries())
-      if (!chances[branch] || someChoice(chances[branch], (chance) => chance !== 0)) enter(to, time + shortest);
-  };
-  enter(0, 0);
+      if (to !== SUSCEPTIBLE && (!chances[branch] || someChoice(chances[branch], (chance) => chance !== 0)))
+        times[to] = Math.min(times[to], times[at] + shortest);
+  }
   return new Map(course.map(({ name }, at) => [name, times[at]]));
 }

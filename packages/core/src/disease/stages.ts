@@ -14,7 +14,11 @@ export interface Stage<Value = PersonValue> {
 /** A disease's stages by name. An infection begins in the first. */
 export type Stages<Value = PersonValue> = Readonly<Record<string, Stage<Value>>>;
 
-const RESERVED = ['susceptible', 'infected', 'detected', 'away', 'rest'];
+/** A stage names a column of `curve.csv` and a series, so it cannot take the name of another. */
+const RESERVED = [
+  ...['susceptible', 'infected', 'detected', 'away', 'vaccinated', 'rest'],
+  ...['time', 'paperTheory', 'frontTheory', 'edgeTheory'],
+];
 const NAME = /^\p{L}[\p{L}\p{M}\p{N} _-]*$/u;
 const KEYS = ['lasts', 'infectiousness', 'then'];
 

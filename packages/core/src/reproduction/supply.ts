@@ -6,7 +6,7 @@ import {
   uniform,
   type WeightedPoints,
 } from '@infection-percolation/distributions';
-import { type Course, SUSCEPTIBLE } from '../disease/course.ts';
+import { type Course, SUSCEPTIBLE, stageOrder } from '../disease/course.ts';
 import { choiceAt } from '../people/values.ts';
 import { tabulated } from './tabulated.ts';
 
@@ -23,7 +23,7 @@ export class Supply {
   }
 
   get points(): WeightedPoints {
-    this.#points ??= sumOf(this.#fixed, this.#drawn);
+    this.#points ??= sumOf(only(this.#fixed), this.#drawn);
     return this.#points;
   }
 
@@ -40,16 +40,15 @@ interface Drawn {
   readonly lasts: Distribution;
 }
 
-function sumOf(fixed: number, drawn: readonly Drawn[]): WeightedPoints {
-  return drawn.reduce(
-    (sum: WeightedPoints, { infectiousness, lasts }) => {
-      const own = pointsOf(lasts);
-      const values = sum.values.flatMap((value) => own.values.map((length) => value + infectiousness * length));
-      const weights = sum.weights.flatMap((weight) => own.weights.map((share) => weight * share));
-      return sum.values.length > 1 ? compress({ values, weights }) : { values, weights };
-    },
-    { values: [fixed], weights: [1] },
-  );
+const only = (value: number): WeightedPoints => ({ values: [value], weights: [1] });
+
+function sumOf(start: WeightedPoints, drawn: readonly Drawn[]): WeightedPoints {
+  return drawn.reduce((sum: WeightedPoints, { infectiousness, lasts }) => {
+    const own = pointsOf(lasts);
+    const values = sum.values.flatMap((value) => own.values.map((length) => value + infectiousness * length));
+    const weights = sum.weights.flatMap((weight) => own.weights.map((share) => weight * share));
+    return sum.values.length > 1 ? compress({ values, weights }) : { values, weights };
+  }, start);
 }
 
 /** The chance of exceeding an amount. */
@@ -60,7 +59,7 @@ function tailOf(fixed: number, drawn: readonly Drawn[]): Tail {
   const smooth = drawn.filter(({ lasts }) => isSmooth(lasts));
   const rough = drawn.filter(({ lasts }) => !isSmooth(lasts));
   const tail = integratedTail(smooth.length > 0 ? smooth : rough.splice(0, 1));
-  const { values, weights } = sumOf(fixed, rough);
+  const { values, weights } = sumOf(only(fixed), rough);
   return (amount) => values.reduce((sum, value, at) => sum + weights[at] * tail(amount - value), 0);
 }
 
@@ -80,33 +79,73 @@ function integratedTail([{ lasts, infectiousness }, ...others]: readonly Drawn[]
 /** Each way that an infection can go, with its chance. */
 export type Ways = readonly { readonly chance: number; readonly supply: Supply }[];
 
+/** Branches multiply the ways. Beyond so many, they are pooled at each stage and not followed one by one. */
+const MOST_WAYS = 256;
+
+/** Whether nothing more is supplied from a place in the course on. */
+const isOver = (course: Course, at: number): boolean => at === SUSCEPTIBLE || course[at].kind === 'recovered';
+
+/** What one person supplies in a stage, and where they go from it with what chance. */
+function stepOf({ infectiousness, next, chances, ...stage }: Course[number], node: number) {
+  const lasts = choiceAt(stage.lasts, node);
+  let rest = 1;
+  const branches = (lasts === Infinity ? [SUSCEPTIBLE] : next).flatMap((to, branch) => {
+    const share = lasts === Infinity || branch === chances.length ? rest : (choiceAt(chances[branch], node) as number);
+    rest -= share;
+    return share > 0 ? { to, share } : [];
+  });
+  return {
+    fixed: infectiousness > 0 && typeof lasts === 'number' ? infectiousness * lasts : 0,
+    drawn: infectiousness > 0 && typeof lasts !== 'number' ? [{ infectiousness, lasts }] : [],
+    branches,
+  };
+}
+
+/** The distribution of all that a person supplies, in one pass over the stages. */
+function pooledSupply(course: Course, order: readonly number[], node: number): WeightedPoints {
+  const arrived = course.map((_, at) => (at === 0 ? [only(0)] : []));
+  const ended: WeightedPoints[] = [];
+  const pool = (parts: readonly WeightedPoints[]): WeightedPoints =>
+    compress({ values: parts.flatMap(({ values }) => values), weights: parts.flatMap(({ weights }) => weights) });
+  for (const at of order) {
+    const { fixed, drawn, branches } = stepOf(course[at], node);
+    const { values, weights } = sumOf(pool(arrived[at]), drawn);
+    for (const { to, share } of branches)
+      (isOver(course, to) ? ended : arrived[to]).push({
+        values: values.map((value) => value + fixed),
+        weights: weights.map((weight) => weight * share),
+      });
+  }
+  return pool(ended);
+}
+
 /** Makes a function that gives a person's ways. People with the same durations share their supplies. */
 export function waysFinder(course: Course): (node: number) => Ways {
   const supplies = new Map<string, Supply>();
   const ids = new Map<Distribution, number>();
   const idOf = (lasts: Distribution): number => ids.get(lasts) ?? ids.set(lasts, ids.size).size - 1;
+  const order = stageOrder(course).filter((at) => !isOver(course, at));
+  const waysFrom: number[] = [];
+  for (const at of order.toReversed())
+    waysFrom[at] = course[at].next.reduce((sum, to) => sum + (waysFrom[to] ?? 1), 0) || 1;
   return (node) => {
     const chances = new Map<Supply, number>();
     const follow = (at: number, chance: number, fixed: number, drawn: readonly Drawn[]): void => {
-      if (at === SUSCEPTIBLE || course[at].kind === 'recovered') {
+      if (isOver(course, at)) {
         const key = `${fixed} ${drawn.map(({ infectiousness, lasts }) => `${infectiousness}:${idOf(lasts)}`)}`;
         const supply = supplies.get(key) ?? new Supply(fixed, drawn);
         supplies.set(key, supply);
         chances.set(supply, (chances.get(supply) ?? 0) + chance);
         return;
       }
-      const { infectiousness, next, chances: own } = course[at];
-      const lasts = choiceAt(course[at].lasts, node);
-      const sum = infectiousness > 0 && typeof lasts === 'number' ? fixed + infectiousness * lasts : fixed;
-      const all = infectiousness > 0 && typeof lasts !== 'number' ? [...drawn, { infectiousness, lasts }] : drawn;
-      let rest = 1;
-      for (const [branch, to] of (lasts === Infinity ? [SUSCEPTIBLE] : next).entries()) {
-        const share = lasts === Infinity || branch === own.length ? rest : (choiceAt(own[branch], node) as number);
-        rest -= share;
-        if (share > 0) follow(to, chance * share, sum, all);
-      }
+      const step = stepOf(course[at], node);
+      for (const { to, share } of step.branches)
+        follow(to, chance * share, fixed + step.fixed, [...drawn, ...step.drawn]);
     };
-    follow(0, 1, 0, []);
+    if (waysFrom[0] > MOST_WAYS) {
+      const { values, weights } = pooledSupply(course, order, node);
+      for (const [at, value] of values.entries()) follow(SUSCEPTIBLE, weights[at], value, []);
+    } else follow(0, 1, 0, []);
     return Array.from(chances, ([supply, chance]) => ({ supply, chance }));
   };
 }
