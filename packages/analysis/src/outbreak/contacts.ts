@@ -23,9 +23,10 @@ export interface Ending {
   /**
    * `everyone`: nobody is left to infect. `until`: the time ran out while it was still spreading. `unreachable`: no
    * contact leads to the rest. `barriers` or `recovery`: whichever stopped it on more of those contacts.
-   * Where things change over time the contacts are not counted, and `faded` says that no further dose was completed.
+   * Where things change over time the contacts are not counted, and `faded` says that transmission died out.
+   * `log-ended`: the contacts ran out while people were still infected, so the size is a lower bound.
    */
-  readonly reason: 'everyone' | 'until' | 'unreachable' | 'barriers' | 'recovery' | 'faded';
+  readonly reason: 'everyone' | 'until' | 'log-ended' | 'unreachable' | 'barriers' | 'recovery' | 'faded';
   /** The contacts whose barrier is at least the infectivity. */
   readonly blocked: number;
   /** Those on which recovery came before transmission. */
@@ -36,15 +37,8 @@ export interface Ending {
 
 /** Why an outbreak ended. */
 export function ending(outbreak: Outbreak): Ending {
-  const { network, disease, until } = outbreak;
-  if (!outbreak.isStatic) {
-    const { infections, infectedAt } = outbreak;
-    const hasSpared = infectedAt.includes(Infinity);
-    const goesOn =
-      (hasSpared || allowsReinfection(outbreak)) &&
-      infections.recovered.some((time, row) => time > until && infections.infectious[row] < Infinity);
-    return { reason: goesOn ? 'until' : hasSpared ? 'faded' : 'everyone', blocked: 0, outrun: 0, pending: 0 };
-  }
+  const { network, disease } = outbreak;
+  if (!outbreak.isStatic) return { reason: reasonInTime(outbreak), blocked: 0, outrun: 0, pending: 0 };
   const limit = cutOff(disease);
   const limitWithoutRecovery = cutOff({ ...disease, recovery: Infinity });
   const counts = { blocked: 0, outrun: 0, pending: 0 };
@@ -66,6 +60,18 @@ export function ending(outbreak: Outbreak): Ending {
   if (counts.blocked + counts.outrun > 0)
     return { reason: counts.outrun > counts.blocked ? 'recovery' : 'barriers', ...counts };
   return { reason: spared > 0 ? 'unreachable' : 'everyone', ...counts };
+}
+
+function reasonInTime(outbreak: Outbreak): Ending['reason'] {
+  const { network, infections, infectedAt, until, hasLaterImports } = outbreak;
+  if (!infectedAt.includes(Infinity) && !allowsReinfection(outbreak)) return 'everyone';
+  const isInfectedAt = (time: number): boolean =>
+    infections.recovered.some(
+      (recovered, row) => infections.infected[row] <= time && time < recovered && infections.infectious[row] < Infinity,
+    );
+  const logEnd = network.timeSpan?.[1] ?? Infinity;
+  if (logEnd < until && isInfectedAt(logEnd)) return 'log-ended';
+  return hasLaterImports || isInfectedAt(until) ? 'until' : 'faded';
 }
 
 /** Adds up neighbouring bits, then pairs, then fours, and lets a product add up the bytes. */

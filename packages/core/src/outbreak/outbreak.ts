@@ -32,6 +32,8 @@ export interface Outbreak {
   readonly stages?: readonly string[];
   /** Whether doses are drawn, as with a rate. The transmission time is then no least time, and no scale for time. */
   readonly isByChance?: boolean;
+  /** Whether infections would still have come from outside after `until`. */
+  readonly hasLaterImports?: boolean;
   /** If something detects people or sends them away. Who is away is among the `states`. */
   readonly response?: Response;
 }

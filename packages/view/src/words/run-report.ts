@@ -1,4 +1,3 @@
-import type { Ending } from '@infection-percolation/analysis';
 import { type Clock, cutOff } from '@infection-percolation/core';
 import type { Registries, Run } from '@infection-percolation/scenario';
 import { formatMeasure } from './measures.ts';
@@ -8,11 +7,12 @@ import { clockOf, formatMoment, formatSetting } from './times.ts';
 
 const [MOST_IDS_SHOWN, MOST_GROUPS_SHOWN] = [5, 40];
 
+const people = (count: number): string => counted(count, 'person', 'people');
+
 /** A run as a few lines for a person to read. */
 export function runReport({ scenario, outbreak, summary, theories }: Run, registries: Registries): string[] {
   const { nodes, infected, indexCases, peakFraction, r0, transmittingFraction } = summary;
   const clock = clockOf(scenario, outbreak.network);
-  const people = (count: number): string => counted(count, 'person', 'people');
   const others = indexCases.length - MOST_IDS_SHOWN;
   const peakRows = Object.entries({
     "the paper's theory": theories?.paper,
@@ -68,12 +68,7 @@ export function runReport({ scenario, outbreak, summary, theories }: Run, regist
       `${formatCount(Math.round(peakFraction * nodes))} infectious at once (${formatShare(peakFraction)}), at ${formatMoment(summary.peakTime, clock)}`,
     ],
     ...peakRows.map((text) => ['', text]),
-    ...describeEnding(
-      summary.ending,
-      formatMoment(summary.endTime, clock),
-      people(nodes - infected),
-      formatSetting('until', scenario.until, clock),
-    ).map((line, at) => [at === 0 ? 'Ended' : '', line]),
+    ...describeEnding({ scenario, outbreak, summary }, clock).map((line, at) => [at === 0 ? 'Ended' : '', line]),
     ...detailRows(summary, clock),
   ]);
   return summary.by ? [...lines, '', ...breakdown(summary.by, clock)] : lines;
@@ -125,17 +120,24 @@ function breakdown({ attribute, groups }: NonNullable<Run['summary']['by']>, clo
 }
 
 function describeEnding(
-  { reason, blocked, outrun, pending }: Ending,
-  time: string,
-  spared: string,
-  until: string,
+  { scenario, outbreak, summary }: Pick<Run, 'scenario' | 'outbreak' | 'summary'>,
+  clock: Clock | undefined,
 ): string[] {
+  const { reason, blocked, outrun, pending } = summary.ending;
+  const [time, spared] = [formatMoment(summary.endTime, clock), people(summary.nodes - summary.infected)];
   if (reason === 'everyone') return [`at ${time}, because everyone had been infected`];
-  if (reason === 'until')
+  if (reason === 'faded') return [`at ${time}, because transmission died out`];
+  if (reason === 'log-ended')
     return [
-      `by the time limit of ${until}, while ${pending > 0 ? `still spreading along ${counted(pending, 'contact')}` : 'some were still infected'}`,
+      `with the log, at ${formatMoment(outbreak.network.timeSpan?.[1] as number, clock)}, while people were still infected`,
+      'The size is a lower bound. To play the log again and again, give --repeat and the length of its day.',
     ];
-  if (reason === 'faded') return [`at ${time}, because no exposure of the ${spared} left gathered a whole dose`];
+  if (reason === 'until') {
+    const going = outbreak.hasLaterImports ? 'cases could still come from outside' : 'some were still infected';
+    return [
+      `by the time limit of ${formatSetting('until', scenario.until, clock)}, while ${pending > 0 ? `still spreading along ${counted(pending, 'contact')}` : going}`,
+    ];
+  }
   if (reason === 'unreachable') return [`at ${time}, because no contact leads to the ${spared} left`];
   const causes = [
     blocked > 0 && `the barrier was too high on ${counted(blocked, 'contact')}`,

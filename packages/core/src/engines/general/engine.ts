@@ -8,16 +8,20 @@ import { Simulation } from './simulation.ts';
 
 /** The reference engine, which runs every model, event by event. */
 export function generalEngine(model: Model): Outbreak {
-  const { network, disease, indexCases, start, until, hasCosts } = model;
+  const { network, disease, indexCases, start, until, hasCosts, plans } = model;
   const { cases, rules, responses } = new Simulation(model).run();
   const infections = cases.table(start, network.layers.length > 0);
   const infectedAt = new Float64Array(network.nodeCount).fill(Infinity);
   for (let row = infections.count - 1; row >= 0; row--) infectedAt[infections.node[row]] = infections.infected[row];
   const { periods, vaccinatedAt } = rules;
   const { response, away } = responses.finish();
+  const hasLaterImports = plans.some(
+    ({ abilities, timing }) => abilities.infects && (timing.until ?? Infinity) > until,
+  );
   const outbreak = {
     ...{ network, disease, indexCases, isStatic: false, start, until, infectedAt, infections, periods, vaccinatedAt },
     ...labelsOf(model),
+    ...(hasLaterImports && { hasLaterImports }),
     ...(hasCosts && { response }),
   };
 
