@@ -40,6 +40,7 @@ export function chooseAccelerator(model: Model, wanted: SimulateOptions['engine'
     throw new InputError(`there is no engine called ${quote(wanted)}. ${suggest(String(wanted), OPTIONS)}`, {
       setting: 'engine',
     });
+  if (model.indexCases.length === 0) return undefined;
   return accelerators.find(({ option, covers }) => option === wanted && covers(model));
 }
 

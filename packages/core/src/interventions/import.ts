@@ -21,7 +21,7 @@ export const importDefinition = define({
         });
       };
       const onStart = (run: Responder): void => plan(run, 0, Math.max(0, run.from));
-      return { on: 'events', infects: true, ...(rate > 0 && eligible.length > 0 && { onStart }) };
+      return { on: 'events', infects: true, repeats: true, ...(rate > 0 && eligible.length > 0 && { onStart }) };
     },
   }),
 });

@@ -1,6 +1,7 @@
 import type { Draws } from '@infection-percolation/distributions';
 import type { Where } from '@infection-percolation/settings';
 import type { Network } from '../network/network.ts';
+import { USUAL_CONTACTS } from './effects/close-contacts.ts';
 import type { Effect } from './effects/registry.ts';
 import type { Outlook } from './outlook.ts';
 
@@ -35,7 +36,7 @@ export interface Timing {
   /** Within that, only for the first `lasting` of each `every`, counted from `from`. */
   readonly every?: number;
   readonly lasting?: number;
-  /** And only from when this share of people is infectious, until no more than `stopAt` are. It can start again. */
+  /** And only from when this share of the people in `where` is infectious, until no more than `stopAt` are. It can start again. */
   readonly startAt?: number;
   readonly stopAt?: number;
   readonly where?: Where;
@@ -67,6 +68,14 @@ export const shareParameter = {
   default: 1,
   min: 0,
   max: 1,
+} as const;
+export const contactsParameter = {
+  type: 'number',
+  description: 'how many contacts someone has in a place of more others',
+  default: USUAL_CONTACTS,
+  min: 0,
+  integer: true,
+  infinite: true,
 } as const;
 export const afterParameter = {
   type: 'number',

@@ -3,7 +3,7 @@ import { addParameter, afterParameter, type Policy, shareOf, shareParameter } fr
 
 export const isolateDefinition = define({
   name: 'isolate',
-  description: "raises the barriers on a case's outgoing pair contacts",
+  description: "raises the barriers on a case's outgoing contacts; in full, it takes them out of their groups too",
   parameters: { after: afterParameter, add: addParameter, share: shareParameter },
   create: ({ after, add, share }): Policy => ({
     effect: (population) => ({ on: 'sources', add, after, people: shareOf(population, share) }),

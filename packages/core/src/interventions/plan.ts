@@ -64,7 +64,7 @@ export function takesDraws(
     },
   });
   const { effect, kind } = plan(network, intervention, place, watched, stages);
-  return hasDrawn || (kind.drawsLater?.(effect) ?? false);
+  return hasDrawn || (kind.drawsLater?.(effect, network) ?? false);
 }
 
 type Plan = Omit<Planned, 'acts' | 'repeat'>;

@@ -22,7 +22,7 @@ const TIMING = {
   lasting: { type: 'number', time: 'duration', description: 'how long it holds each time', optional: true, min: 0 },
   startAt: {
     type: 'number',
-    description: 'the share of infectious people at which it starts',
+    description: 'the share of infectious people, within where, at which it starts',
     optional: true,
     min: 0,
     max: 1,

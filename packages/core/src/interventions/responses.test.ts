@@ -154,7 +154,7 @@ describe('chances', () => {
       rate: 0,
       recovery: 1,
       indexCases: [0],
-      interventions: ['detect:infectious', 'trace:1,share=0.3'],
+      interventions: ['detect:infectious', 'trace:1,share=0.3,contacts=inf'],
     };
     const traced = sample(800, (replicate) => run(nested, { ...options, replicate }).states.at(-1).stays.node);
     for (const node of [1, 2, size - 2, size - 1])
@@ -185,7 +185,7 @@ it('rings in large places those whom it would in their pairs', () => {
     targets: pairs.map(([, other]) => other),
   });
   for (let seed = 1; seed <= 30; seed++) {
-    const interventions = ['import:1', `vaccinate:target=ring,steps=${1 + (seed % 3)}`];
+    const interventions = ['import:1', `vaccinate:target=ring,steps=${1 + (seed % 3)},contacts=inf`];
     const options = { rate: 0, recovery: 1, until: 12, seed, interventions };
     expect(run(places, options).vaccinatedAt).toEqual(run(listed, options).vaccinatedAt);
   }

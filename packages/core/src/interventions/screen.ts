@@ -1,6 +1,5 @@
 import { keyOfRepeat } from '@infection-percolation/distributions';
 import { define } from '@infection-percolation/settings';
-import { nodesOf } from '../people/choose.ts';
 import type { Responder } from './effects/events.ts';
 import type { Policy } from './intervention.ts';
 import { chanceParameter, delayParameter } from './response.ts';
@@ -15,15 +14,17 @@ export const screenDefinition = define({
     after: delayParameter('the test its result comes'),
   },
   create: ({ period, share, sensitivity, after }): Policy => ({
-    effect({ network, people }) {
+    effect({ people }) {
       const onStart = (run: Responder): void => {
-        const takers = nodesOf(network, people).filter((node) => run.draws.forOne(run.keyOf(node)) < share);
+        const takes = people.map((isIn, node) => isIn & Number(run.draws.forOne(run.keyOf(node)) < share));
+        const takers = takes.reduce((sum, mark) => sum + mark, 0);
+        // Only those who are away or infectious are visited, so a round after the outbreak costs nothing.
         const testAll = (round: number): void => {
-          const present = takers.filter((node) => !run.isAway(node));
-          run.countTests(present.length);
-          for (const node of present)
-            if (run.isInfectious(node) && run.draws.forOne(keyOfRepeat(run.keyOf(node), round + 1)) < sensitivity)
-              run.detect(node, after);
+          run.countTests(run.listAway().reduce((present, node) => present - takes[node], takers));
+          for (const node of run.listInfectious()) {
+            if (takes[node] === 0 || run.isAway(node)) continue;
+            if (run.draws.forOne(keyOfRepeat(run.keyOf(node), round + 1)) < sensitivity) run.detect(node, after);
+          }
         };
         const plan = (round: number): void =>
           run.at(Math.max(0, run.from + round * period), () => {

@@ -1,5 +1,6 @@
 import { define, InputError } from '@infection-percolation/settings';
-import type { Policy } from './intervention.ts';
+import { hasCrowds } from './effects/close-contacts.ts';
+import { contactsParameter, type Policy } from './intervention.ts';
 import { absenceOf, absenceParameters, chanceParameter, sendingAway } from './response.ts';
 
 export const traceDefinition = define({
@@ -17,22 +18,24 @@ export const traceDefinition = define({
       min: 0,
       infinite: true,
     },
+    contacts: contactsParameter,
   },
-  create: ({ share, layers, lookback, ...values }): Policy => ({
+  create: ({ share, layers, lookback, contacts, ...values }): Policy => ({
     effect({ network, people }) {
       const absence = absenceOf(network, values);
       if (network.edgeCount === 0 && network.placeLayers.length === 0)
         throw new InputError('there are no pairs or places to trace, and groups are not traced. Take close instead.');
-      return sendingAway(network, absence, {
+      const effect = sendingAway(network, absence, {
         share,
         layers,
         onDetection({ node, key }, run) {
           const reach = (other: number): void => {
             if (people[other] === 1) run.sendAway(other, absence);
           };
-          run.forEachContact(node, reach, { layers, lookback, share, key });
+          run.forEachContact(node, reach, { layers, lookback, contacts, share, key });
         },
       });
+      return hasCrowds(network, contacts) ? { ...effect, isCertain: false } : effect;
     },
   }),
 });

@@ -2,7 +2,15 @@ import { define, InputError } from '@infection-percolation/settings';
 import { forEachDrawnBelow } from '../network/contact-draws.ts';
 import { byGain } from '../people/by-gain.ts';
 import { byDegree, findPerson, inRandomOrder, nodesOf } from '../people/choose.ts';
-import { addParameter, afterParameter, type Policy, type Population, shareOf, shareParameter } from './intervention.ts';
+import {
+  addParameter,
+  afterParameter,
+  contactsParameter,
+  type Policy,
+  type Population,
+  shareOf,
+  shareParameter,
+} from './intervention.ts';
 import { checkCanSample, type Outlook } from './outlook.ts';
 
 export const vaccinateDefinition = define({
@@ -41,10 +49,18 @@ export const vaccinateDefinition = define({
       optional: true,
       min: 0,
     },
+    contacts: {
+      ...contactsParameter,
+      description: `for a ring, ${contactsParameter.description}; by default ${contactsParameter.default}`,
+      default: undefined,
+      optional: true,
+    },
   },
-  create({ share, target, add, nodes, steps, after, efficacy = 0, over = 0 }): Policy {
+  create({ share, target, add, nodes, steps, after, contacts, efficacy = 0, over = 0 }): Policy {
     if (target !== 'ring' && (steps !== 1 || after !== 0))
       throw new InputError('steps and after belong to target=ring. For a later start, give from.');
+    if (target !== 'ring' && Number.isFinite(contacts))
+      throw new InputError('contacts belongs to target=ring. Leave it out.');
     if (target === 'ring' && over > 0) throw new InputError('a ring takes no over. For a delay, give after.');
     const vaccine = { add, rateFactor: 1 - efficacy };
     const choose = (outlook: Outlook): Int32Array => {
@@ -58,7 +74,8 @@ export const vaccinateDefinition = define({
       effect(all) {
         if (target === 'best') checkCanSample(all.network);
         const population = { ...all, people: listed(all, nodes) };
-        if (target === 'ring') return { on: 'ring', ...vaccine, steps, after, people: shareOf(population, share) };
+        if (target === 'ring')
+          return { on: 'ring', ...vaccine, steps, after, contacts, people: shareOf(population, share) };
         const { network, people } = population;
         const eligible = nodesOf(network, people);
         const count = Math.round(share * eligible.length);

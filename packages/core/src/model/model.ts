@@ -2,6 +2,7 @@ import { isFixed, isMemoryless } from '@infection-percolation/distributions';
 import { checkNumber, InputError, quote } from '@infection-percolation/settings';
 import { canLast, canReturn } from '../disease/course.ts';
 import { type Planned, planInterventions } from '../interventions/plan.ts';
+import { chanceThrough, protectionAtStart } from '../interventions/protection.ts';
 import type { Network } from '../network/network.ts';
 import { indexCasesOf } from '../outbreak/index-cases.ts';
 import type { Outbreak } from '../outbreak/outbreak.ts';
@@ -35,7 +36,6 @@ export function modelOf(given: Network, asked: ModelOptions): Model {
   const { network, course, luck } = contagion;
   const earliest = network.timeSpan ? undefined : 0;
   const until = checkNumber('until', options.until ?? Infinity, { min: earliest, infinite: true });
-  const indexCases = indexCasesOf(network, options);
   const { interventions = [], mostRows = USUAL_MOST_ROWS, enough = Infinity } = options;
   const stages = course.map(({ name }) => name);
   const planned = planInterventions(network, interventions, luck, stages);
@@ -48,6 +48,12 @@ export function modelOf(given: Network, asked: ModelOptions): Model {
       : { ...options, interventions: plans.map(({ place }) => interventions[place]) },
   );
   const start = network.timeSpan?.[0] ?? 0;
+  const protectionOf = protectionAtStart(plans, start);
+  const indexCases = indexCasesOf(
+    network,
+    options,
+    (node) => contagion.susceptibility.of(node) === 0 || chanceThrough(protectionOf(node), contagion.disease) === 0,
+  );
   const [hasStages, hasRate] = [options.stages !== undefined, options.rate !== undefined];
   // After a leading spread, V8 gives each such object a shape of its own: every further key then costs 2 µs, and every read a lookup.
   const model = {
@@ -65,6 +71,12 @@ export function modelOf(given: Network, asked: ModelOptions): Model {
   };
   for (const check of [checkPrecision, checkEnds, checkPlaces]) check(model);
   return model;
+}
+
+/** The index cases that `simulate` would take, once its interventions have chosen their people. */
+export function resolveIndexCases(network: Network, options: ModelOptions): readonly number[] {
+  const mayPassOver = !options.indexCases && (options.interventions?.length || options.susceptibility !== undefined);
+  return mayPassOver ? modelOf(network, options).indexCases : indexCasesOf(network, options);
 }
 
 /** After a wait of so many transmission times, a float cannot place a transmission to within a thousandth. */

@@ -202,3 +202,9 @@ export function checkBarrier(barrier: number, people: People, source: number, ta
     setting: 'barriers',
   });
 }
+
+/** Whether a group has a barrier above 0. With `orPairs`, the pairs have their own too, and a group without one draws it. */
+export function hasBarrierAbove0(network: Network, orPairs: boolean): boolean {
+  if (network.groups.some(({ barrier }) => (barrier ?? Number(orPairs)) > 0)) return true;
+  return orPairs && (network.details.links?.barriers ?? network.barriers).some((barrier) => barrier > 0);
+}

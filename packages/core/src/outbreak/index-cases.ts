@@ -1,29 +1,30 @@
-import { type Luck, streamOf } from '@infection-percolation/distributions';
+import type { Luck } from '@infection-percolation/distributions';
 import { InputError, quote } from '@infection-percolation/settings';
-import { Lattice } from '../network/lattice.ts';
 import type { Network } from '../network/network.ts';
-import { findPerson, firstInRandomOrder } from '../people/choose.ts';
-import { INDEX_CASE, type IndexRule } from './index-rules.ts';
+import { findPerson } from '../people/choose.ts';
+import { defaultIndexRule, type IndexRule } from './index-rules.ts';
 
 /** Where an outbreak starts. */
 export interface Origin extends Partial<Luck> {
   /** Who is infected at time 0: node numbers, or ids as text. By default a lattice's centre, else drawn from `seed` (1). */
   readonly indexCases?: ArrayLike<number | string>;
-  /** Chooses them, where they are not named. */
+  /** Chooses them, where they are not named. Like the default, it passes over those who are fully protected at the start. */
   readonly indexRule?: IndexRule;
 }
 
-/** The nodes at which an outbreak starts, each once and in the order of their ids. */
-export function indexCasesOf(network: Network, { indexCases, indexRule, seed = 1, replicate }: Origin): number[] {
-  const chosen = indexCases ?? indexRule?.(network, { seed, replicate });
-  return chosen === undefined ? [defaultIndexCase(network, { seed, replicate })] : checkIndexCases(network, chosen);
-}
-
-function defaultIndexCase(network: Network, luck: Luck): number {
-  if (network instanceof Lattice) return network.centre;
-  if (network.people.centre !== undefined) return network.people.centre;
-  // The lowest draw wins, so the choice depends on who is in the network but not on how they are numbered.
-  return firstInRandomOrder(network, 1, streamOf(luck, INDEX_CASE))[0];
+/** The nodes at which an outbreak starts, each once and in the order of their ids. There are none if a rule finds all protected. */
+export function indexCasesOf(
+  network: Network,
+  { indexCases, indexRule = defaultIndexRule, seed = 1, replicate }: Origin,
+  isProtected?: (node: number) => boolean,
+): number[] {
+  const luck = { seed, replicate };
+  const first = checkIndexCases(network, indexCases ?? indexRule(network, luck));
+  if (indexCases || !isProtected || !first.some(isProtected)) return first;
+  const eligible = new Uint8Array(network.nodeCount).map((_, node) => Number(!isProtected(node)));
+  const next = indexRule(network, luck, eligible);
+  // A program's own rule may take no notice of who is eligible.
+  return next.length === 0 ? [] : checkIndexCases(network, next).filter((node) => eligible[node] === 1);
 }
 
 function checkIndexCases(network: Network, indexCases: ArrayLike<number | string>): number[] {

@@ -1,27 +1,29 @@
 import { keyedDraws, type Luck, streamOf } from '@infection-percolation/distributions';
 import { define, InputError, Registry, type Where } from '@infection-percolation/settings';
+import { Lattice } from '../network/lattice.ts';
 import type { Network } from '../network/network.ts';
 import { byDegree, firstInRandomOrder, nodesOf } from '../people/choose.ts';
 import { peopleWhere } from '../people/where.ts';
 
-/** Chooses the index cases of one population. */
-export type IndexRule = (network: Network, luck: Luck) => number[];
+/** Chooses the index cases of one population. With `eligible`, it passes over those marked 0, and may then find too few or none. */
+export type IndexRule = (network: Network, luck: Luck, eligible?: Uint8Array) => number[];
 
 const count = { type: 'number', description: 'how many', default: 1, min: 1, integer: true } as const;
 const where = { type: 'people', description: 'among whom, as in class=3B', optional: true } as const;
 
 /** The purpose of the draws that choose them. */
-export const INDEX_CASE = 'index case';
+const INDEX_CASE = 'index case';
 
 /** `choose` gives the first of the marked, or of all. It may give more than are wanted. */
 function firstBy(
   choose: (network: Network, marks: Uint8Array | undefined, luck: Luck) => number[] | Int32Array,
   given: { count?: number; where: Where | undefined },
 ): IndexRule {
-  return (network, luck) => {
+  return (network, luck, eligible) => {
     try {
-      const nodes = choose(network, given.where === undefined ? undefined : peopleWhere(network, given.where), luck);
-      if (nodes.length < (given.count ?? 1))
+      const allowed = given.where === undefined ? undefined : peopleWhere(network, given.where);
+      const nodes = choose(network, eligible?.map((mark, node) => mark & (allowed?.[node] ?? 1)) ?? allowed, luck);
+      if (!eligible && nodes.length < (given.count ?? 1))
         throw new InputError(
           `there are only ${nodes.length} people to choose from. Ask for fewer, or widen the choice.`,
         );
@@ -31,6 +33,21 @@ function firstBy(
     }
   };
 }
+
+/** The centre, or else the eligible person the fewest steps from it. Where there is none, someone at random. */
+export const defaultIndexRule: IndexRule = (network, luck, eligible) => {
+  const centre = network instanceof Lattice ? network.centre : network.people.centre;
+  const reached = new Set(centre === undefined ? [] : [centre]);
+  // A set is walked in the order of its making, so this is a breadth-first search.
+  for (const node of eligible?.includes(1) === false ? [] : reached) {
+    if (eligible?.[node] !== 0) return [node];
+    const around: number[] = [];
+    network.forEachContact(node, (other) => around.push(other));
+    for (const other of around.sort((one, next) => network.people.compare(one, next))) reached.add(other);
+  }
+  // The lowest draw wins, so the choice depends on who is in the network but not on how they are numbered.
+  return firstInRandomOrder(network, 1, streamOf(luck, INDEX_CASE), eligible);
+};
 
 /** The ways to choose index cases without naming them. */
 export const indexRules: Registry<IndexRule> = new Registry('rule for index cases', [

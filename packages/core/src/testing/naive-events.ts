@@ -23,6 +23,7 @@ class NaiveRun {
   detections = [];
   absences = [];
   tests = 0;
+  imports = [];
 
   constructor(world) {
     const { nodeCount, rows, groups, interventions, until = Infinity } = world;
@@ -56,6 +57,7 @@ class NaiveRun {
       this.completeDoses();
       this.change();
       this.detect();
+      this.leaveGroups();
       this.gather();
     }
     const away = this.everyone.flatMap((node) => {
@@ -130,14 +132,24 @@ class NaiveRun {
     if (this.ill[node]) return;
     const key = this.nextKeyOf(node);
     const course = naiveCourse(this.world, node, key, this.now);
-    this.ill[node] = { node, infector, layer, key, infected: this.now, ...course, infectiousness: 0, found: [] };
+    this.ill[node] = {
+      node,
+      infector,
+      layer,
+      key,
+      parent: this.ill[infector],
+      infected: this.now,
+      ...course,
+      infectiousness: 0,
+      found: [],
+    };
     this.infections.push(this.ill[node]);
   }
 
   /** Those in an infectious stage, from the one who became infectious first. */
   spreadersIn({ members }) {
     return [...new Set(members)]
-      .filter((node) => this.ill[node]?.infectiousness > 0)
+      .filter((node) => this.ill[node]?.infectiousness > 0 && !this.ill[node].isOut)
       .sort((one, other) => byTime(this.ill[one].infectious, this.ill[other].infectious) || one - other);
   }
 
@@ -154,6 +166,34 @@ class NaiveRun {
       quorum.isReached = isReached;
     }
     for (const exposure of this.exposures) if (!this.isLive(exposure)) exposure.dose = 0;
+  }
+
+  /** A full isolation, or a full absence, takes a case out of their groups. */
+  leaveGroups() {
+    for (const row of this.ill.filter(Boolean))
+      row.isOut =
+        this.holding('isolate').some((rule) => rule.add === Infinity && this.isolates(rule, row.node)) ||
+        this.absencesOf(row.node).some(({ factor, except }) => factor === 0 && !except.includes(''));
+    this.dropEnded();
+  }
+
+  isolates = (rule, node) => this.reaches(rule, node) && this.isDue(this.ill[node].infectious + rule.after);
+
+  vaccinesOf = (node) =>
+    this.holding('vaccinate')
+      .filter((rule) => this.isDue(this.vaccinationOf(rule, node)))
+      .map(({ efficacy, add = efficacy === undefined ? Infinity : 0 }) => ({ add, efficacy }));
+
+  bringIn(node) {
+    const vaccines = this.vaccinesOf(node);
+    const chance = product([
+      Math.max(0, 1 - sum(vaccines.map(({ add }) => add))),
+      ...vaccines.map(({ efficacy = 0 }) => 1 - efficacy),
+      Math.sign(naiveFactor(this.world, 'susceptibility', node)),
+    ]);
+    const earlier = this.imports.filter((other) => other === node).length;
+    this.imports.push(node);
+    if (keyedDraws(this.world, 'breakthrough').forArc(node, earlier) < chance) this.infect(node, -1, '');
   }
 
   recover() {
@@ -173,15 +213,18 @@ class NaiveRun {
 
   change() {
     for (const rule of this.holding('import'))
-      for (const { time, node } of rule.arrivals) if (this.isNow(time)) this.infect(node, -1, '');
+      for (const { time, node } of rule.arrivals) if (this.isNow(time)) this.bringIn(node);
     for (const exposure of this.exposures) if (this.ill[exposure.target]) exposure.dose = 0;
     for (const row of this.ill.filter(Boolean)) this.moveOn(row);
-    this.dropEnded();
+    this.leaveGroups();
     for (const rule of this.holding('vaccinate')) if (rule.target === 'ring') this.ring(rule);
     for (const rule of this.holding('screen')) this.screen(rule);
-    const prevalence = this.infections.filter(({ isActive }) => isActive).length / this.everyone.length;
-    for (const rule of this.rules)
-      if (rule.startAt) rule.isSetOff = rule.isSetOff ? prevalence > rule.stopAt : prevalence >= rule.startAt;
+    for (const rule of this.rules.filter(({ startAt }) => startAt)) {
+      const own = this.everyone.filter((node) => this.allows(rule, node));
+      const prevalence = own.filter((node) => this.ill[node]?.isActive).length / own.length;
+      rule.isSetOff = rule.isSetOff ? prevalence > rule.stopAt : prevalence >= rule.startAt;
+    }
+    this.leaveGroups();
     for (const rule of this.holding('vaccinate')) rule.began ??= rule.startAt ? this.now : rule.from;
   }
 
@@ -205,10 +248,34 @@ class NaiveRun {
   ring(rule) {
     for (const { node } of this.infections.filter(({ infectious }) => this.isNow(infectious + (rule.after ?? 0)))) {
       let near = [node];
-      for (let step = 0; step < (rule.steps ?? 1); step++)
-        near = [...new Set([...near, ...near.flatMap(this.neighboursOf)])];
-      for (const other of near) if (other !== node && this.reaches(rule, other)) rule.ringed.add(other);
+      for (let step = 0; step < (rule.steps ?? 1); step++) {
+        const row = step === 0 ? this.infections.findLast((one) => one.node === node) : undefined;
+        const around = (one) =>
+          this.contacts.filter((pair) => pair.source === one && this.isClose(rule, pair.layer, one, pair.target, row));
+        near = [...new Set(near.flatMap(around).map(({ target }) => target))];
+        for (const other of near) if (other !== node && this.reaches(rule, other)) rule.ringed.add(other);
+      }
     }
+  }
+
+  /** Whether someone is among a person's contacts in a place: a partner in the infection `row`, or early in a shuffle of the others. */
+  isClose({ contacts = 30 }, layer, node, other, row) {
+    if (!(layer in this.world.places)) return true;
+    const others = this.contacts
+      .filter((pair) => pair.source === node && pair.layer === layer)
+      .map(({ target }) => target);
+    if (others.length <= contacts) return true;
+    const passed = this.infections.filter((one) => row && one.layer === layer && (one === row || one.parent === row));
+    const found = new Set(passed.map((one) => (one === row ? one.infector : one.node)));
+    const members = [...others, node].sort((one, next) => one - next);
+    const deck = members.slice(0, -1).map((member) => (member === node ? members.at(-1) : member));
+    const draws = keyedDraws(this.world, `close contacts/${layer}`);
+    for (let at = 0; found.size < contacts; at++) {
+      const pick = at + Math.floor(draws.forArc(node, 2 * at + 1) * (deck.length - at));
+      [deck[at], deck[pick]] = [deck[pick], deck[at]];
+      found.add(deck[at]);
+    }
+    return found.has(other);
   }
 
   screen(rule) {
@@ -256,14 +323,16 @@ class NaiveRun {
     if (this.allows(rule, node)) this.absences.push({ node, from, to: from + rule.for, factor, except });
   }
 
-  trace(rule, { node, key }) {
+  trace(rule, row) {
+    const { node, key } = row;
     const { layers, lookback = Infinity, share = 1, draws } = rule;
     const isRecent = ({ from, to }) =>
       from === -Infinity || Math.min(to, this.now) - Math.max(from, this.now - lookback) > EPSILON;
     for (const { source, target, layer, spells } of this.contacts) {
       const other = source + target - node;
       const hasMet = [source, target].includes(node) && (layers?.includes(layer) ?? true) && spells.some(isRecent);
-      if (hasMet && draws.forArc(key, other) < share) this.sendAway(rule, other);
+      if (hasMet && this.isClose(rule, layer, node, other, row) && draws.forArc(key, other) < share)
+        this.sendAway(rule, other);
     }
   }
 
@@ -299,13 +368,11 @@ class NaiveRun {
     const source = this.sourceOf(exposure);
     const isOnLayer = (rule) => !rule.layer || rule.layer === layer;
     const touches = (rule) => this.allows(rule, target) || (!group && this.allows(rule, source));
-    const vaccines = this.holding('vaccinate').filter((rule) => this.isDue(this.vaccinationOf(rule, target)));
+    const vaccines = this.vaccinesOf(target);
     const additions = [
       ...this.holding('barriers').filter((rule) => touches(rule) && isOnLayer(rule)),
-      ...vaccines.map(({ efficacy, add = efficacy === undefined ? Infinity : 0 }) => ({ add })),
-      ...this.holding('isolate').filter(
-        (rule) => !group && this.reaches(rule, source) && this.isDue(this.ill[source].infectious + rule.after),
-      ),
+      ...vaccines,
+      ...this.holding('isolate').filter((rule) => !group && this.isolates(rule, source)),
     ];
     const barrier =
       Math.min(...spells.filter(({ from, to }) => this.covers(from, to)).map((spell) => spell.barrier)) +

@@ -136,6 +136,7 @@ function interventionsOf({ isEndless, fileLayers, places, isStaged }, node) {
   const layer = names.length > 0 ? optional(oneOf(...names)) : undefined;
   const layers = (most) => (most > 0 ? optional(fc.subarray(names, { minLength: 1, maxLength: most })) : undefined);
   const after = optional(halves(2));
+  const contacts = oneOf(undefined, 0, 1, 2);
   const efficacy = oneOf(0.5, 0.75, 1);
   const except = optional(fc.subarray(names, { maxLength: Math.max(0, names.length - 1) }));
   const away = { for: halves(4), after, factor: optional(oneOf(0.25, 0.5, 1)), except };
@@ -146,7 +147,7 @@ function interventionsOf({ isEndless, fileLayers, places, isStaged }, node) {
     { kind: 'transmission', factor: oneOf(0, 0.5, 2, 4), layer },
     { kind: 'vaccinate', add, nodes: fc.array(node, { minLength: 1 }) },
     { kind: 'vaccinate', efficacy, share, target: oneOf('random', 'degree'), over: optional(halves(6)) },
-    { kind: 'vaccinate', efficacy: optional(efficacy), share, target: 'ring', steps: oneOf(1, 2, 3), after },
+    { kind: 'vaccinate', efficacy: optional(efficacy), share, target: 'ring', steps: oneOf(1, 2, 3), after, contacts },
     { kind: 'isolate', add, share, after: halves(2) },
     { kind: 'treat', factor: oneOf(0.5, 2), share },
     ...(isEndless ? [] : [{ kind: 'import', rate: 0.5 }]),
@@ -158,7 +159,7 @@ function interventionsOf({ isEndless, fileLayers, places, isStaged }, node) {
   ];
   const responses = [
     { kind: 'quarantine', ...away, share },
-    { kind: 'trace', ...away, share, layers: layers(names.length), lookback: optional(halves(3)) },
+    { kind: 'trace', ...away, share, contacts, layers: layers(names.length), lookback: optional(halves(3)) },
     {
       kind: 'close',
       ...away,
@@ -167,7 +168,8 @@ function interventionsOf({ isEndless, fileLayers, places, isStaged }, node) {
       within: optional(halves(3, 0.5)),
     },
   ];
-  const timing = oneOf({}, {}, {}, { every: 2, lasting: 1 }, { startAt: 0.3, stopAt: 0.2 }, { where: { class: 'x' } });
+  const [trigger, where] = [{ startAt: 0.3, stopAt: 0.2 }, { where: { class: 'x' } }];
+  const timing = oneOf({}, {}, {}, {}, { every: 2, lasting: 1 }, trigger, where, { ...trigger, ...where });
   const span = fc.oneof(fc.constant({}), record({ from: optional(halves(4)), until: optional(halves(9, 4)) }));
   const some = (kinds, minLength, maxLength) =>
     fc.array(

@@ -55,7 +55,12 @@ export class Timeline {
 
   constructor(model: Model) {
     // A rule that only follows a schedule takes no action, and asks for no review.
-    this.rules = new Rules(model, { actions: undefined as unknown as Actions, absences: undefined, reviewTarget() {} });
+    this.rules = new Rules(model, {
+      actions: undefined as unknown as Actions,
+      absences: undefined,
+      reviewTarget() {},
+      partnersOf: () => [],
+    });
     this.#transmissionTime = model.disease.transmissionTime;
   }
 

@@ -5,6 +5,7 @@ import type { Absence, Conditions } from '../../interventions/effects/rule.ts';
 import { layerNamed } from '../../network/neighbours.ts';
 import type { Network } from '../../network/network.ts';
 import type { Stays } from '../../outbreak/states.ts';
+import { nodesOf } from '../../people/choose.ts';
 
 /** An absence as it was asked for, checked. */
 interface Terms {
@@ -44,6 +45,8 @@ export class Absences {
   #data: Float64Array;
   /** Whose those others are. */
   readonly #owners: number[] = [];
+  /** Those whose absences may not be over. They are kept only once someone has asked for them. */
+  #absent: Set<number> | undefined;
   /** Tracing asks for the same absence many times in a row. */
   #recent: Absence | undefined;
   #recentTerms = 0;
@@ -65,6 +68,7 @@ export class Absences {
       this.#data[at + UNTIL] = from + length;
       return Infinity;
     }
+    this.#absent?.add(node);
     const at = node * FIELDS;
     if (this.#data[at + UNTIL] > 0) this.#setAside(node, instant);
     this.#data[at + FROM] = from;
@@ -85,6 +89,12 @@ export class Absences {
     for (let at = this.#firstOpen(node, instant); at >= 0; at = this.#nextOpen(at, instant))
       if (this.#data[at + FROM] <= instant) return true;
     return false;
+  }
+
+  listAway(instant: number): number[] {
+    this.#absent ??= new Set(nodesOf(this.#network).filter((node) => this.#firstOpen(node, instant) >= 0));
+    for (const node of this.#absent) if (this.#firstOpen(node, instant) < 0) this.#absent.delete(node);
+    return [...this.#absent].filter((node) => this.isAway(node, instant));
   }
 
   /** Whether one absence cuts someone off on a layer for all of a time. None is ever taken back, so no exposure is needed then. */

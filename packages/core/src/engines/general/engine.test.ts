@@ -164,7 +164,7 @@ describe('interventions', () => {
           { seed },
         );
         const [before, after] = [[], [`vaccinate:0.2,target=${target}`]].map((choices) =>
-          run(network, { infectivity: 0.7, recovery: 4, seed, interventions: choices }),
+          run(network, { infectivity: 0.7, recovery: 4, indexCases: [39 * seed], interventions: choices, seed }),
         );
         expect(
           after.infectedAt.filter(

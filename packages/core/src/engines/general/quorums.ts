@@ -17,7 +17,7 @@ export class Quorums {
   readonly #byMember: ReturnType<typeof groupBy> | undefined;
   /** By group, those who have become infectious and not yet recovered. A set keeps its order, so the first did so first. */
   readonly #ill: Set<number>[];
-  /** By node, 1 while they count towards a quorum, as they do not in a pause; and by group, how many do. */
+  /** By node, 1 while they count towards a quorum, as they do not in a pause or in isolation; and by group, how many do. */
   readonly #isCounted: Uint8Array;
   readonly #counts: Int32Array;
   readonly #recounted = new Set<number>();
@@ -46,7 +46,7 @@ export class Quorums {
     for (const group of this.#groupsOf(node)) this.#ill[group].delete(node);
   }
 
-  /** Says whether someone is now in an infectious stage. No quorum changes before `settle`. */
+  /** Says whether someone is now in an infectious stage, and present. No quorum changes before `settle`. */
   count(node: number, isInfectious: boolean): void {
     this.touch(node);
     const change = Number(isInfectious) - this.#isCounted[node];
@@ -57,6 +57,11 @@ export class Quorums {
       this.#recounted.add(group);
     }
     this.touch(node);
+  }
+
+  /** Those in any group who have become infectious, and not yet recovered. */
+  get ill(): Set<number> {
+    return new Set(this.#ill.flatMap((members) => [...members]));
   }
 
   /** Has quorums reached and lost. `expose` hears of each member of a group that reaches its own. */

@@ -1,7 +1,9 @@
+import { type Draws, keyedDraws } from '@infection-percolation/distributions';
 import { checkNumber, InputError, quote } from '@infection-percolation/settings';
 import { EventQueue } from '../../collections/event-queue.ts';
 import { resized } from '../../collections/resized.ts';
-import type { Absence, Actions, Case } from '../../interventions/effects/rule.ts';
+import type { Absence, Actions, Case, Conditions } from '../../interventions/effects/rule.ts';
+import { chanceThrough } from '../../interventions/protection.ts';
 import type { Model } from '../../model/model.ts';
 import type { Response } from '../../outbreak/outbreak.ts';
 import type { Stays } from '../../outbreak/states.ts';
@@ -12,6 +14,8 @@ import type { Cases } from './cases.ts';
 interface Run {
   isSpreading(): boolean;
   infect(node: number): void;
+  /** What the vaccines that hold do for someone. */
+  protectionOf(node: number): Conditions;
   /** Has the exposures from and towards someone weighed again, for a change that starts at a time. */
   review(node: number, from: number): void;
 }
@@ -32,11 +36,18 @@ export class Responses implements Actions {
   readonly #detected: { node: number[]; time: number[] } = { node: [], time: [] };
   #isDetected: Uint8Array = new Uint8Array(0);
   #tests = 0;
+  /** Of the first so many rows, those that may yet be infectious. */
+  #ill: number[] = [];
+  #rowsListed = 0;
+  /** By node, how often they have been exposed from outside; and the draws that decide whether a vaccine stops that. */
+  readonly #imports = new Map<number, number>();
+  readonly #breakthroughs: Draws;
 
   constructor(model: Model, cases: Cases, run: Run) {
     this.#model = model;
     this.#cases = cases;
     this.#run = run;
+    this.#breakthroughs = keyedDraws(model.luck, 'breakthrough');
     this.absences = model.plans.some(({ abilities }) => abilities.responds) ? new Absences(model.network) : undefined;
   }
 
@@ -50,6 +61,17 @@ export class Responses implements Actions {
 
   isAway(node: number): boolean {
     return this.absences?.isAway(node, this.instant) ?? false;
+  }
+
+  listInfectious(): number[] {
+    const { count, node, infectious, recovered } = this.#cases;
+    while (this.#rowsListed < count) this.#ill.push(this.#rowsListed++);
+    this.#ill = this.#ill.filter((row) => infectious[row] < Infinity && recovered[row] > this.instant);
+    return this.#ill.map((row) => node[row]).filter((one) => this.isInfectious(one));
+  }
+
+  listAway(): number[] {
+    return this.absences?.listAway(this.instant) ?? [];
   }
 
   detect(node: number, after = 0): void {
@@ -70,7 +92,11 @@ export class Responses implements Actions {
   }
 
   infect(node: number): void {
-    this.#run.infect(this.#checked(node));
+    const { network, disease, susceptibility } = this.#model;
+    const earlier = this.#imports.get(this.#checked(node)) ?? 0;
+    this.#imports.set(node, earlier + 1);
+    const chance = susceptibility.of(node) === 0 ? 0 : chanceThrough(this.#run.protectionOf(node), disease);
+    if (this.#breakthroughs.forArc(network.people.keyOf(node), earlier) < chance) this.#run.infect(node);
   }
 
   /** Takes the detections of the present instant, in the order of the ids. */

@@ -1,7 +1,8 @@
 import { keyedDraws } from '@infection-percolation/distributions';
 import { EventQueue } from '../../collections/event-queue.ts';
-import { type Actions, type Case, Conditions, type Rule } from '../../interventions/effects/rule.ts';
+import { type Actions, type Case, Conditions, type Rule, type RunControls } from '../../interventions/effects/rule.ts';
 import type { Planned } from '../../interventions/plan.ts';
+import { checkPace, scheduleAt } from '../../interventions/schedule.ts';
 import type { Model } from '../../model/model.ts';
 import type { Period } from '../../outbreak/outbreak.ts';
 import type { Absences } from './absences.ts';
@@ -18,6 +19,12 @@ interface Entry {
   nextChange: number;
   /** When its schedule ends the present stretch. */
   dueUntil: number;
+  /** How often its schedule has changed, and when it first did after the start. */
+  changes: number;
+  firstChange: number;
+  /** How many people its `where` allows, and how many of them are infectious. Only the prevalence needs them. */
+  readonly people: number;
+  infectious: number;
   period: (Omit<Period, 'until'> & { until: number }) | undefined;
 }
 
@@ -29,10 +36,9 @@ interface Timer {
 }
 
 /** What the rest of the engine does for the rules. */
-interface Services {
+interface Services extends Pick<RunControls, 'reviewTarget' | 'partnersOf'> {
   readonly actions: Actions;
   readonly absences: Absences | undefined;
-  reviewTarget(node: number, now: number): void;
 }
 
 /** The interventions of one run. It keeps their schedules, and asks the rules of those that hold. */
@@ -44,18 +50,25 @@ export class Rules {
   nextChange = 0;
   /** Whether any follows the share of people who are infectious. */
   readonly watchesPrevalence: boolean;
+  /** Whether any can take a case out of their groups. */
+  readonly leavesGroups: boolean;
+  /** The outbreak is known to last until then. */
+  horizon = 0;
   readonly #entries: readonly Entry[];
   readonly #timers: Timer[] = [];
   readonly #absences: Absences | undefined;
   readonly #conditions = new Conditions();
   readonly #start: number;
+  readonly #until: number;
   #holding: readonly Rule[] = [];
   #weighing: readonly Rule[] = [];
   #nextOfAll = 0;
 
-  constructor({ network, plans, start, until, luck }: Model, { actions, absences, reviewTarget }: Services) {
+  constructor({ network, plans, start, until, luck }: Model, services: Services) {
+    const { actions, absences, reviewTarget, partnersOf } = services;
     this.#absences = absences;
     this.#start = start;
+    this.#until = until;
     this.watchesPrevalence = plans.some(({ timing }) => (timing.startAt ?? timing.stopAt) !== undefined);
     this.vaccinatedAt = plans.some(({ kind }) => kind.vaccinates)
       ? new Float64Array(network.nodeCount).fill(Infinity)
@@ -66,9 +79,10 @@ export class Rules {
         network,
         start,
         from: (plan.timing.from ?? start) - start,
-        until: Math.min(plan.timing.until ?? Infinity, until) - start,
+        until: this.#endOf(plan),
         isTriggered: Boolean(plan.timing.startAt),
         draws: keyedDraws(luck, `response/${plan.name}/${plan.repeat}`),
+        luck,
         actions,
         confinedTo: plan.confinedTo,
         holds: () => this.#entries[at].holds,
@@ -77,6 +91,11 @@ export class Rules {
           this.#timers.push({ queue, act, outlasts, infects: plan.abilities.infects ?? false });
           return (time, node) => queue.push(time, node);
         },
+        checkTimer: (steps, since, goesOn) => {
+          const end = this.#endOf(plan) < Infinity ? this.#endOf(plan) : this.horizon;
+          checkPace(plan, 'timers', steps, actions.now - since, goesOn ? end - actions.now : 0);
+        },
+        partnersOf,
         expect: (nodes) => absences?.fetch(nodes),
         vaccinate: (node, now) => {
           if (this.vaccinatedAt) this.vaccinatedAt[node] = Math.min(this.vaccinatedAt[node], start + now);
@@ -88,8 +107,13 @@ export class Rules {
       holds: false,
       nextChange: 0,
       dueUntil: Infinity,
+      changes: 0,
+      firstChange: 0,
+      people: (plan.timing.startAt && plan.confinedTo?.reduce((sum, isIn) => sum + isIn, 0)) || network.nodeCount,
+      infectious: 0,
       period: undefined,
     }));
+    this.leavesGroups = this.#entries.some(({ rule }) => rule.leavesGroupsAfter);
     this.#findNextChange();
   }
 
@@ -134,11 +158,12 @@ export class Rules {
   }
 
   /** Starts and stops what follows the share of people who are infectious. Tells whether any did. */
-  follow(now: number, prevalence: number): boolean {
+  follow(now: number): boolean {
     if (!this.watchesPrevalence) return false;
     let hasChanged = false;
     for (const entry of this.#entries) {
       const { startAt = 0, stopAt = -1 } = entry.plan.timing;
+      const prevalence = entry.infectious / entry.people;
       const isTriggered = entry.isTriggered ? prevalence > stopAt : prevalence >= startAt;
       hasChanged ||= isTriggered !== entry.isTriggered;
       entry.isTriggered = isTriggered;
@@ -172,6 +197,22 @@ export class Rules {
     for (let at = 0; at < weighing.length; at++) weighing[at].weigh?.(conditions);
     this.#absences?.weigh(conditions);
     return conditions;
+  }
+
+  /** What the vaccines that hold do for someone. */
+  protectionOf(target: number, now: number): Conditions {
+    const conditions = Object.assign(new Conditions(), { target, now });
+    for (const { plan, rule, holds } of this.#entries) if (holds && plan.kind.vaccinates) rule.weigh?.(conditions);
+    return conditions;
+  }
+
+  /** Whether a case who `began` to be infectious at a time is out of their groups, and when that may next change unannounced. */
+  absenceFromGroups(node: number, began: number, now: number): { isOut: boolean; changesAt: number } {
+    const leaves = began + Math.min(...this.#holding.map((rule) => rule.leavesGroupsAfter?.(node) ?? Infinity));
+    if (leaves <= now) return { isOut: true, changesAt: Infinity };
+    const conditions = Object.assign(new Conditions(), { infector: node, target: node, now, changesAt: leaves });
+    this.#absences?.weigh(conditions);
+    return { isOut: conditions.rateFactor === 0, changesAt: conditions.changesAt };
   }
 
   /** Conditions that are no harsher than any still to come. A rule that may stop counts only where it helps the disease. */
@@ -219,7 +260,13 @@ export class Rules {
       if (holds) factor *= rule.recoveryFactor?.(node) ?? 1;
       rule.onInfectious?.(node, now);
     }
+    this.countInfectious(node, 1);
     return factor;
+  }
+
+  countInfectious(node: number, change: number): void {
+    if (!this.watchesPrevalence) return;
+    for (const entry of this.#entries) if (entry.plan.confinedTo?.[node] !== 0) entry.infectious += change;
   }
 
   onStage(infection: Case, stage: string): void {
@@ -236,17 +283,20 @@ export class Rules {
     this.nextChange = nextOf(this.#entries.filter(({ plan }) => !plan.kind.isQuiet));
   }
 
+  /** When an intervention stops by its own times, or else by the run's. */
+  #endOf({ timing }: Planned): number {
+    return Math.min(timing.until ?? Infinity, this.#until) - this.#start;
+  }
+
   #schedule(entry: Entry, limit: number): void {
-    const { timing } = entry.plan;
-    const { every = Infinity, lasting = Infinity } = timing;
-    const [from, until] = [timing.from ?? this.#start, timing.until ?? Infinity].map((time) => time - this.#start);
-    const round = every < Infinity ? from + every * Math.floor((limit - from) / every) : from;
-    entry.isDue = from <= limit && limit < until && (limit < round + lasting || lasting === every);
-    entry.dueUntil = Math.min(until, lasting === every ? Infinity : round + lasting);
-    const changes =
-      limit < from ? [from] : limit < until ? [until, round + lasting, round + every, round + 2 * every] : [];
-    if (entry.isDue) changes.push(entry.rule.advance?.(limit) ?? Infinity);
-    entry.nextChange = Math.min(...changes.filter((time) => time > limit));
+    const { isDue, dueUntil, nextChange } = scheduleAt(entry.plan.timing, this.#start, limit);
+    const own = (isDue ? entry.rule.advance?.(limit) : undefined) ?? Infinity;
+    entry.isDue = isDue;
+    entry.dueUntil = dueUntil;
+    entry.nextChange = Math.min(nextChange, own > limit ? own : Infinity);
+    if (entry.changes++ === 1) entry.firstChange = limit;
+    const left = Math.min(this.#endOf(entry.plan), this.horizon) - limit;
+    checkPace(entry.plan, 'changes', entry.changes, limit - entry.firstChange, left);
   }
 
   #startAndStop(now: number): void {

@@ -1,3 +1,4 @@
+import { once } from '../../collections/cached.ts';
 import { EventQueue } from '../../collections/event-queue.ts';
 import { RisingQueue } from '../../collections/rising-queue.ts';
 import { endOfInstant } from '../../disease/ties.ts';
@@ -13,6 +14,7 @@ import { Responses } from './responses.ts';
 import { RowLimit } from './row-limit.ts';
 import { Rules } from './rules.ts';
 import { Source } from './source.ts';
+import { TransmissionTree } from './transmission-tree.ts';
 import { Weights } from './weights.ts';
 
 /** After so many changes of schedule with no infection, the engine asks whether any can still come. */
@@ -54,6 +56,8 @@ export class Simulation {
   readonly #onsets = new EventQueue();
   readonly #recoveries = new RisingQueue();
   readonly #wanings = new EventQueue();
+  /** Nodes, by when they may leave their groups or come back. */
+  readonly #recounts = new EventQueue();
   /** Rows, by when they next enter a stage that something hears of, and by row that stay. */
   readonly #entries = new EventQueue();
   readonly #awaited: number[] = [];
@@ -81,9 +85,12 @@ export class Simulation {
     this.#responses = new Responses(model, this.#cases, {
       isSpreading: () => this.#onsets.size > 0 || this.#lastRecovery > this.#responses.instant || this.#rules.mayInfect,
       infect: (node) => this.#infect(node, -1, -1),
+      protectionOf: (node) => this.#rules.protectionOf(node, this.#responses.instant),
       review: (node, from) => this.#review(node, from),
     });
+    const tree = once(() => new TransmissionTree(this.#cases));
     this.#rules = new Rules(model, {
+      partnersOf: (node, layer, key) => tree().partnersOf(node, layer, key),
       actions: this.#responses,
       absences: this.#responses.absences,
       reviewTarget: (node, now) => this.#exposures.reviewTarget(node, now),
@@ -108,8 +115,9 @@ export class Simulation {
     const { network, indexCases, start, until, mostRows, enough } = this.#model;
     const [cases, rules, responses] = [this.#cases, this.#rules, this.#responses];
     const infections = new RowLimit('infections', mostRows, until - start, network.nodeCount);
-    const periods = new RowLimit('periods of its interventions', mostRows / 4, until - start);
     for (const node of indexCases) this.#infect(node, -1, -1);
+    // What holds from the start does so even if nobody is infected, and for whatever a response does at once.
+    this.#advance(0);
     rules.startRun();
     // Someone who never recovers stays in the queue of recoveries, so the first two queues are empty only once nobody can infect.
     while (
@@ -124,27 +132,23 @@ export class Simulation {
       this.#takeInstant(endOfInstant(this.#now, this.#transmissionTime));
       if (cases.count > enough) throw new Enough(this.#now);
       infections.check(cases.count, this.#now);
-      periods.check(rules.periods.length, this.#now);
     }
-    if (this.#now <= this.#last) this.#followPrevalence();
+    if (this.#now <= this.#last) rules.follow(this.#now);
     return { cases, rules, responses };
   }
 
   /** After all other changes of an instant comes what follows its prevalence, and then its detections. Tells whether either did. */
   #closeInstant(): boolean {
     const responses = this.#responses;
-    if (this.#followPrevalence()) {
-      this.#exposures.reviewAll(this.#now);
+    if (this.#rules.follow(this.#now)) {
+      this.#reviewAll();
+      this.#reviewGroups();
       return true;
     }
     if (responses.detections.nextTime > responses.instant) return false;
     responses.takeDetections(this.#tellOfDetection);
     this.#reviewGroups();
     return true;
-  }
-
-  #followPrevalence(): boolean {
-    return this.#rules.follow(this.#now, this.#recoveries.size / this.#isSusceptible.length);
   }
 
   #nextChange(): number {
@@ -155,7 +159,13 @@ export class Simulation {
       reviews.nextTime,
       this.#largePlaces.rounds.nextTime,
     );
-    next = Math.min(next, this.#onsets.nextTime, this.#wanings.nextTime, this.#entries.nextTime);
+    next = Math.min(
+      next,
+      this.#onsets.nextTime,
+      this.#wanings.nextTime,
+      this.#entries.nextTime,
+      this.#recounts.nextTime,
+    );
     // A recovery that sets nothing off needs no instant of its own. The last one does, since it may end the outbreak.
     const recoveries = this.#recoveries;
     const areSkipped = this.#areRecoveriesQuiet && !this.#cases.wanes;
@@ -181,21 +191,40 @@ export class Simulation {
     for (let dose = reached.pop(); dose !== undefined; dose = reached.pop())
       this.#infect(dose.target, dose.infector, dose.layer);
 
-    if (this.#rules.advance(now, limit)) {
-      exposures.reviewAll(now);
-      this.#idleChanges++;
-    }
+    this.#advance(limit);
     while (exposures.reviews.nextTime <= limit) exposures.takeReview(now);
     while (this.#wanings.nextTime <= limit) this.#wake(this.#wanings.pop(), limit);
     while (this.#largePlaces.rounds.nextTime <= limit) this.#largePlaces.takeRound(now);
     if (this.#onsets.nextTime <= limit) this.#takeRows(this.#onsets, limit, this.#becomeInfectious);
     while (this.#entries.nextTime <= limit) this.#takeRows(this.#entries, limit, this.#enterStage);
+    while (this.#recounts.nextTime <= limit) this.#recount(this.#recounts.pop());
     if (this.#hasGroups) this.#quorums.settle(now, this.#exposeMember);
     this.#rules.runTimers(now, limit);
     this.#reviewGroups();
     if (this.#idleChanges < MOST_IDLE_CHANGES) return;
     this.#idleChanges = 0;
     if (!this.#canInfect()) this.#rules.endRepeats();
+  }
+
+  #advance(limit: number): void {
+    if (!this.#rules.advance(this.#now, limit)) return;
+    this.#reviewAll();
+    this.#idleChanges++;
+  }
+
+  #reviewAll(): void {
+    this.#exposures.reviewAll(this.#now);
+    if (this.#hasGroups && this.#rules.leavesGroups) for (const node of this.#quorums.ill) this.#recount(node);
+  }
+
+  /** Says whether someone counts towards the quorums of their groups. */
+  #recount(node: number): void {
+    const { infectious, rowOf } = this.#cases;
+    const isInfectious = this.#responses.isInfectious(node);
+    const absence =
+      isInfectious && this.#rules.absenceFromGroups(node, infectious[rowOf[node]], this.#responses.instant);
+    if (absence && absence.changesAt < Infinity) this.#recounts.push(absence.changesAt, node);
+    this.#quorums.count(node, absence && !absence.isOut);
   }
 
   /** Takes the rows that are due at one instant, in the order of their ids. */
@@ -209,7 +238,8 @@ export class Simulation {
   /** Whether anyone might still be infected, if the interventions were as mild as they can be. */
   #canInfect(): boolean {
     const waiting = this.#onsets.size + this.#wanings.size + this.#largePlaces.rounds.size;
-    return waiting > 0 || this.#rules.mayInfect || this.#exposures.canComplete(this.#now);
+    const mayRejoin = this.#hasGroups && (this.#rules.leavesGroups || this.#recounts.size > 0);
+    return waiting > 0 || mayRejoin || this.#rules.mayInfect || this.#exposures.canComplete(this.#now);
   }
 
   readonly #lastIdFirst = (one: number, other: number): number => this.#model.network.people.compare(other, one);
@@ -237,6 +267,9 @@ export class Simulation {
     const row = cases.add(node, infector, layer, this.#now);
     this.#isSusceptible[node] = 0;
     this.#idleChanges = 0;
+    // Where nobody recovers, the outbreak may be over as soon as a dose has had its time.
+    const end = cases.recovered[row] < Infinity ? cases.recovered[row] : cases.infectious[row] + this.#transmissionTime;
+    if (end > this.#rules.horizon && end < Infinity) this.#rules.horizon = end;
     if (cases.infectious[row] < Infinity) this.#onsets.push(cases.infectious[row], row);
     else this.#planReturn(row);
     if (this.#isHeard.length === 0) return;
@@ -256,7 +289,7 @@ export class Simulation {
     this.#largePlaces.from(row, this.#now);
     if (!this.#hasGroups) return;
     this.#quorums.onInfectious(node);
-    this.#quorums.count(node, this.#responses.isInfectious(node));
+    this.#recount(node);
   };
 
   #planRecovery(row: number): void {
@@ -269,6 +302,8 @@ export class Simulation {
   }
 
   #recover(row: number): void {
+    if (this.#areRecoveriesQuiet) return;
+    this.#rules.countInfectious(this.#cases.node[row], -1);
     if (this.#hasGroups) this.#quorums.onRecovery(this.#cases.node[row]);
   }
 
@@ -301,17 +336,19 @@ export class Simulation {
     const node = cases.node[row];
     const stay = this.#awaited[row];
     this.#awaitStay(row, stay + 1);
-    if (this.#hasGroups) this.#quorums.count(node, this.#responses.isInfectious(node));
+    if (this.#hasGroups) this.#recount(node);
     this.#rules.onStage({ node, key: cases.key[row] }, cases.course[cases.stage[stay]].name);
   };
 
   #review(node: number, from: number): void {
     if (this.#isSusceptible[node] === 1) this.#exposures.reviewTarget(node, this.#now, from);
     else this.#exposures.reviewSource(node, this.#now, from);
-    if (this.#hasGroups) this.#quorums.touch(node);
+    if (this.#hasGroups) this.#recount(node);
   }
 
   #reviewGroups(): void {
+    if (!this.#hasGroups) return;
+    this.#quorums.settle(this.#now, this.#exposeMember);
     const { touched } = this.#quorums;
     if (touched.size === 0) return;
     if (this.#exposures.followsInfectors) for (const group of touched) this.#exposures.reviewGroup(group, this.#now);

@@ -1,3 +1,4 @@
+import { TIE } from '../../disease/ties.ts';
 import { layerNamed } from '../../network/neighbours.ts';
 import { amount, anyNumber, optional } from './fields.ts';
 import type { EffectKind, Rule } from './rule.ts';
@@ -66,7 +67,8 @@ export const contacts: EffectKind<ContactsEffect> = {
         const phase = start % step;
         const begun = step * Math.floor((now + phase) / step) - phase;
         factor = fixed * varying.factorAt(start + begun + step / 2);
-        return [begun + step, begun + 2 * step].find((time) => time > now) ?? Infinity;
+        // A step so short that it is lost in rounding must still be seen to repeat, so that the run is refused.
+        return [begun + step, begun + 2 * step].find((time) => time > now) ?? now * (1 + TIE);
       },
     };
   },

@@ -3,7 +3,8 @@ import { InputError, quote, suggest } from '@infection-percolation/settings';
 import { TIE } from '../../disease/ties.ts';
 import { forEachDrawnBelow } from '../../network/contact-draws.ts';
 import { forEachMet, layerNamed } from '../../network/neighbours.ts';
-import { forEachBeside } from '../../network/places.ts';
+import { forEachBeside, sizeAround } from '../../network/places.ts';
+import { closeContactFinder, USUAL_CONTACTS } from './close-contacts.ts';
 import { optional } from './fields.ts';
 import type { Actions, Case, EffectKind, Field, RunControls } from './rule.ts';
 
@@ -25,6 +26,7 @@ export interface Responder extends Actions {
   /**
    * Visits someone's contacts in pairs and places, whatever the barrier or the direction, and some more than once. In a log,
    * they are those with a spell in the last `lookback`. With a `share`, each is visited with that chance, drawn by `key`.
+   * In a place of more than `contacts` others, 30 by default, they are those with whom the infection passed, and others up to that number.
    */
   forEachContact(
     node: number,
@@ -32,6 +34,7 @@ export interface Responder extends Actions {
     options?: {
       readonly layers?: readonly string[];
       readonly lookback?: number;
+      readonly contacts?: number;
       readonly share?: number;
       readonly key?: number;
     },
@@ -112,15 +115,28 @@ export const events: EffectKind<EventsEffect> = {
   },
 };
 
+/** Timers of which each was set by the one before: how many, and since when. */
+interface Chain {
+  readonly steps: number;
+  readonly since: number;
+}
+
 function responderOf(effect: EventsEffect, controls: RunControls): Responder {
   const { network, actions, from, until, draws, holds, confinedTo } = controls;
   const { people } = network;
-  const waiting = new Map<number, () => void>();
+  const closeContacts = closeContactFinder(controls);
+  const waiting = new Map<number, Chain & { act(): void }>();
   let timers = 0;
-  const setTimer = controls.timer((timer) => {
-    const act = waiting.get(timer);
-    waiting.delete(timer);
-    if (until < Infinity || actions.isSpreading()) act?.();
+  /** That of the timer which is going off. */
+  let chain: Chain | undefined;
+  const setTimer = controls.timer((id) => {
+    const timer = waiting.get(id);
+    waiting.delete(id);
+    if (!timer || !(until < Infinity || actions.isSpreading())) return;
+    controls.checkTimer(timer.steps, timer.since, Boolean(effect.repeats));
+    chain = timer;
+    timer.act();
+    chain = undefined;
   }, until < Infinity);
   const isAllowed = (node: number): boolean => confinedTo?.[node] !== 0;
   const need = (ability: 'detects' | 'infects'): void => {
@@ -138,6 +154,8 @@ function responderOf(effect: EventsEffect, controls: RunControls): Responder {
     isSpreading: () => actions.isSpreading(),
     isInfectious: (node) => actions.isInfectious(node),
     isAway: (node) => actions.isAway(node),
+    listInfectious: () => actions.listInfectious(),
+    listAway: () => actions.listAway(),
     countTests: (count) => actions.countTests(count),
     sendAway(node, absence) {
       if (isAllowed(node)) actions.sendAway(node, absence);
@@ -154,18 +172,28 @@ function responderOf(effect: EventsEffect, controls: RunControls): Responder {
       if (!(time >= actions.now * (1 - TIE)))
         throw new InputError(`a response cannot act at ${quote(time)}, which has passed.`);
       if (time * (1 - TIE) > until) return;
-      waiting.set(timers, act);
+      waiting.set(timers, { act, steps: (chain?.steps ?? 0) + 1, since: chain?.since ?? time });
       setTimer(time, timers++);
     },
-    forEachContact(node, visit, { layers, lookback = Infinity, share = 1, key = people.keyOf(node) } = {}) {
+    forEachContact(node, visit, { layers, lookback = Infinity, contacts = USUAL_CONTACTS, share = 1, key } = {}) {
       // A spell that only touches the window is not in it.
       const hair = TIE * actions.now;
       const meetings = { layers, from: actions.now - lookback + hair, until: actions.now - hair };
-      const forEachPair = (visit: (other: number) => void): void => forEachMet(network, node, meetings, visit);
-      const places = people.places.filter(({ name }) => layers?.includes(name) ?? true);
+      const traced = people.places.filter(({ name }) => layers?.includes(name) ?? true);
+      const places = traced.filter((layer) => sizeAround(layer, node) - 1 <= contacts);
+      const inCrowds = traced
+        .filter((layer) => !places.includes(layer))
+        .map((layer) =>
+          closeContacts(layer, node, contacts, controls.partnersOf(node, layerNamed(network, layer.name), key)),
+        );
+      const forEachPair = (visit: (other: number) => void): void => {
+        forEachMet(network, node, meetings, visit);
+        for (const close of inCrowds) for (const other of close) visit(other);
+      };
       const found: number[] = [];
       const find = (other: number): void => void found.push(other);
-      if (share < 1) forEachDrawnBelow({ people, node, places, forEachPair }, draws, key, () => share, find);
+      if (share < 1)
+        forEachDrawnBelow({ people, node, places, forEachPair }, draws, key ?? people.keyOf(node), () => share, find);
       else {
         forEachPair(find);
         for (const layer of places) forEachBeside(layer, node, find);

@@ -1,7 +1,8 @@
-import type { Network } from '../../network/network.ts';
-import { forEachBeside, isInLargePlace } from '../../network/places.ts';
+import { layerNamed } from '../../network/neighbours.ts';
+import { forEachBeside, isInLargePlace, sizeAround } from '../../network/places.ts';
+import { closeContactFinder, hasCrowds, USUAL_CONTACTS } from './close-contacts.ts';
 import { amount, anyNumber, marks, optional } from './fields.ts';
-import type { EffectKind } from './rule.ts';
+import type { EffectKind, RunControls } from './rule.ts';
 
 /** Vaccinates those of `people` who are within `steps` contacts of someone, `after` that one became infectious. */
 export interface RingEffect {
@@ -12,18 +13,28 @@ export interface RingEffect {
   readonly people: Uint8Array;
   readonly steps: number;
   readonly after: number;
+  /** How many contacts someone has in a place of more others. Default 30. */
+  readonly contacts?: number;
 }
 
 export const ring: EffectKind<RingEffect> = {
-  fields: { add: anyNumber, rateFactor: optional(amount), people: marks, steps: amount, after: amount },
+  fields: {
+    add: anyNumber,
+    rateFactor: optional(amount),
+    people: marks,
+    steps: amount,
+    after: amount,
+    contacts: optional(amount),
+  },
   hasStrength: ({ add, rateFactor = 1, people }) => (add !== 0 || rateFactor !== 1) && people.includes(1),
   greatestRateFactor: ({ rateFactor = 1 }) => rateFactor,
+  drawsLater: ({ contacts = USUAL_CONTACTS }, network) => hasCrowds(network, contacts),
   reacts: true,
   vaccinates: true,
-  start({ add, rateFactor = 1, people, steps, after }, run) {
+  start({ add, rateFactor = 1, people, steps, after, contacts = USUAL_CONTACTS }, run) {
     const { network } = run;
     const reached = new Uint8Array(network.nodeCount);
-    const ringAround = ringFinder(network, steps);
+    const ringAround = ringFinder(run, steps, contacts);
     const traceAt = run.timer((node, now) => {
       if (!run.holds()) return;
       for (const person of ringAround(node)) {
@@ -45,27 +56,38 @@ export const ring: EffectKind<RingEffect> = {
 };
 
 /** Makes a function that gives those within some steps of a case. It may leave out those whom it gave for an earlier case. */
-function ringFinder(network: Network, steps: number): (node: number) => Set<number> {
-  /** By step and large place, the cases whose rings crossed it. A ring misses only its own case, so two miss nobody. */
-  const crossings = new Map<string, number[]>();
-  const mustCross = (crossing: string, node: number): boolean => {
-    const cases = crossings.get(crossing) ?? [];
-    if (cases.length === 2 || cases.includes(node)) return false;
-    crossings.set(crossing, [...cases, node]);
+function ringFinder(run: RunControls, steps: number, contacts: number): (node: number) => Set<number> {
+  const { network } = run;
+  const { places } = network.people;
+  const closeContacts = closeContactFinder(run);
+  /** By step and by person or large place: 1 more than the case whose ring crossed it, or −1 after two. A ring misses only its own case, so two miss nobody. */
+  const crossings: Int32Array[] = [];
+  const mustCross = (step: number, layer: number, crossing: number, node: number): boolean => {
+    const at = step * (places.length + 1) + layer + 1;
+    crossings[at] ??= new Int32Array(network.nodeCount);
+    const earlier = crossings[at][crossing];
+    if (earlier < 0 || earlier === node + 1) return false;
+    crossings[at][crossing] = earlier === 0 ? node + 1 : -1;
     return true;
   };
+  const forEachAround = (one: number, step: number, node: number, find: (other: number) => void): void => {
+    network.forEachContact(one, find);
+    for (const [at, layer] of places.entries()) {
+      if (sizeAround(layer, one) - 1 > contacts) {
+        const partners = step === 0 ? run.partnersOf(one, layerNamed(network, layer.name)) : [];
+        for (const other of closeContacts(layer, one, contacts, partners)) find(other);
+      } else if (!isInLargePlace(layer, one) || mustCross(step, at, layer.setOf[one], node))
+        forEachBeside(layer, one, find);
+    }
+  };
   return (node) => {
-    const found = new Set([node]);
-    const find = (other: number): void => void found.add(other);
-    for (let step = 0, done = 0; step < steps && done < found.size; step++) {
-      const front = [...found].slice(done);
-      done = found.size;
-      for (const one of front) {
-        network.forEachContact(one, find);
-        for (const [at, places] of network.people.places.entries())
-          if (!isInLargePlace(places, one) || mustCross(`${step} ${at} ${places.setOf[one]}`, node))
-            forEachBeside(places, one, find);
-      }
+    const found = new Set<number>();
+    for (let step = 0, front = new Set([node]); step < steps && front.size > 0; step++) {
+      const next = new Set<number>();
+      for (const one of front)
+        if (step === 0 || mustCross(step, -1, one, node)) forEachAround(one, step, node, (other) => next.add(other));
+      for (const other of next) found.add(other);
+      front = next;
     }
     return found;
   };

@@ -1,4 +1,4 @@
-import type { Draws } from '@infection-percolation/distributions';
+import type { Draws, Luck } from '@infection-percolation/distributions';
 import type { Network } from '../../network/network.ts';
 
 /** One exposure at one moment. The rules that hold each put their part into the last four fields, and only read the rest. */
@@ -34,6 +34,7 @@ export interface RunControls {
   readonly isTriggered: boolean;
   /** Its own, which no other intervention of the run shares. */
   readonly draws: Draws;
+  readonly luck: Luck;
   readonly actions: Actions;
   /** By node, whom the intervention's `where` allows, if it has one. */
   readonly confinedTo: Uint8Array | undefined;
@@ -41,6 +42,10 @@ export interface RunControls {
   holds(): boolean;
   /** Calls `act` with a node, at the end of the instant of `time`. With `outlasts`, the run goes on for that after the outbreak. */
   timer(act: (node: number, now: number) => void, outlasts?: boolean): (time: number, node: number) => void;
+  /** Refuses the run if a timer that has set itself so many times `since` a time would do so too often by `until`, or the outbreak's end. */
+  checkTimer(steps: number, since: number, goesOn: boolean): void;
+  /** Those with whom someone's infection has passed so far on a layer, either way. It is that with the `key`, or else the latest. */
+  partnersOf(node: number, layer: number, key?: number): number[];
   /** Says who may be sent away next, so that their records are fetched from memory together. It changes only the speed. */
   expect(nodes: readonly number[]): void;
   /** Records that someone counts as vaccinated from now on. */
@@ -76,12 +81,15 @@ export interface Actions {
   /** Whether someone is in a stage with an infectiousness above 0. */
   isInfectious(node: number): boolean;
   isAway(node: number): boolean;
+  /** All who are so at present, in no set order. Each costs in proportion to their number, and not to that of the people. */
+  listInfectious(): number[];
+  listAway(): number[];
   /** Has someone's latest infection detected, now or some time `after`. Only its earliest detection counts. */
   detect(node: number, after?: number): void;
   /** Adds to the number of tests. */
   countTests(count: number): void;
   sendAway(node: number, absence: Absence): void;
-  /** Infects someone from outside, if they are susceptible. */
+  /** Infects someone from outside, if they are susceptible, with the chance that their vaccines leave. */
   infect(node: number): void;
 }
 
@@ -103,6 +111,8 @@ export interface Rule {
   weigh?(conditions: Conditions): void;
   /** While it holds: what the recovery time of someone who becomes infectious is multiplied by. */
   recoveryFactor?(node: number): number;
+  /** While it holds: how long after becoming infectious someone leaves their groups, or `Infinity`. */
+  leavesGroupsAfter?(node: number): number;
   /** While its schedule is on: moves on to the instant that ends at `now`, and gives when it must be asked again. */
   advance?(now: number): number;
   /** If `advance` changes it: a rule that stays as this one is now. */
@@ -140,13 +150,15 @@ export interface EffectKind<Effect> {
   greatestFactor?(effect: Effect): number;
   greatestRateFactor?(effect: Effect): number;
   /** Whether it may take draws during the run. */
-  drawsLater?(effect: Effect): boolean;
+  drawsLater?(effect: Effect, network: Network): boolean;
   abilities?(effect: Effect): Abilities;
   /** Whether exposures need no second look when it starts or stops. */
   readonly isQuiet?: boolean;
   /** Whether it changes exposures in answer to the outbreak, at times that no schedule tells. */
   readonly reacts?: boolean;
   readonly vaccinates?: boolean;
+  /** Its rule's `weigh`, for a vaccine that `began` at a time and needs no outbreak. Index cases are chosen in its light. */
+  protect?(effect: Effect, conditions: Conditions, began: number): void;
   /** Whether it has a `recoveryFactor`. */
   readonly treats?: boolean;
   start(effect: Effect, run: RunControls): Rule;

@@ -1,5 +1,5 @@
 import { amount, anyNumber, marks, optional } from './fields.ts';
-import type { EffectKind } from './rule.ts';
+import type { Conditions, EffectKind } from './rule.ts';
 
 /** Changes the exposures of which one of `people` is the target. They count as vaccinated. */
 export interface TargetsEffect {
@@ -10,6 +10,17 @@ export interface TargetsEffect {
   readonly people: Uint8Array;
   /** By node, how long after the intervention's start it reaches them. By default at once. */
   readonly delays?: Float64Array;
+}
+
+function protect({ add, rateFactor = 1, people, delays }: TargetsEffect, conditions: Conditions, began: number): void {
+  if (people[conditions.target] !== 1) return;
+  const from = delays ? began + delays[conditions.target] : -Infinity;
+  if (from > conditions.now) {
+    conditions.changesAt = Math.min(conditions.changesAt, from);
+    return;
+  }
+  conditions.addition += add;
+  conditions.rateFactor *= rateFactor;
 }
 
 export const targets: EffectKind<TargetsEffect> = {
@@ -25,19 +36,13 @@ export const targets: EffectKind<TargetsEffect> = {
   hasStrength: ({ add, rateFactor = 1, people }) => (add !== 0 || rateFactor !== 1) && people.includes(1),
   greatestRateFactor: ({ rateFactor = 1 }) => rateFactor,
   vaccinates: true,
-  start({ add, rateFactor = 1, people, delays }, run) {
+  protect,
+  start({ add, rateFactor, people, delays }, run) {
+    // A module's effect may be of any shape, and this is read for each exposure.
+    const effect: TargetsEffect = { on: 'targets', add, rateFactor, people, delays };
     let began = run.from;
     return {
-      weigh(conditions) {
-        if (people[conditions.target] !== 1) return;
-        const from = delays ? began + delays[conditions.target] : -Infinity;
-        if (from > conditions.now) {
-          conditions.changesAt = Math.min(conditions.changesAt, from);
-          return;
-        }
-        conditions.addition += add;
-        conditions.rateFactor *= rateFactor;
-      },
+      weigh: (conditions) => protect(effect, conditions, began),
       onFirstStart(now) {
         if (run.isTriggered) began = now;
         for (let node = 0; node < people.length; node++) {
