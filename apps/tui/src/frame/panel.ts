@@ -19,7 +19,7 @@ export function drawPanel(session: Session, index: number, { columns, rows }: Si
   const [course, lasts] = courseOf(pane);
   const { file, lattice, generate, nodes = '' } = resolved.network;
   const name = generate?.kind ?? (lattice === undefined ? basename(file ?? nodes) : `${lattice} lattice`);
-  const [first, ...others] = summary.indexCases;
+  const [first = 'none', ...others] = summary.indexCases;
   const settingLine = (label: string, value: string, keys: string): Parts => [
     ...fit([label.padEnd(12), bold(value)], Math.min(columns, 44) - 4),
     grey(keys.padStart(4)),

@@ -44,10 +44,12 @@ export async function tracedSweep(
 /** A sweep that came from elsewhere has none, and its first point is run again. */
 export async function tracesOf(sweep: Sweep, options: ParallelOptions): Promise<Traces> {
   const own = { registries: options.registries };
+  // It is a result already, so an intervention that acts only at its other points is no error.
+  const result = { madeWith: 'a sweep', files: [] };
   const again = async (executor: Executor): Promise<Sweep> =>
     tracedSweep(
       await prepareSweep(
-        withSettings({ ...sweep.scenario, every: undefined, by: undefined }, settingsAt(sweep, 0)),
+        withSettings({ ...sweep.scenario, every: undefined, by: undefined, result }, settingsAt(sweep, 0)),
         own,
       ),
       executor,

@@ -60,7 +60,7 @@ export async function prepareFit(input: Scenario, options: ParallelOptions): Pro
 
   // Halfway, since whatever holds of both ends holds there.
   const middle = free.map(({ low: from, high: to, isWhole }) => (isWhole ? Math.round : Number)((from + to) / 2));
-  const sweep = withPeopleChosen(await prepareSweep(at(middle), own), own);
+  const sweep = withPeopleChosen(await prepareSweep({ ...at(middle), result: input.result }, own, [low, high]), own);
   const { networks, sizes, clock } = sweep;
   const start = networks[0]?.timeSpan?.[0] ?? 0;
   const { scale, usualLead } = data ? clocksOf(data, unitOf(data, clock, low), start) : { scale: 1, usualLead: 0 };

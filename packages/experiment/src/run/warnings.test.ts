@@ -70,11 +70,7 @@ describe('a setting that does not do what it seems to', () => {
     [{ disease: { immunity: 2, recovery: 'inf' }, until: 30 }, 'immunity changes nothing'],
     [{ disease: { recovery: 'inf', recoverySpread: 'lognormal' } }, 'a recovery of inf, and so changes nothing'],
     [{ disease: { latency: 1e10 } }, 'rounding may decide'],
-    [{ interventions: ['barriers:startAt=0.2,where=x<3'] }, 'would be startAt=0.05.'],
-    [{ interventions: ['vaccinate:share=1'] }, 'the index case "78" is vaccinated'],
-    [{ interventions: ['barriers:from=40'], until: 30 }, 'after the run stops'],
-    [{ interventions: ['treat'], disease: { recovery: 'inf' } }, 'nobody recovers'],
-    [{ interventions: ['infectivity:0.5'], barriers: 0 }, 'does nothing at a barrier of 0'],
+    [{ interventions: ['vaccinate:share=1'], indexCases: ['78'] }, 'the index case "78" is vaccinated'],
   ])('gets a notice: %j', async (scenario, words) => expect((await noticesFor(scenario)).notices).toContain(words));
 
   it.each([
@@ -95,9 +91,9 @@ describe('a setting that does not do what it seems to', () => {
     ]);
   });
 
-  it('says that isolation misses groups', async () => {
-    expect(await noticesOf({ interventions: ['isolate'] }, { groups: 'group,node\ng,a\ng,c\n' })).toContain(
-      'still infects through its groups',
+  it('says that a partial isolation misses groups', async () => {
+    expect(await noticesOf({ interventions: ['isolate:add=0.5'] }, { groups: 'group,node\ng,a\ng,c\n' })).toContain(
+      'pair contacts only',
     );
   });
 

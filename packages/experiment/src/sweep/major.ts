@@ -1,4 +1,5 @@
 import { majorShare } from '@infection-percolation/analysis';
+import { indexCasesOf } from '@infection-percolation/core';
 import type { Registries } from '@infection-percolation/scenario';
 import type { Choice } from '@infection-percolation/settings';
 import { sizeOf } from './grid.ts';
@@ -19,7 +20,10 @@ export function usualMajor(
   const countIn = (population: number, replicate: number): number => {
     const draw = plan.draws?.[replicate % plan.draws.length];
     counted[population] ??= [];
-    counted[population][replicate] ??= replicateOf({ population, replicate, draw }).origin.indexCases.length;
+    if (counted[population][replicate] === undefined) {
+      const { network, origin } = replicateOf({ population, replicate, draw });
+      counted[population][replicate] = indexCasesOf(network, origin).length;
+    }
     return counted[population][replicate];
   };
   return (point, replicate) => {

@@ -14,9 +14,9 @@ import {
   type CheckedScenario,
   type ContactSource,
   type Contacts,
-  checkResponses,
   contactsKey,
   type Environment,
+  IdleCheck,
   indexCasesIn,
   loadContacts,
   optionsOf,
@@ -46,6 +46,7 @@ export function checkSize(axes: Axes, replicates: number): void {
 export interface PlannedSweep {
   readonly plan: SweepPlan;
   readonly networks: readonly Network[];
+  readonly idle: IdleCheck;
   /** Those of the first point. */
   readonly contacts: Omit<Contacts, 'network'>;
   /** That of each population. */
@@ -75,12 +76,13 @@ interface Loaded extends Omit<Contacts, 'network'> {
 
 type Values = Record<string, unknown>;
 
-/** Reads each network that a sweep needs, once, and checks what can be checked before the work starts. */
+/** Reads each network that a sweep needs, once, and checks what can be checked before the work starts. A fit also has the `ends` of its ranges. */
 export async function planSweep(
   first: CheckedScenario,
   axes: Axes,
   given: readonly MeasureName[] | undefined,
   environment: Environment & { readonly registries: Registries },
+  ends: readonly CheckedScenario[] = [],
 ): Promise<PlannedSweep> {
   const { registries } = environment;
   checkMeasures(given ?? [], first.disease.stages && Object.keys(first.disease.stages));
@@ -92,12 +94,14 @@ export async function planSweep(
   const at = (values: Values): CheckedScenario => withSettings(first, values) as CheckedScenario;
   function* everyOutbreak(): Generator<CheckedScenario> {
     for (let index = 0; index < sizeOf(outbreaks); index++) yield at(pointAt(outbreaks, index));
+    yield* ends;
   }
+  const idle = new IdleCheck(registries);
   const networks: Network[] = [];
   const load = async (point: CheckedScenario): Promise<Loaded> => {
     const { network, ...contacts } = await loadContacts(point, { ...environment, onNotice });
     const indexCount = indexCasesIn(network, first, first).length;
-    checkResponses(network, everyOutbreak(), registries, { onNotice });
+    for (const barriers of axes.barriers ?? [contacts.barriers]) idle.add(network, barriers, everyOutbreak());
     const traits = extremesOf(outbreaks).map((values) => traitsOf(network, optionsOf(at(values), registries)));
     return {
       ...contacts,
@@ -171,6 +175,7 @@ export async function planSweep(
       grouping,
     },
     networks,
+    idle,
     sizes: loaded.map(({ size }) => size),
     indexCounts: loaded.map(({ indexCount }) => indexCount),
     efforts: loaded.map(({ effort }) => effort),

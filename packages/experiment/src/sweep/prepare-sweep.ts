@@ -1,6 +1,7 @@
 import type { Network } from '@infection-percolation/core';
 import {
   type Axes,
+  type CheckedScenario,
   checkSweep,
   type Scenario,
   scenarioResolver,
@@ -29,7 +30,11 @@ export interface PreparedSweep
   isRandom(): boolean;
 }
 
-export async function prepareSweep(input: Scenario, options: ParallelOptions): Promise<PreparedSweep> {
+export async function prepareSweep(
+  input: Scenario,
+  options: ParallelOptions,
+  ends?: readonly CheckedScenario[],
+): Promise<PreparedSweep> {
   const environment = environmentOf(options);
   const { registries } = environment;
   const { posterior } = checkSweep({ sweep: input?.sweep }, registries).first.sweep ?? {};
@@ -40,7 +45,8 @@ export async function prepareSweep(input: Scenario, options: ParallelOptions): P
   const { first, axes } = checkSweep(resolved, registries);
   const { replicates = 1, major } = first.sweep ?? {};
   checkSize(axes, replicates);
-  const planned = await planSweep(first, axes, first.sweep?.measures, environment);
+  const planned = await planSweep(first, axes, first.sweep?.measures, environment, ends);
+  planned.idle.report(input ?? {}, environment);
   const { networks, sizes, efforts, contacts, measures, wanes } = planned;
   const plan = { ...planned.plan, ...(draws && { drawn: draws.paths, draws: draws.rows }) };
 

@@ -1,14 +1,20 @@
-import { type BarrierSource, barrierSources, type ModelOptions, type Network } from '@infection-percolation/core';
+import {
+  type BarrierSource,
+  barrierSources,
+  type ModelOptions,
+  type Network,
+  type Origin,
+} from '@infection-percolation/core';
 import type { Luck } from '@infection-percolation/distributions';
 import {
   type Chosen,
   type ContactSource,
   chooserIn,
   contactsFrom,
-  indexCasesIn,
   memoizeLast,
   type OutbreakSettings,
   optionsIn,
+  originIn,
   populate,
   type Registries,
   withChosen,
@@ -50,7 +56,7 @@ export interface ReplicateKey {
 /** A population with its barriers and its index cases. */
 export interface Replicate {
   readonly network: Network;
-  readonly origin: Required<Luck> & { readonly indexCases: number[] };
+  readonly origin: Required<Luck> & Origin;
   /** The options of `simulate` for one of the plan's outbreaks. */
   optionsAt(index: number): ModelOptions;
 }
@@ -77,7 +83,7 @@ export function replicateMaker(
     const optionsOf = optionsIn(network, registries, { barriers: source, ...luck });
     return {
       network,
-      origin: { indexCases: indexCasesIn(network, plan, luck), ...luck },
+      origin: originIn(network, plan, luck),
       optionsAt(index) {
         const settings = withSettings(outbreak, pointAt(outbreaks, index)) as OutbreakSettings;
         const chosen = plan.chosen ? plan.chosen[population * sizeOf(outbreaks) + index] : choose(settings, luck);

@@ -13,7 +13,7 @@ const [MOST_PEOPLE_BY_FORCE, MOST_CONTACTS_BY_FORCE] = [6000, 150_000];
  */
 export async function layOut(outbreak: Outbreak, options: LayoutOptions = {}): Promise<Layout> {
   const { network, indexCases } = outbreak;
-  if (network instanceof Lattice) return sliceOf(network, indexCases[0]);
+  if (network instanceof Lattice) return sliceOf(network, indexCases[0] ?? network.centre);
   return (
     coordinateLayout(network, suitsForces(network)) ??
     (suitsForces(network) && !isMixed(network) ? forceLayout(network, options) : ringLayout(outbreak))

@@ -1,12 +1,12 @@
 import { groupingOf } from '@infection-percolation/analysis';
-import { barrierSources, type Network, type Outbreak, simulate } from '@infection-percolation/core';
+import { barrierSources, type Network, type Outbreak, resolveIndexCases, simulate } from '@infection-percolation/core';
 import { memoizeLast } from '../memoize.ts';
 import { type Chosen, chooserIn, withChosen } from '../model/chosen.ts';
 import { type Contacts, contactsFrom, contactsKey, loadContacts } from '../model/contacts.ts';
 import type { Environment } from '../model/environment.ts';
-import { checkResponses } from '../model/idle-responses.ts';
+import { IdleCheck } from '../model/idle/check.ts';
 import { rowsThatFit } from '../model/memory.ts';
-import { indexCasesIn, populate } from '../model/population.ts';
+import { originIn, populate } from '../model/population.ts';
 import { scenarioResolver } from '../model/resolve.ts';
 import { optionsIn } from '../model/simulate-options.ts';
 import { indexCaseWarnings } from '../model/warnings/interventions.ts';
@@ -67,34 +67,37 @@ function runnerOf(
     const undrawn = cachedUndrawn([key, from && luck], () => contactsFrom(from, [contacts.network], registries, luck));
     const network = cachedPopulation([key, barriers, luck], () => populate(undrawn, source, luck));
 
-    checkResponses(network, [scenario], registries, environment);
+    new IdleCheck(registries).add(network, barriers, [scenario]).report(input, environment);
 
     onProgress?.('Simulating', 1 / 3);
     const options = {
       ...optionsIn(network, registries, { barriers: source, ...luck })(scenario),
       engine: scenario.engine,
     };
-    const indexCases = indexCasesIn(network, scenario, luck);
+    const origin = originIn(network, scenario, luck);
     if (scenario.by !== undefined) groupingOf(network, scenario.by);
+    const choose = cachedChooser([key, barriers, from && luck], () =>
+      chooserIn(undrawn, source, registries, environment),
+    );
+    const chosen = choose(scenario, from ? luck : { ...luck, replicate: 0 });
+    const model = { ...withChosen(options, chosen), ...origin };
+    const indexCases = resolveIndexCases(network, model);
     const settled = {
       network: contacts.settings,
       barriers,
       disease: { ...scenario.disease, infectivity: options.infectivity, rate: options.rate, r0: undefined },
-      indexCases: indexCases.map((node) => network.idOf(node)),
-      indexRule: undefined,
+      // A rule that finds nobody is kept, and finds nobody again.
+      ...(indexCases.length > 0 && { indexCases: indexCases.map((node) => network.idOf(node)), indexRule: undefined }),
       sweep: undefined,
       threshold: undefined,
       fit: undefined,
     };
     const resolved = withModuleNames({ ...scenario, ...settled }, registries);
     await environment.onStart?.(resolved, network);
-    const choose = cachedChooser([key, barriers, from && luck], () =>
-      chooserIn(undrawn, source, registries, environment),
-    );
-    const chosen = choose(scenario, from ? luck : { ...luck, replicate: 0 });
     const mostRows = freeMemory && rowsThatFit(freeMemory());
-    const outbreak = simulate(network, { ...withChosen(options, chosen), indexCases, mostRows });
-    if (chosen) for (const warning of indexCaseWarnings(outbreak)) environment.onNotice?.(warning);
+    const outbreak = simulate(network, { ...model, ...(indexCases.length > 0 && { indexCases }), mostRows });
+    if (chosen && scenario.indexCases)
+      for (const warning of indexCaseWarnings(outbreak)) environment.onNotice?.(warning);
 
     onProgress?.('Measuring', 2 / 3);
     const measured = summarise(outbreak, options, scenario, environment);

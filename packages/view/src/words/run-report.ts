@@ -48,7 +48,8 @@ export function runReport({ scenario, outbreak, summary, theories }: Run, regist
     }),
     [
       indexCases.length === 1 ? 'Index case' : 'Index cases',
-      indexCases.slice(0, MOST_IDS_SHOWN).join(', ') + (others > 0 ? ` and ${others} more` : ''),
+      indexCases.slice(0, MOST_IDS_SHOWN).join(', ') + (others > 0 ? ` and ${others} more` : '') ||
+        'none, since all who could be chosen are protected',
     ],
     [],
     [

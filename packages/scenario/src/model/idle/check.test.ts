@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { runScenario, withModules } from '../index.ts';
+import { runScenario, withModules } from '../../index.ts';
 
 const DETECT = 'detect:stage=infectious,after=1';
 
@@ -35,6 +35,39 @@ it.each([
   await expect(runWith(interventions, more)).rejects.toThrow(message);
 });
 
+it.each([
+  [[DETECT], 'can detect nobody before 3, and the run stops at 2', { until: 2 }],
+  [[DETECT, 'trace:for=5,after=4'], 'can send nobody away before 7', { until: 6 }],
+  [['screen:period=7,until=5'], 'or a shorter period'],
+  [['vaccinate:where=x>9'], 'nobody meets its where'],
+  [['vaccinate:nodes=0/1,where=x>2'], 'none of its nodes'],
+  [['barriers:from=40'], 'does not start before 40, and the run stops at 30', { until: 30 }],
+  [['treat'], 'nobody recovers', { disease: { recovery: 'inf' } }],
+  [['infectivity:0.2'], 'Take transmission:factor=0.2'],
+  [['infectivity:0.2', 'vaccinate:share=0.1'], 'all barriers are 0'],
+  [['season:period=10'], 'Give the disease a --rate'],
+  [['barriers:add=-0.2'], 'all are 0 already'],
+  [['isolate:after=4'], 'every case has recovered'],
+])('refuses %j, and only tells of it in a stored result', async (interventions, message, more) => {
+  await expect(runWith(interventions, more)).rejects.toThrow(message);
+  const result = { madeWith: 'infperc 0.1.0', files: ['summary.json'] };
+  expect((await runWith(interventions, { ...more, result })).notices).toContain(message);
+});
+
+it.each([
+  [['infectivity:1', 'season:period=10,amplitude=0', 'isolate:after=9,share=0', 'barriers:add=0,where=x>9']],
+  [[`${DETECT},share=0,until=1`, 'quarantine:for=5']],
+  [['barriers', 'transmission:0.5', 'isolate']],
+  [['infectivity:0']],
+  [['infectivity:0.6', 'barriers:add=0.5']],
+  [['infectivity:0.2', 'season:period=10'], { disease: { rate: 1 } }],
+  [['infectivity:0.2'], { barriers: 0.1 }],
+  [['isolate:after=4', 'treat:2']],
+  [['isolate:after=4'], { disease: { recoverySpread: 'exponential' } }],
+])('says nothing of %j, which acts, has no strength or is blocked', async (interventions, more) => {
+  expect((await runWith(interventions, more)).notices).not.toContain('can never act');
+});
+
 const finder = { effect: () => ({ on: 'events', detects: true, onStage: ({ node }, run) => run.detect(node) }) };
 const registries = withModules([
   { name: 'mine', interventions: [{ name: 'find', description: '', parameters: {}, create: () => finder }] },
@@ -54,11 +87,8 @@ it.each([
 });
 
 it.each([
-  [[DETECT], 'can detect nobody before 3, and the run stops at 2', { until: 2 }],
-  [[DETECT, 'trace:for=5,after=4'], 'can send nobody away before 7', { until: 6 }],
-  [['screen:period=7,until=5'], 'can find nobody with its tests'],
+  [[DETECT, 'trace:for=5,lookback=2'], 'lookback changes nothing'],
   [[DETECT, 'close:for=5,within=3'], 'within changes nothing'],
-  [['vaccinate:where=x>9'], 'nobody meets its where'],
   [['vaccinate:share=0.5,efficacy=0.5,add=inf'], 'efficacy changes nothing'],
 ])('tells of %j', async (interventions, message, more) => {
   expect((await runWith(interventions, more)).notices).toContain(message);

@@ -1,0 +1,107 @@
+import { barrierSources, hasBarrierAbove0, type Network, peopleWhere, traitsOf } from '@infection-percolation/core';
+import { type Choice, InputError, type Listener } from '@infection-percolation/settings';
+import type { Registries } from '../../modules/registries.ts';
+import type { Scenario } from '../../settings/table.ts';
+import { type OutbreakSettings, optionsOf } from '../simulate-options.ts';
+import { RESPONSE_CHECKS } from './responses.ts';
+import { afterTheRun, type Fault, type Given, moment, never, type Scene } from './scene.ts';
+import { TRANSMISSION_CHECKS } from './transmission.ts';
+
+const CHECKS = { ...RESPONSE_CHECKS, ...TRANSMISSION_CHECKS };
+
+/** Of an intervention that cannot act, where it was given no strength anyway. It says nothing for or against the other points. */
+const MOOT: Fault = { message: '' };
+
+/** Finds the interventions that can act at none of the points of a run, a sweep or a fit. */
+export class IdleCheck {
+  readonly #registries: Registries;
+  /** By intervention, the mildest of its faults so far. */
+  #lasting: (Fault | undefined)[] | undefined;
+
+  constructor(registries: Registries) {
+    this.#registries = registries;
+  }
+
+  /** Looks at some points in one network, whose barriers need not be drawn yet. */
+  add(network: Network, barriers: Choice, points: Iterable<OutbreakSettings>): this {
+    let hasNone: boolean | undefined;
+    const hasNoBarriers = (): boolean => {
+      const { column, distribution } = barrierSources(this.#registries.distributions).create(barriers);
+      hasNone ??=
+        (column !== undefined || distribution?.quantile(1) === 0) && !hasBarrierAbove0(network, column !== undefined);
+      return hasNone;
+    };
+    for (const settings of points) {
+      if (this.#lasting?.some(Boolean) === false) break;
+      const faults = faultsIn(network, settings, hasNoBarriers, this.#registries);
+      this.#lasting = this.#lasting?.map((fault, place) => milder(fault, faults[place])) ?? faults;
+    }
+    return this;
+  }
+
+  /** Throws for an intervention that cannot act. A stored result must still run, so for its scenario that is a notice. */
+  report({ result }: Pick<Scenario, 'result'>, { onNotice }: Listener): void {
+    const faults = this.#lasting?.flatMap((fault) => (fault && fault !== MOOT ? [fault] : [])) ?? [];
+    const error = faults.find(({ isError }) => isError);
+    if (error && !result) throw new InputError(error.message, { setting: 'interventions' });
+    for (const { message } of faults) onNotice?.(message);
+  }
+}
+
+const milder = (one: Fault | undefined, other: Fault | undefined): Fault | undefined =>
+  one && other && (one === MOOT || (one.isError && other !== MOOT) ? other : one);
+
+function faultsIn(
+  network: Network,
+  settings: OutbreakSettings,
+  hasNoBarriers: () => boolean,
+  registries: Registries,
+): (Fault | undefined)[] {
+  const { interventions = [] } = settings;
+  if (interventions.length === 0) return [];
+  const isBuiltIn = ({ kind }: Choice): boolean =>
+    !registries.modules.some(({ interventions }) => interventions?.some(({ name }) => name === kind));
+  const all = interventions.map((choice) => (isBuiltIn(choice) ? (choice as unknown as Given) : undefined));
+  const options = optionsOf(settings, registries);
+  const { earliest, wanes } = traitsOf(network, options);
+  const start = network.timeSpan?.[0] ?? 0;
+  const mayHasten = all.some((given) => !given || given.kind === 'treat');
+  // A stage that the disease lacks is refused when the run is planned.
+  const entryOf = (stage: string, least = earliest.get(stage) ?? 0): number =>
+    start + (mayHasten && least < Infinity ? 0 : least);
+  const stages = Object.entries(options.stages ?? { infectious: { infectiousness: 1 } });
+  const onset = Math.min(...stages.map(([name, { infectiousness }]) => (infectiousness ? entryOf(name) : Infinity)));
+  const scene: Scene = { ...settings, network, all, start, wanes, entryOf, onset, hasNoBarriers };
+  return all.map((given, place) => {
+    const fault = given && faultOf(given, scene);
+    if (!fault) return undefined;
+    return hasStrength(given, start)
+      ? { ...fault, message: `intervention ${place + 1} (${given.kind}) ${fault.message}` }
+      : MOOT;
+  });
+}
+
+function hasStrength(given: Given, start: number): boolean {
+  const { from = start, until, factor, add, efficacy } = given;
+  const isZero = Object.entries(given).some(
+    ([key, value]) => value === 0 && ['share', 'for', 'rate', 'amplitude', 'sensitivity', 'lasting'].includes(key),
+  );
+  return !isZero && from !== until && factor !== 1 && (add !== 0 || Boolean(efficacy));
+}
+
+function faultOf(given: Given, scene: Scene): Fault | undefined {
+  const { kind, where, from = scene.start, until = Infinity } = given;
+  try {
+    if (where && !peopleWhere(scene.network, where).includes(1))
+      return never('nobody meets its where. Widen that, or leave it out.');
+    if (until < scene.start)
+      return never(
+        `it ends at ${moment(until, scene)}, and the log starts at ${moment(scene.start, scene)}. Give it a later until.`,
+      );
+    return afterTheRun('it does not start', from, scene) ?? CHECKS[kind]?.(given, scene);
+  } catch (error) {
+    // An attribute that the people lack is refused when the run is planned.
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
