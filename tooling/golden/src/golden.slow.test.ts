@@ -1,27 +1,74 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { cases } from './cases.ts';
-import { isUnfinished, readFiles, runCase, STORED } from './run-case.ts';
+import { copyInputs, infperc, STORED, typed, UNFINISHED } from './command.ts';
+import { differences } from './numbers.ts';
 
-const BIN = join(import.meta.dirname, '../../../apps/cli/bin.js');
-
-// Latin-1 gives a character for each byte, so equal texts are equal bytes.
-const texts = (files) =>
-  Object.fromEntries(
-    [...files].filter(([name]) => !isUnfinished(name)).map(([name, bytes]) => [name, bytes.toString('latin1')]),
-  );
-
-it.concurrent.for(cases.map((golden) => [golden.name, golden]))(
-  '%s is as released',
-  async ([name, golden], { expect }) => {
-    const { transcript, folder } = await runCase(BIN, golden);
-    if (golden.storesFolder) expect.soft(texts(folder)).toEqual(texts(readFiles(join(STORED, name))));
-    expect(transcript).toBe(readFileSync(join(STORED, `${name}.txt`), 'utf8'));
-  },
+const ROOT = join(import.meta.dirname, '../../..');
+const releases = readdirSync(STORED);
+const stored = releases.flatMap((release) =>
+  cases
+    .filter(({ name }) => existsSync(join(STORED, release, name)))
+    .map((one) => [`${release}/${one.name}`, release, one]),
 );
 
-it('has a case for everything that is stored', () => {
-  const stored = readdirSync(STORED).filter((name) => name.endsWith('.txt'));
-  expect(cases.map(({ name }) => `${name}.txt`).sort()).toEqual(stored.sort());
+describe.concurrent.each(stored)('%s', (_, release, golden) => {
+  const { name, command, isWhole, hasNewDefault } = golden;
+  const [verb, ...words] = command.split(' ');
+  const folder = join(STORED, release, name);
+  const scenarios = readdirSync(folder).filter((file) => file.startsWith('scenario'));
+  // A scenario never loads code.
+  const module = /--module \S+ /.exec(command)?.[0] ?? '';
+  const again = `${verb} ${module}${scenarios
+    .sort()
+    .map((file) => `${name}/${file}`)
+    .join(' ')}`;
+
+  /** Types a command while the case's folder holds `from`, and expects the stored numbers in `out`. */
+  async function check(
+    { expect, onTestFinished },
+    line,
+    { from = folder, out = name, statuses = [0], draws = false } = {},
+  ) {
+    const home = copyInputs();
+    onTestFinished(() => rmSync(home, { recursive: true }));
+    if (from) cpSync(from, join(home, name), { recursive: true });
+    if (words.includes('--posterior')) cpSync(join(STORED, release, 'fit'), join(home, 'fit'), { recursive: true });
+    for (const path of draws ? scenarios.map((file) => join(home, name, file)) : [])
+      writeFileSync(path, readFileSync(path, 'utf8').replace('pictures: false', 'pictures: true'));
+    const { status, stderr } = await infperc(ROOT, line, home);
+    expect(statuses, stderr).toContain(status);
+    expect(differences(folder, join(home, out))).toEqual([]);
+    return readdirSync(join(home, out));
+  }
+
+  it('gives its numbers from its scenario', async (test) => {
+    const files = await check(test, `${again} --out again`, { out: 'again' });
+    test.expect(files).toEqual(test.expect.arrayContaining(readdirSync(folder)));
+  });
+
+  if (!hasNewDefault) it('gives its numbers from its command', (test) => check(test, typed(golden), { from: null }));
+
+  if (!isWhole) return;
+
+  if (verb !== 'compare') it('takes its scenario in its own folder', (test) => check(test, `${again} --out ${name}`));
+
+  // Where the command asks for another result, it may be refused. It never replaces the stored one.
+  it('keeps its numbers when its command is repeated', (test) =>
+    check(test, typed(golden), { statuses: hasNewDefault ? [0, 2] : [0] }));
+
+  if (!hasNewDefault)
+    it('is drawn from its scenario', async (test) => {
+      const files = await check(test, `${again} --out again`, { out: 'again', draws: true });
+      test.expect(files).toContainEqual(test.expect.stringMatching(/\.svg$/));
+    });
+
+  if (verb === 'sweep')
+    it('is finished by its command', (test) => check(test, typed(golden), { from: folder + UNFINISHED }));
+});
+
+it('stores every case, and nothing else', () => {
+  const names = releases.flatMap((release) => readdirSync(join(STORED, release)));
+  expect(new Set(names.map((name) => name.replace(UNFINISHED, '')))).toEqual(new Set(cases.map(({ name }) => name)));
 });

@@ -1,43 +1,38 @@
-// `npm run golden:record -- CHECKOUT [NAME…]` stores what the command of a built checkout gives, for all cases or those named.
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+// `npm run golden:record -- CHECKOUT [NAME…]` stores what a built checkout writes, for all cases or those named.
+// The name of the checkout's folder is that of the release.
+import { cpSync, existsSync, rmSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
 import { cases } from './cases.ts';
-import { runCase, STORED } from './run-case.ts';
+import { copyInputs, infperc, STORED, typed, UNFINISHED } from './command.ts';
 
 const [path, ...names] = process.argv.slice(2);
 const checkout = resolve(process.env.INIT_CWD ?? '.', path ?? '');
-const bin = join(checkout, 'apps/cli/bin.js');
-if (!path || !existsSync(join(checkout, 'apps/cli/dist')))
-  refuse('Give the folder of a built checkout of the release.');
+if (!path || !existsSync(join(checkout, 'apps/cli/dist'))) refuse('Give the folder of a built checkout of a release.');
 const unknown = names.find((name) => !cases.some((known) => known.name === name));
 if (unknown) refuse(`There is no case "${unknown}" in cases.ts.`);
 
-const commit = execFileSync('git', ['describe', '--always', '--dirty', '--abbrev=7'], {
-  cwd: checkout,
-  encoding: 'utf8',
-}).trim();
-const index = join(STORED, 'recorded-from.json');
-if (names.length === 0) rmSync(STORED, { recursive: true, force: true });
-const commits: Record<string, string> = existsSync(index) ? JSON.parse(readFileSync(index, 'utf8')) : {};
+const release = join(STORED, basename(checkout));
+const home = copyInputs();
+if (existsSync(release)) cpSync(release, home, { recursive: true });
 
 for (const chosen of cases.filter(({ name }) => names.length === 0 || names.includes(name))) {
-  const { transcript, folder } = await runCase(bin, chosen);
-  if (/^exit: /m.test(transcript) !== (chosen.isRefused ?? false)) {
-    console.error(`${chosen.name} was ${chosen.isRefused ? 'not ' : ''}refused, so it is not stored:\n${transcript}`);
-    process.exitCode = 1;
-    continue;
+  const { name, command, isWhole } = chosen;
+  await record(name, typed(chosen), isWhole);
+  if (command.startsWith('sweep ')) {
+    const shard = { ...chosen, name: name + UNFINISHED };
+    await record(shard.name, `${typed(shard)} --shard 1/2`, true);
   }
-  rmSync(join(STORED, chosen.name), { recursive: true, force: true });
-  store(`${chosen.name}.txt`, transcript);
-  if (chosen.storesFolder) for (const [name, bytes] of folder) store(join(chosen.name, name), bytes);
-  commits[chosen.name] = commit;
 }
-writeFileSync(index, `${JSON.stringify(commits, null, 2)}\n`);
+rmSync(home, { recursive: true });
 
-function store(name: string, content: string | Buffer): void {
-  mkdirSync(dirname(join(STORED, name)), { recursive: true });
-  writeFileSync(join(STORED, name), content);
+async function record(name: string, words: string, isWhole: boolean): Promise<void> {
+  const [from, to] = [join(home, name), join(release, name)];
+  rmSync(from, { recursive: true, force: true });
+  const { status, stderr } = await infperc(checkout, words, home);
+  if (status !== 0) return console.error(`${name} is not stored, since this release refuses it: ${stderr.trim()}`);
+  rmSync(to, { recursive: true, force: true });
+  for (const file of isWhole ? ['.'] : ['scenario.yaml', 'summary.json'])
+    cpSync(join(from, file), join(to, file), { recursive: true });
 }
 
 function refuse(message: string): never {

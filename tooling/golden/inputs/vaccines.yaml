@@ -1,6 +1,0 @@
-version: 1
-network: { file: town.csv, nodes: people.csv }
-barriers: uniform
-disease: { infectivity: 0.8, recovery: 6 }
-interventions:
-  - { kind: vaccinate, share: [0.2, 0.5] }

@@ -1,0 +1,30 @@
+version: 1
+network:
+  generate:
+    kind: random
+    nodes: 200
+    degree: 6
+barriers:
+  kind: susceptibility
+  exponent: 2
+  max: 20
+  of:
+    kind: uniform
+    min: 0
+    max: 1
+disease:
+  infectivity: 0.1105
+  recovery: 10
+  law:
+    kind: linear
+  transmissionTime: 1
+  latency: 0
+  immunity: .inf
+indexCases: ["94"]
+until: .inf
+seed: 1
+engine: auto
+pictures: false
+result:
+  madeWith: infection-percolation 0.0.0
+  files: [summary.json, infections.csv, curve.csv, rt.csv, generation-intervals.csv, secondary-cases.csv]

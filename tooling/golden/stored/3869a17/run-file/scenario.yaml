@@ -1,0 +1,38 @@
+version: 1
+network:
+  file: ../town.csv
+  nodes: ../people.csv
+  sha256:
+    file: 01cc58e4cb681f6a54e7c6d56b2acf1e175173cc34eba1946363e065acfbe8d8
+    nodes: 55bd5ade78c0eb0f4fe245b7a9fd91b7573f852d9930bc826f4184111bb92cb1
+barriers:
+  kind: column
+  column: barrier
+disease:
+  infectivity: 0.9
+  recovery: 10
+  law:
+    kind: linear
+  transmissionTime: 1
+  latency: 1
+  immunity: .inf
+interventions: [{kind: vaccinate, share: 0.2, target: random, add: .inf, steps: 1, after: 0, from: 2}]
+indexCases: [p01]
+by: class
+until: .inf
+seed: 1
+engine: auto
+pictures: false
+result:
+  madeWith: infection-percolation 0.0.0
+  files:
+    [
+      summary.json,
+      infections.csv,
+      curve.csv,
+      rt.csv,
+      generation-intervals.csv,
+      secondary-cases.csv,
+      breakdown.csv,
+      interventions.csv
+    ]
