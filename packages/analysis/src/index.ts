@@ -51,13 +51,12 @@ export { type PaperTheory, type PaperTheoryOptions, paperTheory } from './theory
 export { type PredictedThresholdOptions, predictedThreshold } from './theory/predicted-threshold.ts';
 export type { Series } from './theory/series.ts';
 export {
-  type ClusterPeak,
   type ClusterThreshold,
-  findClusterPeak,
   findClusterThreshold,
 } from './threshold/cluster-peak.ts';
-export { clusterCurves, meanClusterSizes } from './threshold/cluster-sizes.ts';
+export { clusterCurves } from './threshold/cluster-sizes.ts';
 export { fitScaling, type ScalingFit, type SizeSample, type SizeSummary } from './threshold/finite-size-scaling.ts';
+export { largestJumpBarrier, percolates } from './threshold/largest-jump.ts';
 export { type PhaseDiagram, phaseDiagram } from './threshold/phase-diagram.ts';
 export { wrappingBarrier } from './threshold/wrapping.ts';
 export { version } from './version.ts';

@@ -5,29 +5,23 @@ import type { clusterCurves } from './cluster-sizes.ts';
 
 const RESAMPLES = 400;
 
-/** Where the mean cluster size peaks. */
-export interface ClusterPeak {
-  /** The level at which the mean over the replicates peaks. Its interval is from resampling them. */
-  readonly threshold: Estimate;
-  /** The levels between which the mean is at least half of its peak: how gradual the transition is. */
-  readonly width: readonly [low: number, high: number];
-  /** That mean, at each level. */
-  readonly means: Float64Array;
-  /** False if the mean is still at its highest at the last level, and so has shown no transition. */
-  readonly isPeak: boolean;
-}
-
 /** Where some measure of the clusters peaks. */
-interface Peak extends Omit<ClusterPeak, 'means'> {
+interface Peak {
+  /** The level at which it peaks. Its interval is from resampling the replicates. */
+  readonly threshold: Estimate;
+  /** The levels between which it is at least half of its peak: how gradual the transition is. */
+  readonly width: readonly [low: number, high: number];
   /** The measure, at each level. */
   readonly heights: Float64Array;
+  /** False if it is still at its highest at the last level, and so has shown no transition. */
+  readonly isPeak: boolean;
 }
 
 /** The threshold that clusters show. */
 export interface ClusterThreshold extends Peak {
   /** What `heights` are: the variance of `large` over its mean, or `small` where there are no replicates that differ. */
   readonly measure: 'fluctuation' | 'smallClusterSize';
-  /** The mean of the `meanClusterSizes`, at each level. */
+  /** The mean size of the clusters besides the largest, at each level. */
   readonly means: Float64Array;
 }
 
@@ -49,15 +43,6 @@ export function findClusterThreshold(
     means: meanCurve(means),
     isPeak: peak.isPeak && large.some((sizes) => sizes[levels.length - 1] >= largeSize(nodeCount)),
   };
-}
-
-/**
- * Finds the peak of the `meanClusterSizes` of one or more replicates. On a network with great hubs or separate communities,
- * that lies far above the threshold, which `findClusterThreshold` gives.
- */
-export function findClusterPeak(levels: ArrayLike<number>, replicates: readonly Float64Array[]): ClusterPeak {
-  const { heights, ...peak } = findPeak(levels, replicates, meanCurve);
-  return { ...peak, means: heights };
 }
 
 function meanCurve(curves: readonly Float64Array[]): Float64Array {

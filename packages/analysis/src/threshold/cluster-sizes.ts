@@ -8,13 +8,8 @@ import { measureReaches } from './directed-reach.ts';
  *
  * In a directed network a person's cluster is everyone whom they reach, and those who reach the largest strongly connected
  * group are left out. That mean is taken over a sample, and each level costs a pass over the network.
- */
-export function meanClusterSizes(network: Network, levels: ArrayLike<number>): Float64Array {
-  return clusterCurves(network, levels)[0];
-}
-
-/**
- * The `meanClusterSizes`, and two more measures at each level. A cluster is large if it is the largest or holds N^⅔ of the
+ *
+ * Those are the `means`, and two more measures follow. A cluster is large if it is the largest or holds N^⅔ of the
  * N people. `large` counts the people in such clusters, or in a directed network those reached from such groups. `small`
  * is the size of a person's cluster on average over everyone, with the large ones counted as 0.
  */

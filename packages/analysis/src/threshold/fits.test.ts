@@ -4,8 +4,8 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { largeSize } from '../clusters.ts';
 import { smallNetworks } from '../testing/networks.ts';
-import { findClusterPeak, findClusterThreshold } from './cluster-peak.ts';
-import { clusterCurves, meanClusterSizes } from './cluster-sizes.ts';
+import { findClusterThreshold } from './cluster-peak.ts';
+import { clusterCurves } from './cluster-sizes.ts';
 import { fitScaling } from './finite-size-scaling.ts';
 import { wrappingBarrier } from './wrapping.ts';
 
@@ -62,7 +62,7 @@ it("gives the mean size of a person's cluster, with the largest left out", () =>
     fc.property(smallNetworks, ({ network }) => {
       const levels = [0, 0.2, 0.5, 1];
       const nodes = [...new Array(network.nodeCount).keys()];
-      for (const [at, mean] of meanClusterSizes(network, levels).entries()) {
+      for (const [at, mean] of clusterCurves(network, levels)[0].entries()) {
         const reach = nodes.map((node) => [
           ...simulate(network, { infectivity: levels[at] + 0.01, indexCases: [node] }).infections.node,
         ]);
@@ -80,14 +80,13 @@ it("gives the mean size of a person's cluster, with the largest left out", () =>
 
 it('finds the peak, its width and its uncertainty', () => {
   const levels = [0, 0.1, 0.2, 0.3, 0.4, 0.5];
-  const [early, late] = [Float64Array.of(1, 2, 9, 5, 1, 0), Float64Array.of(1, 1, 4, 9, 5, 0)];
-  expect(findClusterPeak(levels, [early])).toMatchObject({
+  const [large, small] = [Float64Array.of(1, 2, 9, 50, 80, 90), Float64Array.of(1, 2, 9, 5, 1, 0)];
+  expect(findClusterThreshold(100, levels, [[small, large, small]])).toMatchObject({
     threshold: { value: 0.2, interval: [0.2, 0.3] },
     width: [0.2, 0.4],
     isPeak: true,
   });
-  expect(findClusterPeak(levels, [early, late]).threshold).toEqual({ value: 0.3, interval: [0.1, 0.4] });
-  expect(findClusterPeak([0, 1], [Float64Array.of(1, 2)]).isPeak).toBe(false);
+  expect(findClusterThreshold(100, levels, [[large, large, large]]).isPeak).toBe(false);
 });
 
 it('counts the people in large clusters, and the size of the small ones', () => {

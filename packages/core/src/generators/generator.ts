@@ -7,6 +7,8 @@ import type { Network } from '../network/network.ts';
 export interface NetworkGenerator {
   /** Each call of `random` gives the next of the seed's uniform draws on (0, 1). Nothing else may be random. */
   generate(random: () => number): Edges;
+  /** Whether its hubs grow with its size so fast that the threshold falls to 0. Only a finite network then has one. */
+  readonly hasBoundlessHubs?: boolean;
 }
 
 /** The network that a generator makes with some luck. It has no barriers yet: give it some with `drawBarriers`. */

@@ -12,6 +12,7 @@ export const scaleFreeDefinition = define({
   create({ nodes, links }): NetworkGenerator {
     checkDegree(links, nodes);
     return {
+      hasBoundlessHubs: true,
       generate(random) {
         const edges = new EdgeBuffer();
         for (let node = 1; node <= links; node++) edges.add(0, node);

@@ -3,12 +3,14 @@ import type { Scenario } from '@infection-percolation/scenario';
 import { type FileTable, namesIn, type SaveOptions, saveFiles } from '../save-files.ts';
 import type { Threshold } from './threshold-scenario.ts';
 
-/** Only a fit over lattices has sizes. Where nothing spreads, there is no fit. */
+const isScaled = ({ threshold }: Scenario): boolean => [threshold?.sizes].flat().length > 1;
+
+/** Where nothing spreads, there is no fit. */
 const FILES: FileTable<{ readonly scenario: Scenario }, Threshold> = {
   'summary.json': { content: ({ summary }) => formatJson(summary) },
   'people.csv': { content: formatPeople },
-  'scaling.csv': { when: ({ scenario }) => scenario.threshold?.sizes, content: formatScaling },
-  'clusters.csv': { when: ({ scenario }) => !scenario.threshold?.sizes, content: formatClusters },
+  'scaling.csv': { when: ({ scenario }) => isScaled(scenario), content: formatScaling },
+  'clusters.csv': { when: ({ scenario }) => !isScaled(scenario), content: formatClusters },
 };
 
 /** The files that `saveThreshold` may write for a resolved scenario, besides that itself. */

@@ -21,8 +21,8 @@ import { InputError } from '@infection-percolation/settings';
 import { environmentOf } from '../environment.ts';
 import { type Executor, withExecutor } from '../executors/executor.ts';
 import type { ParallelOptions } from '../executors/options.ts';
-import { latticesLike, scaleOverSizes } from './on-lattices.ts';
 import { type ClusterFit, peakOfGivenBarriers, peakOverReplicates } from './on-networks.ts';
+import { generatedLike, latticesLike, scaleOverSizes } from './over-sizes.ts';
 
 type Interval = readonly [low: number, high: number];
 
@@ -33,14 +33,17 @@ export interface ThresholdSummary {
   readonly method: 'finite-size scaling' | 'peak of cluster size' | null;
   /** The paper's Pc, fitted from simulation. */
   readonly criticalInfectivity: number | null;
-  /** Its 95% interval; for barriers from a file, the infectivities over which the peak lasts. */
+  /**
+   * Its 95% interval. From a peak it is that of this finite network, and for barriers from a file it is the infectivities
+   * over which the peak lasts.
+   */
   readonly interval: Interval | null;
   /** What the general Eq. 1 says, where the network's bond threshold is known. */
   readonly predicted: number | null;
-  /** On lattices: the exponent ν, and its 95% interval. */
+  /** From scaling: the exponent ν in terms of the sizes, and its 95% interval. */
   readonly nu: number | null;
   readonly nuInterval: Interval | null;
-  /** On other networks: the infectivities between which the measure of the clusters is at least half of its peak. */
+  /** From a peak: the infectivities between which the measure of the clusters is at least half of its peak. */
   readonly width: Interval | null;
 }
 
@@ -53,9 +56,9 @@ export interface Threshold {
   readonly network: Network;
   /** By node, the infectivity above which the person is reached in it: 0 for an index case, `Infinity` for never. */
   readonly criticalInfectivities: Float64Array;
-  /** On lattices, the fit. Its thresholds are levels. */
+  /** From scaling, the fit. Its thresholds are levels. */
   readonly scaling?: ScalingFit;
-  /** On other networks, the measure whose peak is the threshold, and the mean cluster size, at each level. */
+  /** Otherwise the measure whose peak is the threshold, and the mean cluster size, at each level. */
   readonly clusters?: Pick<ClusterFit, 'levels' | 'means' | 'replicates'> &
     Partial<Pick<ClusterFit, 'measure' | 'heights'>>;
   /**
@@ -88,12 +91,16 @@ async function fitThreshold(input: Scenario, executor: Executor, options: Parall
     );
   const sources = barrierSources(registries.distributions);
   const source = sources.create(barriers);
-  const lattices =
-    contacts instanceof Lattice && (source.distribution || source.scales) ? latticesLike(contacts, sizes) : undefined;
-  if (sizes && !lattices)
-    throw new InputError('sizes apply only to lattices whose barriers mean the same at any size. Leave them out.', {
-      setting: 'sizes',
-    });
+  const { generate } = settings;
+  const family =
+    contacts instanceof Lattice && (source.distribution || source.scales)
+      ? latticesLike(contacts, sizes)
+      : generate && source.distribution && generatedLike(contacts, generate, sizes, registries);
+  if (sizes && !family && !(generate && sizes.length === 1 && [generate.nodes, generate.side].includes(sizes[0])))
+    throw new InputError(
+      'sizes apply only to lattices, and to generators with nodes or a side, whose barriers mean the same at any size. Leave them out.',
+      { setting: 'sizes' },
+    );
 
   const disease = { ...checked.disease, law: registries.laws.create(checked.disease.law) } as Disease;
   const network = populate(contacts, source, checked);
@@ -108,7 +115,7 @@ async function fitThreshold(input: Scenario, executor: Executor, options: Parall
       theory: undefined,
       sweep: undefined,
       fit: undefined,
-      threshold: lattices ? { sizes: lattices.map(({ size }) => size[0]), replicates } : checked.threshold,
+      threshold: family ? { sizes: family.sizes.map(({ size }) => size), replicates } : checked.threshold,
     },
     registries,
   );
@@ -136,7 +143,7 @@ async function fitThreshold(input: Scenario, executor: Executor, options: Parall
     interval: carry(interval),
   });
 
-  if (share === 0 || !(lattices || hasOpenableContact(network))) {
+  if (share === 0 || !(family || hasOpenableContact(network))) {
     const cause =
       share === 0
         ? `recovery (${disease.recovery}) comes no later than the fastest transmission (${disease.transmissionTime})`
@@ -144,9 +151,9 @@ async function fitThreshold(input: Scenario, executor: Executor, options: Parall
     onNotice?.(`nothing can spread at any infectivity, because ${cause}.`);
     return { ...found, summary: NO_THRESHOLD };
   }
-  if (lattices) {
-    const scaling = await scaleOverSizes(lattices, plan, { replicates }, executor, options);
-    const known = bondThreshold(lattices[0]);
+  if (family) {
+    const scaling = await scaleOverSizes(family, plan, { replicates }, executor, options);
+    const known = family.lattices && bondThreshold(family.lattices[0]);
     const predicted =
       distribution && known !== undefined
         ? predictedThreshold({ ...disease, distribution, bondThreshold: known })

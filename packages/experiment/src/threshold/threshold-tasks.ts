@@ -1,4 +1,4 @@
-import { clusterCurves, wrappingBarrier } from '@infection-percolation/analysis';
+import { clusterCurves, largestJumpBarrier, wrappingBarrier } from '@infection-percolation/analysis';
 import { barrierSources, type Lattice } from '@infection-percolation/core';
 import { type ContactSource, contactsFrom, populate } from '@infection-percolation/scenario';
 import type { Choice } from '@infection-percolation/settings';
@@ -30,6 +30,21 @@ export const wrappingTask: Task<SamplePlan, SampleJob> = {
         wrappingBarrier(populate(lattice, barriers, { seed: plan.seed, replicate: first + at }) as Lattice),
       );
     };
+  },
+};
+
+/** A job's result is each replicate's `largestJumpBarrier`, in a network of its own. Its `network` is a place in `sources`. */
+export const jumpTask: Task<SamplePlan & { readonly sources: readonly ContactSource[] }, SampleJob> = {
+  name: 'jumps',
+  start(plan, networks, registries) {
+    const barriers = barrierSources(registries.distributions).create(plan.barriers);
+    return ({ network, replicates: [from, to] }) =>
+      Float64Array.from({ length: to - from }, (_, at) => {
+        const luck = { seed: plan.seed, replicate: network * REPLICATES_A_SIZE + from + at };
+        return largestJumpBarrier(
+          populate(contactsFrom(plan.sources[network], networks, registries, luck), barriers, luck),
+        );
+      });
   },
 };
 

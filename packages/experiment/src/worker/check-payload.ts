@@ -71,6 +71,11 @@ const payloadSchema = z.discriminatedUnion('task', [
   z.strictObject({ task: z.literal('fit'), plan: fitPlan, ...inputs }),
   z.strictObject({ task: z.literal('wrapping'), plan: z.strictObject(sample), ...inputs }),
   z.strictObject({
+    task: z.literal('jumps'),
+    plan: z.strictObject({ ...sample, sources: z.array(source) }),
+    ...inputs,
+  }),
+  z.strictObject({
     task: z.literal('clusters'),
     plan: z.strictObject({ ...sample, levels: z.instanceof(Float64Array), source }),
     ...inputs,

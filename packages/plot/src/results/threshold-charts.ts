@@ -102,8 +102,8 @@ function extrapolationChart(
   return chart({
     ...top,
     width: 320,
-    x: { title: 'side to the power −1/ν', domain: [-0.04 * right, right] },
-    y: { title: 'infectivity at which a cluster wraps' },
+    x: { title: 'size to the power −1/ν', domain: [-0.04 * right, right] },
+    y: { title: 'threshold infectivity' },
     traces,
   });
 }
@@ -123,7 +123,7 @@ function spreadChart({ sizes, nu }: ScalingFit): Promise<Picture> {
   return chart({
     title: `Exponent ν = ${formatValue(nu.value)}`,
     width: 240,
-    x: around('side', x),
+    x: around('size', x),
     y: around('spread of the thresholds', y),
     traces: [
       { x, y: x.map((side) => middle(y) * pow(side / middle(x), -1 / nu.value)), colour: '#8a8f98' },

@@ -369,12 +369,12 @@ export const TABLE = {
     { help: 'the settings of a threshold', commands: ['threshold'], topic: 'Threshold', isCommon: true },
     {
       sizes: setting(is.numberSet({ min: 3, integer: true }), {
-        help: 'on lattices, three or more sides to scale over',
+        help: 'three or more sides or numbers of nodes to scale over',
         otherwise: '16,32,64,128 in two dimensions',
-        argument: 'sides',
+        argument: 'sizes',
       }),
       replicates: setting(replicates, {
-        help: 'the number of populations; on lattices, of each size',
+        help: 'the number of populations; with scaling, of each size',
         otherwise: 'a few seconds of work',
       }),
     },
