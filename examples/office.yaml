@@ -1,4 +1,4 @@
-version: 1
+version: 2
 network: { file: office.csv }
 barriers: uniform
 disease: { r0: [0.5, 1, 1.5], recovery: 5 }

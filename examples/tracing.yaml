@@ -1,4 +1,4 @@
-version: 1
+version: 2
 question: What does contact tracing buy our town?
 network: { generate: "town:nodes=5000", timeUnit: d }
 disease: diseases/covid.yaml

@@ -1,5 +1,5 @@
 # The outbreak is that of Anonymous (1978), Influenza in a boarding school, BMJ 1(6112), 587.
-version: 1
+version: 2
 question: How did influenza spread through the boarding school?
 network: { generate: "mixed:nodes=763", timeUnit: d }
 disease:

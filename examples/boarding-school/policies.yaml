@@ -1,4 +1,4 @@
-version: 1
+version: 2
 question: What would have spared the boys?
 policies:
   nothing: []

@@ -1,4 +1,4 @@
-version: 1
+version: 2
 network: { generate: "shortcuts:side=50" }
 disease: { infectivity: 0.8, recovery: 8 }
 interventions:

@@ -1,4 +1,4 @@
-version: 1
+version: 2
 question: Should we close the class, or the whole school?
 network: { file: contacts.csv, nodes: pupils.csv, repeat: 1d, days: [1, 2, 1, 2, 1, 0, 0] }
 disease:

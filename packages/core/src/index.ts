@@ -26,6 +26,7 @@ export { interventions, withTiming } from './interventions/registry.ts';
 export { hasDrawnDose } from './model/dose.ts';
 export { resolveIndexCases } from './model/model.ts';
 export type { LayerOptions, ModelOptions, SimulateOptions } from './model/options.ts';
+export { weakLayerOf } from './model/reach.ts';
 export { type Traits, traitsOf } from './model/traits.ts';
 export { attributeOf } from './network/attribute.ts';
 export type { Clock, Edges, Spells } from './network/edges.ts';

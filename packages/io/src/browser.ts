@@ -5,5 +5,5 @@ export { formatCurve } from './results/curve-csv.ts';
 export { formatInfections } from './results/infections-csv.ts';
 export { formatJson } from './results/json.ts';
 export { formatStages } from './results/stages-csv.ts';
-export { scenarioText } from './scenario/scenario-text.ts';
+export { yamlText as scenarioText } from './scenario/scenario-text.ts';
 export { formatCsv, formatRecords, formatRows } from './table/csv.ts';

@@ -1,4 +1,5 @@
 export { memoizeLast } from './memoize.ts';
+export { migrateScenario } from './migrate.ts';
 export { type Chosen, chooserIn, chooses, withChosen } from './model/chosen.ts';
 export { type ContactSource, type Contacts, contactsFrom, contactsKey, loadContacts } from './model/contacts.ts';
 export type { CountColumns, Environment, FileContacts, InputFiles, TableRow } from './model/environment.ts';
@@ -11,6 +12,7 @@ export { indexCasesIn, originIn, populate } from './model/population.ts';
 export { scenarioResolver } from './model/resolve.ts';
 export { type Ranged, resolveRanges, withDatesFrom } from './model/resolve-ranges.ts';
 export { type OutbreakSettings, optionsIn, optionsOf } from './model/simulate-options.ts';
+export { impliesStochastic } from './model/stochastic.ts';
 export { mapTables } from './model/tables.ts';
 export type { Fields, Format, NetworkSink, NetworkTables, SourceFile } from './modules/format.ts';
 export { checkModule, type Module } from './modules/module.ts';
@@ -19,7 +21,7 @@ export { type Run, type RunHooks, runScenario, scenarioRunner } from './run/run-
 export type { RunSummary } from './run/summary.ts';
 export type { Theories } from './run/theories.ts';
 export { type Axes, axisOf, type SweepableSetting, type SweptSetting, withSettings } from './settings/axes.ts';
-export { checkScenario, checkSweep, FIT_DEFAULTS, SWEEP_DEFAULTS } from './settings/check.ts';
+export { checkScenario, checkSweep, FIT_DEFAULTS } from './settings/check.ts';
 export type { Swept } from './settings/declare.ts';
 export { endsOf, type FreeSetting, numbersIn, withNumbers } from './settings/free.ts';
 export { scenarioJsonSchema } from './settings/json-schema.ts';
@@ -29,8 +31,8 @@ export type { PersonSetting } from './settings/person-values.ts';
 export { joinEnds } from './settings/ranges.ts';
 export { type KeyPath, readSettings } from './settings/read.ts';
 export { SETTINGS, type Setting, settingIn, withSetting } from './settings/settings.ts';
+export { sourceOf } from './settings/sources.ts';
 export type { StageSettings } from './settings/stages.ts';
-export { storedForm } from './settings/stored.ts';
 export type {
   CheckedScenario,
   DiseaseSettings,

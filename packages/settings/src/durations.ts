@@ -1,3 +1,5 @@
+const YEAR = 365.25 * 86_400;
+
 /** The seconds in each unit. A capital M could be a month, so single letters are small. */
 const UNITS: readonly (readonly [RegExp, number])[] = [
   [/^ms$/, 0.001],
@@ -6,11 +8,14 @@ const UNITS: readonly (readonly [RegExp, number])[] = [
   [/^h$/, 3600],
   [/^d$/, 86_400],
   [/^w$/, 604_800],
+  [/^y$/, YEAR],
   [/^sec(ond)?s?$/i, 1],
   [/^min(ute)?s?$/i, 60],
   [/^(hr|hour)s?$/i, 3600],
   [/^days?$/i, 86_400],
   [/^weeks?$/i, 604_800],
+  [/^mo(nth)?s?$/i, YEAR / 12],
+  [/^(yr|year)s?$/i, YEAR],
 ];
 const AMOUNT = /(\d+(?:\.\d*)?|\.\d+) ?([a-z]+),? ?/giy;
 const CLOCK = /^(\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?$/;

@@ -1,8 +1,8 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { explainFileError } from '@infection-percolation/io';
+import { explainFileError, readDisease } from '@infection-percolation/io';
 import { InputError, quote, suggest } from '@infection-percolation/settings';
-import { quoteForShell } from '@infection-percolation/view';
+import { populationFor, quoteForShell } from '@infection-percolation/view';
 import type { Command } from 'commander';
 import { SHIPPED_NAMES, shippedDiseases } from '../flags/shipped-diseases.ts';
 import { printResult } from '../terminal/messages.ts';
@@ -29,7 +29,7 @@ export function addInitCommand(program: Command): void {
         throw new InputError(
           `there is no disease ${quote(name)} to start from. ${suggest(name, [...shippedDiseases.keys()])}`,
         );
-      const text = scenarioAround(await readFile(path, 'utf8'));
+      const text = scenarioAround(await readFile(path, 'utf8'), populationFor(await readDisease(path)));
       if (file === '-') return void process.stdout.write(text);
       if (/\.json$/i.test(file))
         throw new InputError(`JSON has no comments, so init writes YAML. End ${file} in .yaml.`);
@@ -50,16 +50,15 @@ async function writeNew(file: string, text: string): Promise<void> {
 }
 
 /** A scenario with the text of a disease file in it, so that its sources stay beside its numbers. */
-function scenarioAround(disease: string): string {
-  const hasAges = /by: age$/m.test(disease);
+function scenarioAround(disease: string, population: string): string {
   const wanes = /^immunity:/m.test(disease);
   const stage = /^ {2}(ill|rash):/m.exec(disease)?.[1] ?? 'infectious';
   return `# A scenario for "infperc run", "watch", "sweep" and "compare". A flag overrides what is here.
-version: 1
+version: 2
 
 network:
   timeUnit: d # a plain 1 is a day, also in the results
-  generate: ${hasAges ? 'town' : 'mixed'}:nodes=10000 # in "mixed" everyone meets everyone; a "town" has ages, homes, schools and work
+  generate: ${population} # in "mixed" everyone meets everyone; a "town" has ages, homes, schools and work
   # For your own people, in place of that line:
   # file: contacts.csv # your own contacts; "infperc inspect contacts.csv" says how they are read
   # nodes: people.csv # a table of people, with such columns as age

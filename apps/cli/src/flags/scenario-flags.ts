@@ -1,11 +1,10 @@
 import { overrideScenario, type Registries, type Scenario, withSetting } from '@infection-percolation/scenario';
 import { InputError } from '@infection-percolation/settings';
-import { placeOf, settingsOf } from '@infection-percolation/view';
+import { NO_INTERVENTIONS, placeOf, settingsOf, withFlags } from '@infection-percolation/view';
 import { type Command, Option } from 'commander';
-import { printNotice } from '../terminal/messages.ts';
-import { nameOf, readSources } from './scenario-sources.ts';
+import { fittedInterventions, nameOf, readSources } from './scenario-sources.ts';
 import { givenValue, optionsFor } from './setting-options.ts';
-import { SHIPPED_NAMES } from './shipped-diseases.ts';
+import { SHIPPED_NAMES, shippedDiseases } from './shipped-diseases.ts';
 
 /** A scenario from the command line: that of an optional file, overridden by the flags. */
 export interface GivenScenario {
@@ -46,6 +45,9 @@ export function addScenarioFlags(
   const options = settings.flatMap((setting) => optionsFor(setting, command.name()));
   const first = options.findIndex(({ helpGroupHeading }) => helpGroupHeading === 'Disease:');
   if (first >= 0) options.splice(first, 0, disease.helpGroup('Disease:'));
+  const last = options.findIndex(({ long }) => long === '--intervention');
+  if (last >= 0)
+    options.splice(last + 1, 0, new Option(`--${NO_INTERVENTIONS.flag}`, NO_INTERVENTIONS.help).helpGroup('Disease:'));
   for (const option of options) command.addOption(option);
 
   return async (file) => {
@@ -56,10 +58,11 @@ export function addScenarioFlags(
     );
     const { disease } = command.opts<{ disease?: string }>();
     const { base, diseaseFile } = await readSources(file, disease, registries);
-    if (overrides.interventions && base.interventions?.length)
-      printNotice(
-        `--intervention replaces the interventions of ${nameOf(file ?? '')}. To have both, add it to that file.`,
-      );
+    const clearsInterventions = command.opts().interventions === false;
+    const namesDisease = [...shippedDiseases.values()].includes(diseaseFile as string);
+    const fitted =
+      overrides.interventions && (await fittedInterventions(overrideScenario(base, overrides), base, registries));
+    const scenario = withFlags({ ...base, ...fitted }, overrides, { clearsInterventions, namesDisease });
     const origins = { flagged: settings, given, file: file && nameOf(file), diseaseFile };
     const rethrow = (error: unknown): never => {
       if (!(error instanceof InputError) || error.setting === undefined) throw error;
@@ -67,6 +70,6 @@ export function addScenarioFlags(
       const place = placeOf(key, origins) ?? command.options.find((option) => option.attributeName() === key)?.long;
       throw new InputError(place ? `${place}: ${error.message}` : error.message);
     };
-    return { file, disease, diseaseFile, base, scenario: overrideScenario(base, overrides), rethrow };
+    return { file, disease, diseaseFile, base, scenario, rethrow };
   };
 }

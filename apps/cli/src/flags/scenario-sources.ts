@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { readDisease, readScenario } from '@infection-percolation/io';
-import type { Registries, Scenario } from '@infection-percolation/scenario';
+import { type Registries, type Scenario, sourceOf } from '@infection-percolation/scenario';
 import { InputError, quote, suggest } from '@infection-percolation/settings';
 import { printNotice } from '../terminal/messages.ts';
 import { shippedDiseases } from './shipped-diseases.ts';
@@ -36,6 +37,17 @@ export async function readSources(
       `--disease: there is no disease or file ${quote(disease)}. ${suggest(disease, [...shippedDiseases.keys()])}`,
     );
   return { base: { ...own, ...(await readDisease(path, options)) }, diseaseFile: path };
+}
+
+/** A scenario that names a fit and no network is laid over the fit's, whose interventions are then those that a flag adds to. */
+export async function fittedInterventions(
+  scenario: Scenario,
+  { interventions }: Scenario,
+  registries: Registries,
+): Promise<Scenario> {
+  const path = scenario.sweep?.posterior && join(scenario.sweep.posterior, 'scenario.yaml');
+  if (interventions || !path || !existsSync(path) || (sourceOf(scenario) ?? scenario.network?.nodes)) return {};
+  return { interventions: (await readScenario(path, { registries })).interventions };
 }
 
 function openStdin(): NodeJS.ReadStream {

@@ -37,9 +37,15 @@ export function hasMean(duration: unknown): duration is Choice & { readonly mean
 
 function override(settings: (pane: Pane) => Scenario): Change {
   return (session) =>
-    changePane(session, session.focus, (pane) => ({
-      request: { ...pane.request, scenario: overrideScenario(pane.request.scenario, settings(pane)) },
-    }));
+    changePane(session, session.focus, (pane) => {
+      const changes = settings(pane);
+      // The keys give plain numbers, in the unit that the scene was found to have.
+      const { timeUnit } = pane.scene.resolved.network;
+      const unit = changes.disease && timeUnit && { network: { timeUnit } };
+      return {
+        request: { ...pane.request, scenario: overrideScenario(pane.request.scenario, { ...changes, ...unit }) },
+      };
+    });
 }
 
 /** Ten of these steps make about half a power of ten. */
@@ -101,7 +107,10 @@ export function changeBarriers(sign: 1 | -1): Change {
       isFirst && fulfilled.scenario.barriers === firstBarriers ? name : (request.scenario.barriers as string),
     );
     const next = index < 0 && sign < 0 ? kinds.length - 1 : index + sign;
-    return { barriers: kinds[next] ?? (isFirst ? kinds.at(next % kinds.length) : firstBarriers) };
+    const { rate } = scene.summary;
+    // Transmission that is stochastic by default would not stay so beside barriers.
+    const kept = rate !== undefined && request.scenario.disease?.dose === undefined && { disease: { rate } };
+    return { barriers: kinds[next] ?? (isFirst ? kinds.at(next % kinds.length) : firstBarriers), ...kept };
   });
 }
 

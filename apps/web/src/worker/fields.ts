@@ -7,7 +7,7 @@ import {
   settingIn,
   withSetting,
 } from '@infection-percolation/scenario';
-import { isRepeatable, PRESETS, settingsOf, textsOf } from '@infection-percolation/view';
+import { isRepeatable, NO_INTERVENTIONS, PRESETS, settingsOf, textsOf } from '@infection-percolation/view';
 import { type Field, type Flags, OWN } from '../settings/flags.ts';
 import { DISEASE_NAMES } from './diseases.ts';
 
@@ -49,9 +49,20 @@ const DISEASE: Field = {
   replaces: RUN_SETTINGS.filter(({ path }) => path[0] === 'disease').map(({ flag }) => flag as string),
 };
 
+const CLEARING: Field = {
+  ...NO_INTERVENTIONS,
+  topic: 'Disease',
+  isCommon: false,
+  control: 'switch',
+  usual: '',
+  examples: [],
+  replaces: [],
+};
+
 export const FIELDS: readonly Field[] = RUN_SETTINGS.flatMap((setting) => [
   ...(setting.key === 'infectivity' ? [DISEASE] : []),
   fieldOf(setting),
+  ...(setting.key === 'interventions' ? [CLEARING] : []),
 ]);
 
 /** The flags that give a scenario. */

@@ -4,7 +4,6 @@ import {
   type CheckedScenario,
   checkScenario,
   type Environment,
-  overrideScenario,
   policyNames,
   type Registries,
   type Scenario,
@@ -13,8 +12,16 @@ import {
   withSetting,
 } from '@infection-percolation/scenario';
 import { InputError, type Listener, quote, suggest } from '@infection-percolation/settings';
-import { type CommandSources, isRepeatable, itemsOf, placeOf } from '@infection-percolation/view';
+import {
+  type CommandSources,
+  isRepeatable,
+  itemsOf,
+  NO_INTERVENTIONS,
+  placeOf,
+  withFlags,
+} from '@infection-percolation/view';
 import { type Flags, OWN } from '../settings/flags.ts';
+import { DISEASE_NAMES } from './diseases.ts';
 import { FIELDS, RUN_SETTINGS } from './fields.ts';
 import type { Readers } from './files.ts';
 import { checkSize, MEMORY } from './limits.ts';
@@ -47,17 +54,25 @@ export async function requestOf(flags: Flags, readers: Readers | undefined, list
     throw new InputError(`the page has no setting ${quote(unknown)}. ${suggest(unknown, KNOWN)}`);
   const [file, disease] = [flags[OWN.scenario]?.at(-1), flags.disease?.at(-1)];
   const registries = readers?.registries ?? builtIn;
+  let diseaseFile = '';
+  const onDiseaseFile = (path: string): void => {
+    diseaseFile = path;
+  };
   const base = {
-    ...(file !== undefined && (await readers?.readScenario(file, listener))),
+    ...(file !== undefined && (await readers?.readScenario(file, { ...listener, onDiseaseFile }))),
     ...(disease !== undefined && (await readers?.readDisease(disease, listener))),
   };
   const overrides = RUN_SETTINGS.reduce<Scenario>((all, setting) => {
     const texts = flags[setting.flag as string];
     return texts ? withSetting(all, setting, valueFrom(setting, texts)) : all;
   }, {});
-  if (overrides.interventions && base.interventions?.length)
-    listener.onNotice?.(`the interventions of ${file} are replaced by those under Settings.`);
-  const given: Scenario = { ...overrideScenario(base, overrides), theory: undefined, every: undefined };
+  const clearsInterventions = flags[NO_INTERVENTIONS.flag]?.at(-1) === 'true';
+  const namesDisease = DISEASE_NAMES.includes(disease ?? diseaseFile);
+  const given: Scenario = {
+    ...withFlags(base, overrides, { clearsInterventions, namesDisease }),
+    theory: undefined,
+    every: undefined,
+  };
 
   const policies = policyNames(given, registries);
   const first = policies.length > 0 ? { ...given, policy: given.policy ?? policies[0] } : given;

@@ -1,7 +1,7 @@
 import type { Clock } from '@infection-percolation/core';
-import { type Registries, type Run, type Scenario, secondsIn } from '@infection-percolation/scenario';
+import type { Registries, Run, Scenario } from '@infection-percolation/scenario';
 import { type Choice, formatChoice } from '@infection-percolation/settings';
-import { thresholdOf } from '@infection-percolation/view';
+import { thresholdOf, UNITS } from '@infection-percolation/view';
 import { tickStep } from 'd3-array';
 
 /** A number that can be dragged. */
@@ -30,8 +30,8 @@ function reaching(most: number): Pick<Slider, 'max' | 'step'> {
 /** The unit in which a length of time is at least 1, with its length on a clock. With no clock, times are plain. */
 function unitFor(time: number, clock: Clock | undefined): { name?: string; mark: string; length: number } {
   if (!clock) return { mark: '', length: 1 };
-  const name = ['day', 'hour', 'minute'].find((one) => time * clock.seconds >= secondsIn(one[0])) ?? 'second';
-  return { name, mark: name[0], length: secondsIn(name[0]) / clock.seconds };
+  const unit = UNITS.find(({ length }) => time * clock.seconds >= length) ?? UNITS[3];
+  return { ...unit, length: unit.length / clock.seconds };
 }
 
 /** How hard the disease pushes, in the form in which it was given; and how long it lasts, if one number says so. */

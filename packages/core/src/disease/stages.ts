@@ -14,11 +14,7 @@ export interface Stage<Value = PersonValue> {
 /** A disease's stages by name. An infection begins in the first. */
 export type Stages<Value = PersonValue> = Readonly<Record<string, Stage<Value>>>;
 
-/** A stage names a column of `curve.csv` and a series, so it cannot take the name of another. */
-const RESERVED = [
-  ...['susceptible', 'infected', 'detected', 'away', 'vaccinated', 'rest'],
-  ...['time', 'paperTheory', 'frontTheory', 'edgeTheory'],
-];
+const RESERVED = ['susceptible', 'infected', 'detected', 'away', 'rest'];
 const NAME = /^\p{L}[\p{L}\p{M}\p{N} _-]*$/u;
 const KEYS = ['lasts', 'infectiousness', 'then'];
 

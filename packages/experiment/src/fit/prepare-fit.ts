@@ -127,8 +127,6 @@ async function withData(
     (await environment.files?.readClock(network as CheckedScenario['network'], environment));
   if (!data?.isDated || hasClock) return { ...(await resolveRanges(input, environment)), data, startsAt: undefined };
 
-  if (network?.timeUnit === undefined)
-    options.onNotice?.('the data have dates, so a plain 1 is taken as a day. For another, give --time-unit.');
   const startsAt = own.free.some(({ name }) => name === 'lead')
     ? undefined
     : data.times[0] - (settings.lead ?? 0) * secondsIn(timeUnit);

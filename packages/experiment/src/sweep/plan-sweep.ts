@@ -47,6 +47,8 @@ export interface PlannedSweep {
   readonly plan: SweepPlan;
   readonly networks: readonly Network[];
   readonly idle: IdleCheck;
+  /** Whether a log ends, at some point, before a single case would. */
+  readonly outlastsLog: boolean;
   /** Those of the first point. */
   readonly contacts: Omit<Contacts, 'network'>;
   /** That of each population. */
@@ -69,12 +71,18 @@ interface Loaded extends Omit<Contacts, 'network'> {
   readonly size: NetworkSize;
   readonly indexCount: number;
   readonly effort: number;
+  readonly outlastsLog: boolean;
   readonly wanes: boolean;
   readonly grouping: Grouping | undefined;
   readonly whyNoCutOff: Traits['whyNoCutOff'];
 }
 
 type Values = Record<string, unknown>;
+
+function outlasts(traits: Traits, { timeSpan }: Network): boolean {
+  const course = timeSpan ? traits.durations.latency + traits.durations.recovery : Infinity;
+  return course < Infinity && course > (timeSpan?.[1] ?? 0) - (timeSpan?.[0] ?? 0);
+}
 
 /** Reads each network that a sweep needs, once, and checks what can be checked before the work starts. A fit also has the `ends` of its ranges. */
 export async function planSweep(
@@ -108,6 +116,7 @@ export async function planSweep(
       source: contacts.generated ?? networks.push(network) - 1,
       size: { nodeCount: network.nodeCount, edgeCount: network.edgeCount },
       indexCount,
+      outlastsLog: traits.some((own) => outlasts(own, network)),
       effort: effortOf(network, first, axes, traits),
       grouping: first.by === undefined ? undefined : groupingOf(network, first.by),
       wanes: traits.some(({ wanes }) => wanes),
@@ -176,6 +185,7 @@ export async function planSweep(
     },
     networks,
     idle,
+    outlastsLog: loaded.some((one) => one.outlastsLog),
     sizes: loaded.map(({ size }) => size),
     indexCounts: loaded.map(({ indexCount }) => indexCount),
     efforts: loaded.map(({ effort }) => effort),

@@ -8,7 +8,7 @@ import {
   withModuleNames,
   withSettings,
 } from '@infection-percolation/scenario';
-import type { Listener } from '@infection-percolation/settings';
+import { InputError, type Listener } from '@infection-percolation/settings';
 import { environmentOf } from '../environment.ts';
 import type { ParallelOptions } from '../executors/options.ts';
 import { labelled } from './axis-labels.ts';
@@ -46,6 +46,10 @@ export async function prepareSweep(
   const { replicates = 1, major } = first.sweep ?? {};
   checkSize(axes, replicates);
   const planned = await planSweep(first, axes, first.sweep?.measures, environment, ends);
+  if (planned.outlastsLog && input.until === undefined)
+    throw new InputError(
+      `an infection lasts longer than this log, so its outbreaks would be cut short. Give --repeat with the length of a day${planned.networks[0].clock ? ', as in --repeat 1d,' : ''} to play the log again and again, or --until to count only the infections up to a time, which may be inf.`,
+    );
   planned.idle.report(input ?? {}, environment);
   const { networks, sizes, efforts, contacts, measures, wanes } = planned;
   const plan = { ...planned.plan, ...(draws && { drawn: draws.paths, draws: draws.rows }) };

@@ -11,6 +11,7 @@ import { noticeRepeats, type PreparedSweep, prepareSweep } from './prepare-sweep
 import type { Sweep, SweepOptions } from './sweep.ts';
 import { sweepDetails } from './sweep-details.ts';
 import type { Trace } from './trace.ts';
+import { asBegun } from './unfinished/migrate.ts';
 
 /**
  * Runs a scenario whose settings may be lists or ranges, on all cores. Within a replicate all points share their luck, and
@@ -18,7 +19,7 @@ import type { Trace } from './trace.ts';
  */
 export function sweepScenario(input: Scenario, options: SweepOptions = {}): Promise<Sweep> {
   return withExecutor(options, async (executor) => {
-    const prepared = await prepareSweep(input, options);
+    const prepared = await prepareSweep(await asBegun(input, options), options);
     noticeRepeats([prepared], options);
     return runSweep(prepared, executor, options);
   });
@@ -97,7 +98,7 @@ export async function sweepShard(input: Scenario, options: ShardOptions): Promis
   const shards = checkNumber('shards', options.shards, { min: 1, integer: true });
   const shard = checkNumber('shard', options.shard, { min: 1, max: shards, integer: true });
   return withExecutor(options, async (executor) => {
-    const prepared = await prepareSweep(input, options);
+    const prepared = await prepareSweep(await asBegun(input, options), options);
     noticeRepeats([prepared], options);
     return (await readFinished(prepared, options))
       ? 0

@@ -8,7 +8,7 @@ import type { Platform } from '../source/platform.ts';
 import { readCounts } from '../table/counts-table.ts';
 import { readTable } from '../table/small-table.ts';
 import { describeDropped, networkOf, readInputs } from './from-file.ts';
-import { stepOf, withSpells } from './spells.ts';
+import { stepOf, unitOf, withSpells } from './spells.ts';
 
 /** Reads the files that a scenario names. */
 export const inputFilesOn = (platform: Platform): InputFiles => ({
@@ -24,11 +24,14 @@ export const inputFilesOn = (platform: Platform): InputFiles => ({
       given ?? sources.check(file.column === undefined ? 'uniform' : { kind: 'column', column: file.column });
     const source = sources.create(barriers);
     const network = networkOf(file, settings, source);
-    const step = file.times && !file.times.starts ? (settings.step ?? stepOf(file.times)) : undefined;
+    const step =
+      file.times && !file.times.starts
+        ? (settings.step ?? stepOf(file.times) / unitOf(file.times, settings))
+        : undefined;
     const notices = [
-      step !== undefined &&
-        (settings.step ?? file.times?.step) === undefined &&
-        `each stamp is taken as a contact during the ${step}${network.clock?.seconds === 1 ? ' s' : ''} before it. For another length, give --step.`,
+      file.times &&
+        (file.times.starts ?? settings.step ?? file.times.step) === undefined &&
+        `each stamp is taken as a contact during the ${stepOf(file.times)}${file.times.kind === 'number' ? '' : ' s'} before it. For another length, give --step.`,
       source.column === undefined &&
         file.column !== undefined &&
         `column ${quote(file.column)} is not used, since the barriers are drawn.`,
@@ -42,10 +45,12 @@ export const inputFilesOn = (platform: Platform): InputFiles => ({
   async readClock(settings, { registries }) {
     const file = await readNetwork(platform, settings.file as string, { ...settings, registries });
     if (!file.times) return undefined;
-    const starts = Array.from(withSpells(file, { step: settings.step }).spells?.starts ?? []).filter(Number.isFinite);
+    const starts = Array.from(
+      withSpells(file, { step: settings.step, timeUnit: settings.timeUnit }).spells?.starts ?? [],
+    ).filter(Number.isFinite);
     return {
       start: starts.reduce((least, time) => Math.min(least, time), starts[0] ?? 0),
-      isInSeconds: file.times.kind !== 'number',
+      hasDates: file.times.kind !== 'number',
     };
   },
 });

@@ -1,5 +1,5 @@
 import { type Structure, spreadOf, structureOf } from '@infection-percolation/analysis';
-import { checkScenario, type Registries, type Scenario } from '@infection-percolation/scenario';
+import { checkScenario, type Registries, type Scenario, secondsIn } from '@infection-percolation/scenario';
 import { formatChoice, InputError, type Listener } from '@infection-percolation/settings';
 import type { NetworkFile } from '../networks/network-file.ts';
 import { builtIn } from '../networks/registries.ts';
@@ -143,6 +143,10 @@ function suggestScenario(network: Scenario['network'], { weights, times, repeats
   const span = times ? times.to - times.from : 0;
   if (span === 0) return { network, barriers };
   // A disease that takes minutes of contact and lasts a day suits a log of some days.
-  const [transmissionTime, recovery] = [span / 500, span / 2].map((time) => Number(time.toPrecision(1)));
+  const [transmissionTime, recovery] = [span / 500, span / 2].map((time) => {
+    if (times?.kind === 'number') return Number(time.toPrecision(1));
+    const unit = ['d', 'h', 'min'].find((one) => time >= secondsIn(one)) ?? 's';
+    return `${Number((time / secondsIn(unit)).toPrecision(1))}${unit}`;
+  });
   return { network, barriers, disease: { transmissionTime, recovery } };
 }

@@ -4,6 +4,7 @@ import { InputError } from '@infection-percolation/settings';
 import type { ContactTimes } from '../networks/contact-times.ts';
 import type { NetworkFile } from '../networks/network-file.ts';
 
+type Spells = NonNullable<Edges['spells']>;
 type Rows = Edges & Pick<NetworkFile, 'values'>;
 
 /** A file's rows with their spells. A stamp t is the spell [t − step, t), and a log that repeats is laid out for one whole round. */
@@ -26,14 +27,25 @@ export function withSpells(file: NetworkFile, { step, repeat, days, timeUnit }: 
   }
   if (!times) return file;
   const { ends } = times;
-  const length = times.starts ? 0 : (step ?? stepOf(times));
+  // Spells are laid out in the file's own numbers, in which those that touch do so exactly.
+  const scale = unitOf(times, { timeUnit });
+  const inFile = (time: number): number => (scale === 1 ? time : Number((time * scale).toPrecision(14)));
+  const length = times.starts ? 0 : step ? inFile(step) : stepOf(times);
   const starts = times.starts ?? ends.map((stamp) => stamp - length);
-  const rows = repeat ? repeated(file, starts, ends, repeat, days) : { ...file, spells: { starts, ends } };
+  const rows = repeat ? repeated(file, starts, ends, inFile(repeat), days) : { ...file, spells: { starts, ends } };
   const isKnown = times.kind !== 'number' || timeUnit !== undefined;
-  const unit = isKnown
-    ? { seconds: times.kind === 'number' ? secondsIn(timeUnit) : 1, isDated: times.kind === 'date' }
-    : undefined;
-  return { ...rows, spells: { ...rows.spells, unit } };
+  const unit = isKnown ? { seconds: secondsIn(timeUnit), isDated: times.kind === 'date' } : undefined;
+  return { ...rows, spells: { ...(scale === 1 ? rows.spells : dividedBy(scale, rows.spells)), unit } };
+}
+
+/** A scenario's plain 1 in a log's own numbers. Dates and clock times are read as seconds. */
+export function unitOf({ kind }: ContactTimes, { timeUnit }: Pick<NetworkSettings, 'timeUnit'>): number {
+  return kind === 'number' ? 1 : secondsIn(timeUnit);
+}
+
+function dividedBy(scale: number, { starts, ends, from, period }: Spells): Spells {
+  const divide = (times: ArrayLike<number>): Float64Array => Float64Array.from(times, (time) => time / scale);
+  return { starts: divide(starts), ends: divide(ends), from: from && from / scale, period: period && period / scale };
 }
 
 /** How long a row of a log lasts: as the file shows, or the greatest common divisor of the gaps between stamps. */
@@ -70,7 +82,7 @@ function repeated(
   const missing = days.find((number) => number > count);
   if (missing)
     throw new InputError(
-      `the log has ${count} days of ${day}, so there is no day ${missing}. Use 0 for a day without contacts.`,
+      `the log has ${count} such days, so there is no day ${missing}. Use 0 for a day without contacts.`,
       { setting: 'days' },
     );
   const [rows, newStarts, newEnds]: number[][] = [[], [], []];

@@ -3,6 +3,7 @@ import { basename, dirname, isAbsolute, join, parse, relative, resolve, sep } fr
 import {
   mapGeneratorTables,
   mapTables,
+  migrateScenario,
   type Registries,
   type Scenario,
   SETTINGS,
@@ -10,8 +11,9 @@ import {
   withSetting,
 } from '@infection-percolation/scenario';
 import { suggest, type TableFile } from '@infection-percolation/settings';
+import { inputFilesOn } from '../contacts/input-files.ts';
 import { readDiseaseFile, readOwnSettings } from '../scenario/scenario-file.ts';
-import { scenarioText } from '../scenario/scenario-text.ts';
+import { yamlText } from '../scenario/scenario-text.ts';
 import { MAX_BYTES, type ReadOptions } from '../scenario/settings-file.ts';
 import { readAll } from '../source/bytes.ts';
 import { inMemory } from '../source/in-memory.ts';
@@ -25,8 +27,6 @@ export interface ReadScenarioOptions extends ReadOptions {
   readonly content?: AsyncIterable<Uint8Array>;
   /** The files of the diseases that it may take by name. */
   readonly diseases?: ReadonlyMap<string, string>;
-  /** Hears the path of its disease's file, if it names one. */
-  readonly onDiseaseFile?: (path: string) => void;
 }
 
 /**
@@ -37,9 +37,13 @@ export async function readScenario(path: string, options: ReadScenarioOptions = 
   const { content, diseases = new Map<string, string>() } = options;
   const bytes = content && (await readAll(content, MAX_BYTES, `${path} is too large for a scenario, at over 4 MiB.`));
   const platform = bytes ? { ...disk, open: inMemory(new Map([[path, bytes]])).open } : disk;
-  const { scenario, disease } = await readOwnSettings(platform, path, options);
+  const { scenario, disease, isOfVersion1 } = await readOwnSettings(platform, path, options);
   const moved = withPaths(scenario, (input) => beside(path, input), options.registries);
-  if (!disease) return moved;
+  // A comparison's scenarios stand beside its runs, and its record is a file of its own.
+  const isCompared = /^scenario-\d+\.yaml$/.test(basename(path)) && existsSync(join(dirname(path), 'runs.csv'));
+  const own = isCompared ? { result: { madeWith: 'infperc compare', files: [] }, ...moved } : moved;
+  if (isOfVersion1 && own.result) return migrateScenario(own, { ...options, files: inputFilesOn(disk) });
+  if (!disease) return own;
   const file = diseases.get(disease.name) ?? beside(path, disease.name);
   if (!existsSync(file)) {
     const remedy =
@@ -64,7 +68,7 @@ function beside(file: string, input: string): string {
 
 /** A scenario as the text of a file that will stand in `folder`. */
 export async function formatScenario(scenario: Scenario, folder: string): Promise<string> {
-  return scenarioText(withPaths(scenario, (input) => pathFrom(folder, input)));
+  return yamlText(withPaths(scenario, (input) => pathFrom(folder, input)));
 }
 
 /** The input files that a scenario names. */

@@ -1,4 +1,5 @@
-import type { Scenario } from '@infection-percolation/scenario';
+import { migrateScenario, type Scenario } from '@infection-percolation/scenario';
+import { inputFilesOn } from '../contacts/input-files.ts';
 import type { Platform } from '../source/platform.ts';
 import { type Holding, type ReadOptions, readSettingsFile } from './settings-file.ts';
 
@@ -16,8 +17,12 @@ const DISEASE: Holding = {
 
 /** Reads and checks a scenario file, in YAML or JSON, with the disease file that it may name. Its paths are left as they are written. */
 export async function readScenarioFile(platform: Platform, path: string, options: ReadOptions = {}): Promise<Scenario> {
-  const { scenario, disease } = await readOwnSettings(platform, path, options);
-  return disease ? { ...scenario, ...(await readDiseaseFile(platform, disease.name, options)) } : scenario;
+  const { scenario, disease, isOfVersion1 } = await readOwnSettings(platform, path, options);
+  if (disease) options.onDiseaseFile?.(disease.name);
+  if (disease) return { ...scenario, ...(await readDiseaseFile(platform, disease.name, options)) };
+  return isOfVersion1 && scenario.result
+    ? migrateScenario(scenario, { ...options, files: inputFilesOn(platform) })
+    : scenario;
 }
 
 /** A disease that a scenario only names. */
@@ -32,10 +37,11 @@ export async function readOwnSettings(
   platform: Platform,
   path: string,
   options: ReadOptions,
-): Promise<{ scenario: Scenario; disease?: NamedDisease }> {
+): Promise<{ scenario: Scenario; disease?: NamedDisease; isOfVersion1?: boolean }> {
   const { values, check, refuse } = await readSettingsFile(platform, path, SCENARIO, options);
   const { disease: name, ...others } = values;
-  if (typeof name !== 'string' || name.trim() === '') return { scenario: check(values) };
+  if (typeof name !== 'string' || name.trim() === '')
+    return { scenario: check(values), isOfVersion1: String(values.version) === '1' };
   return { scenario: check(others), disease: { name, refuse: (message) => refuse(['disease'], message) } };
 }
 

@@ -1,10 +1,4 @@
-import { type Scenario, storedForm } from '@infection-percolation/scenario';
 import type { ScalarTag } from 'yaml';
-
-/** A scenario as the text of a YAML file. */
-export function scenarioText(scenario: Scenario): Promise<string> {
-  return yamlText(storedForm(scenario));
-}
 
 /** Line ends of YAML 1.1, and other characters that JSON leaves as they are but a reader of YAML may not. */
 const UNPRINTABLE = /[\x7f-\xa0\u2028\u2029\ufeff\ufffe\uffff]/g;

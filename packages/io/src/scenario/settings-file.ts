@@ -15,7 +15,11 @@ import type { Platform } from '../source/platform.ts';
 import { withSource } from '../source/source.ts';
 import { parseYaml } from './yaml-values.ts';
 
-export type ReadOptions = Listener & { readonly registries?: Registries };
+export interface ReadOptions extends Listener {
+  readonly registries?: Registries;
+  /** Hears the path of a scenario's disease file, if it names one. */
+  readonly onDiseaseFile?: (path: string) => void;
+}
 
 /** What a file is meant to hold: a whole scenario, or one group of it. */
 export interface Holding {

@@ -4,6 +4,7 @@ import { type Choice, InputError, type Listener, quote } from '@infection-percol
 import { builtIn, type Registries } from '../modules/registries.ts';
 import { goesByRate } from '../settings/disease-forms.ts';
 import { parseLattice } from '../settings/lattice-text.ts';
+import { refusePlainTimes } from '../settings/plain-times.ts';
 import { isOnlyPlaces } from '../settings/sources.ts';
 import type { CheckedScenario, NetworkSettings } from '../settings/table.ts';
 import { type Environment, filesFor } from './environment.ts';
@@ -118,6 +119,7 @@ async function readContacts(scenario: CheckedScenario, environment: Environment)
   const { registries = builtIn, onNotice } = environment;
   const read = await filesFor('file', environment).readContacts(scenario.network, scenario.barriers, environment);
   const { format } = read;
+  if (read.network.clock && scenario.network.timeUnit === undefined) refusePlainTimes(scenario, registries);
   const network = withPlaces(read.network, scenario.network.places);
   const barriers =
     scenario.barriers ?? (read.barriers.kind === 'column' ? read.barriers : usualBarriers(scenario, registries));

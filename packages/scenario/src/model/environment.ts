@@ -41,7 +41,7 @@ export interface InputFiles {
   readClock(
     settings: NetworkSettings,
     environment: Environment,
-  ): Promise<{ start: number; isInSeconds: boolean } | undefined>;
+  ): Promise<{ start: number; hasDates: boolean } | undefined>;
 }
 
 /** The two columns of a table of counts: as a user names them, or else by words in their names, with the likeliest first. */

@@ -2,58 +2,83 @@ import { InputError, withoutRepeats } from '@infection-percolation/settings';
 import { memoizeLast } from '../memoize.ts';
 import { builtIn } from '../modules/registries.ts';
 import { checkSweep } from '../settings/check.ts';
+import { plainTimesIn, refusePlainTimes } from '../settings/plain-times.ts';
 import { isOnlyPlaces, sourceOf } from '../settings/sources.ts';
-import type { NetworkSettings, Scenario } from '../settings/table.ts';
-import { withoutUnits } from '../settings/units.ts';
-import type { InputFiles } from './environment.ts';
-import { type Environment, filesFor } from './environment.ts';
+import type { Scenario } from '../settings/table.ts';
+import { SECONDS_A_DAY, secondsIn } from '../settings/time-units.ts';
+import { timesWithUnits, type WrittenTime, withoutUnits } from '../settings/units.ts';
+import { type Environment, filesFor, type InputFiles } from './environment.ts';
 import { generatorTableLoader } from './generator-tables.ts';
 import { withPolicy } from './policies.ts';
+import { stochasticFinder } from './stochastic.ts';
 import { tableLoader } from './tables.ts';
 
 type Clock = Awaited<ReturnType<InputFiles['readClock']>>;
 
 /**
  * Makes the first step of every command: a function that puts in the rows of a scenario's tables, turns its times into plain
- * numbers on its network's clock, and tells of the defaults that may surprise. It reads the network only where a time has a unit, and then once.
+ * numbers on its network's clock, and says how it transmits where it does not. It reads the network only where those depend on it.
  */
-export function scenarioResolver(environment: Environment): (scenario: Scenario) => Promise<Scenario> {
-  const { registries = builtIn } = environment;
-  const onNotice = withoutRepeats(environment.onNotice);
+export function scenarioResolver(given: Environment): (scenario: Scenario) => Promise<Scenario> {
+  const environment = { ...given, onNotice: withoutRepeats(given.onNotice) };
+  const { registries = builtIn, onNotice } = environment;
   const cached = memoizeLast<Promise<Clock>>();
-  const withTables = tableLoader({ ...environment, onNotice });
-  const withCounts = generatorTableLoader({ ...environment, onNotice });
-  return async (given) => {
-    const scenario = await withCounts(await withTables(withPolicy(given, registries)));
+  const stochasticSettings = stochasticFinder(environment);
+  const withTables = tableLoader(environment);
+  const withCounts = generatorTableLoader(environment);
+  return async (input) => {
+    const scenario = await withCounts(await withTables(withPolicy(input, registries)));
     if (scenario?.network?.nodes !== undefined && !sourceOf(scenario) && !isOnlyPlaces(scenario))
-      onNotice(
-        `no network is given, so the people of ${scenario.network.nodes} are put on the default lattice. Give their contacts with --network or --places, or name a --lattice.`,
+      throw new InputError(
+        'these people have no contacts. Give those with --network or --places, or put the people on a --lattice.',
+        { setting: 'nodes' },
       );
-    if (withoutUnits(scenario, registries.interventions) === scenario) return scenario;
-    const { network } = checkSweep(scenario, registries).first;
+    const written = timesWithUnits(scenario, registries.interventions);
+    if (written.length === 0) return joined(scenario, await stochasticSettings(scenario));
+
+    const { network } = checkSweep({ network: scenario.network }, registries).first;
     const clock =
       network.file === undefined
         ? undefined
         : await cached(network, () => filesFor('file', environment).readClock(network, environment));
-    if (clock || network.timeUnit !== undefined || hasDate(scenario)) {
-      checkUnit(network, clock);
-      return withoutUnits(scenario, registries.interventions, clock?.start);
+    const timeUnit = network.timeUnit ?? unitFor(scenario, clock);
+    checkMinutes(written, timeUnit);
+    const plain = withoutUnits(joined(scenario, { network: { timeUnit } }), registries.interventions, clock?.start);
+    const stochastic = await stochasticSettings(plain);
+    if (network.timeUnit === undefined) {
+      const whole = joined(scenario, stochastic);
+      if (clock) refusePlainTimes(whole, registries);
+      else if (written.some(({ text }) => !/\d\/?d$/.test(text)) && plainTimesIn(whole, registries).length > 0)
+        onNotice('a time with no unit is taken as days, also in the defaults. For another, give --time-unit.');
     }
-    onNotice('a time has a unit, so a plain 1 is taken as a day, also in the defaults. For another, give --time-unit.');
-    return withoutUnits({ ...scenario, network: { ...scenario.network, timeUnit: 'd' } }, registries.interventions);
+    return joined(plain, stochastic);
   };
 }
 
-function hasDate({ until, interventions }: Scenario): boolean {
-  return /\d{4}-\d\d-\d\d/.test(JSON.stringify([until, interventions]));
+/** A scenario with more settings, of which none is in the way of its own. */
+function joined(scenario: Scenario, { network, disease, ...more }: Scenario): Scenario {
+  return {
+    ...scenario,
+    ...more,
+    ...(network && { network: { ...scenario.network, ...network } }),
+    ...(disease && { disease: { ...scenario.disease, ...disease } }),
+  };
 }
 
-function checkUnit({ timeUnit }: NetworkSettings, clock: Clock): void {
-  if (clock?.isInSeconds ? (timeUnit ?? 's') === 's' : timeUnit !== undefined) return;
+/** What a plain 1 is, where the scenario does not say. */
+function unitFor({ until, interventions }: Scenario, clock: Clock): string {
+  if (clock?.hasDates) return 's';
+  if (!clock && !/\d{4}-\d\d-\d\d/.test(JSON.stringify([until, interventions]))) return 'd';
   throw new InputError(
-    clock?.isInSeconds
-      ? 'dates and clock times are always counted in seconds. Leave it out.'
-      : 'a time has a unit or is a date, but the network does not say what a plain 1 is. Give that, as in --time-unit s.',
+    'a time has a unit or is a date, but the network does not say what a plain 1 is. Give that, as in --time-unit s.',
     { setting: 'timeUnit' },
   );
+}
+
+function checkMinutes(written: readonly WrittenTime[], timeUnit: string): void {
+  const odd = secondsIn(timeUnit) >= SECONDS_A_DAY && written.find(({ text }) => /^[\d./\se+-]+m$/.test(text));
+  if (odd)
+    throw new InputError(`${odd.text} could be in minutes or in months. Write ${odd.text}in or ${odd.text}o.`, {
+      setting: odd.setting,
+    });
 }

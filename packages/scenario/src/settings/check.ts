@@ -23,9 +23,7 @@ export function checkSweep(
   scenario: Scenario,
   registries: Registries = builtIn,
 ): { first: CheckedScenario; axes: Axes } {
-  const settings = readSettings(scenario, registries, (path, message) => {
-    return new InputError(message, { setting: path.findLast((key) => typeof key === 'string') });
-  });
+  const settings = readSettings(scenario, registries);
   const axes = axesOf(settings, registries);
   if (settings.disease?.r0 !== undefined && new Set(axes.dose?.map(isDrawnDose)).size > 1)
     throw new InputError(
@@ -38,13 +36,7 @@ export function checkSweep(
   return { first: withDefaults(TABLE, first, checkOneSource(first), registries) as CheckedScenario, axes };
 }
 
-/** What a sweep takes for the settings of its own that are not given. */
-export const SWEEP_DEFAULTS = withDefaults(TABLE.sweep.members as Members, {}, undefined, builtIn) as {
-  readonly replicates: number;
-  readonly major: number;
-};
-
-/** The same for a fit. */
+/** What a fit takes for the settings of its own that are not given. */
 export const FIT_DEFAULTS = withDefaults(TABLE.fit.members as Members, {}, undefined, builtIn) as {
   readonly runs: number;
 };

@@ -17,7 +17,8 @@ export type KeyPath = readonly (string | number)[];
 export function readSettings(
   input: unknown,
   registries: Registries,
-  errorAt: (path: KeyPath, message: string, within?: KeyPath) => Error,
+  errorAt: (path: KeyPath, message: string, within?: KeyPath) => Error = (path, message) =>
+    new InputError(message, { setting: path.findLast((key) => typeof key === 'string') }),
 ): Scenario {
   const at = <Value>(path: KeyPath, read: (name: string) => Value): Value => {
     try {

@@ -1,5 +1,4 @@
-// Every setting is declared here, and nowhere else. The order is that of a result's scenario.yaml, and of a sweep's
-// columns, so the settings that are here must keep theirs.
+// Every setting is declared here, and nowhere else. The order is that of a result's scenario.yaml, and of a sweep's columns.
 import { measuresFor } from '@infection-percolation/analysis';
 import { barrierSources, indexRules } from '@infection-percolation/core';
 import type { ChoiceInput } from '@infection-percolation/settings';
@@ -19,7 +18,7 @@ import { layers, places } from './layers.ts';
 import { personValue } from './person-values.ts';
 import { policies } from './policies.ts';
 import { stages } from './stages.ts';
-import { checkTimeUnit } from './time-units.ts';
+import { checkTimeUnit, UNIT_NAMES } from './time-units.ts';
 import * as is from './value-types.ts';
 
 export const SIMULATING = ['run', 'watch', 'sweep', 'threshold', 'compare', 'fit'];
@@ -107,7 +106,7 @@ const NETWORK = {
     source: 'file',
   }),
   timeUnit: setting(is.checkedText(checkTimeUnit), {
-    help: 'what a plain 1 is, so that times can have units: ms, s, m, h, d, w, or a multiple such as 5m',
+    help: `what a plain 1 is, also in the results: ${UNIT_NAMES}`,
     argument: 'unit',
     commands: READING,
   }),
@@ -147,6 +146,7 @@ const DISEASE = {
   ),
   r0: setting(is.number({ min: 0 }), {
     help: 'find the infectivity that gives this R0; with a drawn dose, the rate',
+    otherwise: '2 with places, stages or waning immunity',
     title: 'R0',
     sweep: 'outbreak',
     isCommon: true,
@@ -162,7 +162,7 @@ const DISEASE = {
   ),
   dose: setting(distribution, {
     help: 'the distribution of the dose that an exposure needs',
-    otherwise: '1; with a rate, exponential',
+    otherwise: 'exponential with a rate, places, stages or waning immunity; else 1',
     sweep: 'outbreak',
   }),
   recovery: replaceable(
@@ -232,7 +232,7 @@ export type DiseaseSettings = CheckedGroup<typeof DISEASE>;
 
 export const TABLE = {
   $schema: setting(is.text, { help: 'where an editor finds the JSON Schema', role: 'note', flag: false }),
-  version: setting(is.formatVersion, { help: 'the version of this format', default: 1, flag: false }),
+  version: setting(is.formatVersion, { help: 'the version of this format', default: 2, flag: false }),
   question: setting(is.text, { help: 'the heading of the report of a comparison or a fit', role: 'note', flag: false }),
   modules: setting(is.names, { help: 'the names of the modules that it needs; only --module loads them', flag: false }),
   network: group({ help: 'who meets whom: a lattice, a generated network or a file', topic: 'Network' }, NETWORK),
@@ -258,7 +258,7 @@ export const TABLE = {
     DISEASE,
   ),
   interventions: setting(is.intervention, {
-    help: 'something that changes the rules for a time',
+    help: "something that changes the rules for a time, added to the file's",
     isRepeatable: true,
     flag: 'intervention',
     topic: 'Disease',
@@ -347,7 +347,7 @@ export const TABLE = {
     {
       replicates: setting(replicates, {
         help: 'the number of populations to draw',
-        default: 1,
+        otherwise: '1; in compare, 100 where anything is drawn',
       }),
       measures: setting(is.measures, {
         help: `any of ${MEASURE_NAMES.join(', ')}; totalFraction alone takes one pass for all diseases`,
@@ -355,7 +355,7 @@ export const TABLE = {
       }),
       major: setting(is.number({ min: 0, max: 1 }), {
         help: 'the least share infected in a major outbreak',
-        default: 0.1,
+        otherwise: 'a tenth, and 10 besides the index cases; or half of a smaller population',
         argument: 'share',
       }),
       posterior: setting(is.path, {

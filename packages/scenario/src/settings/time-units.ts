@@ -1,6 +1,7 @@
 import { InputError, parseDuration, quote } from '@infection-percolation/settings';
 
 export const SECONDS_A_DAY = 86_400;
+export const UNIT_NAMES = 'ms, s, min, h, d, w, mo or y, or a multiple such as 5min';
 
 /** How many seconds a unit such as `h` or `5m` is; NaN if it is none. */
 export function secondsIn(unit: unknown = 's'): number {
@@ -8,6 +9,5 @@ export function secondsIn(unit: unknown = 's'): number {
 }
 
 export function checkTimeUnit(unit: string): void {
-  if (!(secondsIn(unit) > 0))
-    throw new InputError(`${quote(unit)} is not a unit of time. Give ms, s, m, h, d or w, or a multiple such as 5m.`);
+  if (!(secondsIn(unit) > 0)) throw new InputError(`${quote(unit)} is not a unit of time. Give ${UNIT_NAMES}.`);
 }

@@ -26,29 +26,49 @@ const CLOCK_TIME = /^(\d\d?):([0-5]\d)(?::([0-5]\d))?$/;
  * with a unit counts from `start`, the start of the run. Whatever cannot be read is left for the checks to refuse.
  */
 export function withoutUnits(scenario: Scenario, interventions: Registry<unknown>, start = 0): Scenario {
-  if (typeof scenario !== 'object' || scenario === null) return scenario;
+  const { converted, written } = convertTimes(scenario, interventions, start);
+  return written.length > 0 ? converted : scenario;
+}
+
+/** A time or a rate with a unit, or a date, as it was written, and the key of the setting that it is in. */
+export interface WrittenTime {
+  readonly text: string;
+  readonly setting: string;
+}
+
+export function timesWithUnits(scenario: Scenario, interventions: Registry<unknown>): WrittenTime[] {
+  return convertTimes(scenario, interventions, 0).written;
+}
+
+function convertTimes(
+  scenario: Scenario,
+  interventions: Registry<unknown>,
+  start: number,
+): { converted: Scenario; written: WrittenTime[] } {
+  const written: WrittenTime[] = [];
+  if (typeof scenario !== 'object' || scenario === null) return { converted: scenario, written };
   const unit = secondsIn(scenario.network?.timeUnit) || 1;
-  let conversions = 0;
-  const counted = (value: number): string => {
-    conversions++;
+  let setting = '';
+  const noted = (text: string, value: number): string => {
+    written.push({ text: text.trim(), setting });
     return String(value);
   };
-  const onClock = (seconds: number, origin = 0): string => counted(origin + seconds / unit);
   const convertItem = (item: string, time: Time): string => {
     // Only a fit takes a range, and gives it here one end at a time.
     if (rangeIn(item)) return item;
     if (time === 'rate')
       return item.replace(/([\d.e+-]+)\s*\/\s*([\d.]*[a-z]+)/g, (whole, count, per) =>
-        secondsIn(per) > 0 ? counted((Number(count) * unit) / secondsIn(per)) : whole,
+        secondsIn(per) > 0 ? noted(whole, (Number(count) * unit) / secondsIn(per)) : whole,
       );
     if (/^\s*column:/.test(item)) return item;
     const clockTime = time === 'moment' && scenario.network?.file ? clockTimeOf(item.trim()) : undefined;
-    if (clockTime !== undefined) return onClock(Math.floor((start * unit) / SECONDS_A_DAY) * SECONDS_A_DAY + clockTime);
-    if (time === 'moment' && DATE.test(item.trim())) return onClock(secondsOfDate(item.trim()));
+    if (clockTime !== undefined)
+      return noted(item, (Math.floor((start * unit) / SECONDS_A_DAY + 1e-9) * SECONDS_A_DAY + clockTime) / unit);
+    if (time === 'moment' && DATE.test(item.trim())) return noted(item, secondsOfDate(item.trim()) / unit);
     // The third part of a range is its step, which is a duration even between moments.
     const parts = item.split(time === 'moment' ? /(:)/ : /([:=()/])/).map((part, at) => {
       const seconds = parseDuration(part.trim());
-      return seconds === undefined ? part : onClock(seconds, time === 'moment' && at !== 4 ? start : 0);
+      return seconds === undefined ? part : noted(part, (time === 'moment' && at !== 4 ? start : 0) + seconds / unit);
     });
     return parts.join('');
   };
@@ -70,19 +90,21 @@ export function withoutUnits(scenario: Scenario, interventions: Registry<unknown
       : convert(value, 'duration');
 
   let converted = scenario;
-  for (const setting of [...SETTINGS, ...partsIn(scenario)].filter(({ type }) => timeOf(type))) {
-    const value = settingIn(scenario, setting);
-    if (value !== undefined) converted = withSetting(converted, setting, convert(value, timeOf(setting.type)));
+  for (const leaf of [...SETTINGS, ...partsIn(scenario)].filter(({ type }) => timeOf(type))) {
+    const value = settingIn(scenario, leaf);
+    [setting] = leaf.key.split('.');
+    if (value !== undefined) converted = withSetting(converted, leaf, convert(value, timeOf(leaf.type)));
   }
   const convertAll = (list: unknown): Choice[] =>
     [list].flat().map((choice) => convertParameters(choice, interventions, convert) as Choice);
+  setting = 'interventions';
   const choices = scenario.interventions && convertAll(scenario.interventions);
   const policies = isGroup(scenario.policies) && {
     policies: Object.fromEntries(
       Object.entries(scenario.policies).map(([name, list]) => [name, Array.isArray(list) ? convertAll(list) : list]),
     ),
   };
-  return conversions > 0 ? { ...converted, interventions: choices, ...policies } : scenario;
+  return { converted: { ...converted, interventions: choices, ...policies }, written };
 }
 
 /** A choice, as text or as an object, with each of its parameters passed through `convert`. */

@@ -210,14 +210,15 @@ export const intervention: ValueType<ChoiceInput, Choice> = {
   },
 };
 
-export const formatVersion: ValueType<1> = {
+/** Whatever was written for an earlier version has the present defaults, unless `migrateScenario` has put in the old ones. */
+export const formatVersion: ValueType<1 | 2, 2> = {
   read(value) {
-    if (value === 1 || value === '1') return 1;
+    if (['1', '2'].includes(String(value))) return 2;
     throw new InputError(
-      `this infperc reads scenarios of version 1, not ${quote(value)}. A later version needs a later infperc.`,
+      `this infperc reads scenarios of versions 1 and 2, not ${quote(value)}. A later version needs a later infperc.`,
     );
   },
-  json: () => ({ enum: [1, '1'] }),
+  json: () => ({ enum: [1, 2, '1', '2'] }),
 };
 
 export function oneOrList(given: unknown, values: readonly unknown[]): unknown {

@@ -1,5 +1,6 @@
 import {
   checkScenario,
+  impliesStochastic,
   type Registries,
   type Scenario,
   type Setting,
@@ -7,7 +8,7 @@ import {
   withoutUnits,
 } from '@infection-percolation/scenario';
 import type { Choice, ChoiceInput } from '@infection-percolation/settings';
-import { settingsOf, textsOf } from './flags.ts';
+import { NO_INTERVENTIONS, settingsOf, textsOf } from './flags.ts';
 
 /** What a command names besides its flags. */
 export interface CommandSources {
@@ -32,13 +33,18 @@ export function runCommandFor(
     until: scenario.until ?? Infinity,
     interventions: scenario.interventions?.map((one, at) => withConditionsOf(checked.interventions?.[at], one)),
   };
-  const settings = { ...checked, ...asWritten };
+  const whole = { ...checked, ...asWritten };
+  const [inFile, all] = [base, scenario].map(({ interventions = [] }) => interventions);
+  const keepsFile = inFile.every((choice, at) => JSON.stringify(choice) === JSON.stringify(all[at]));
+  const settings = { ...whole, interventions: whole.interventions?.slice(keepsFile ? inFile.length : 0) };
+  const isStochastic = impliesStochastic(scenario, registries);
   const network = scenario.network?.file === base.network?.file ? base.network : undefined;
   // A rate takes the place of the transmission time, and brings an infectivity of its own.
   const byRate = checked.disease.transmissionTime === undefined;
   const usual = {
     ...checkScenario({}),
     ...base,
+    interventions: undefined,
     network: { ...checkScenario({}).network, ...network },
     disease: { ...checkScenario({}).disease, ...(byRate && { infectivity: 1 }), ...base.disease },
   };
@@ -48,9 +54,15 @@ export function runCommandFor(
       const [mine, theirs] = [settings, usual].map((one) => wordsFor(setting, one, registries));
       // The two that people vary most are always there to be edited.
       const isKey =
-        [byRate ? 'rate' : 'infectivity', 'recovery'].includes(setting.key) &&
+        [byRate || isStochastic ? 'rate' : 'infectivity', 'recovery'].includes(setting.key) &&
         typeof settingIn(settings, setting) !== 'object';
-      return mine.join('\0') !== theirs.join('\0') || isKey ? mine : [];
+      // Even the usual law says that the dose is fixed.
+      const isNeeded =
+        setting.key === 'law' &&
+        scenario.disease?.law &&
+        checked.disease.infectivity === undefined &&
+        !base.disease?.law;
+      return mine.join('\0') !== theirs.join('\0') || isKey || isNeeded ? mine : [];
     });
   return [
     'infperc',
@@ -58,6 +70,7 @@ export function runCommandFor(
     ...(file === undefined ? [] : [file]),
     ...modules.flatMap((name) => ['--module', name]),
     ...(disease === undefined ? [] : ['--disease', disease]),
+    ...(keepsFile ? [] : [`--${NO_INTERVENTIONS.flag}`]),
     ...words,
   ]
     .map(quoteForShell)

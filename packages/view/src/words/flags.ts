@@ -1,4 +1,11 @@
-import { type Registries, SETTINGS, type Setting } from '@infection-percolation/scenario';
+import {
+  overrideScenario,
+  type Registries,
+  type Scenario,
+  SETTINGS,
+  type Setting,
+  sourceOf,
+} from '@infection-percolation/scenario';
 import { type Choice, type ChoiceInput, formatChoice } from '@infection-percolation/settings';
 
 /** The settings for which a command has flags. */
@@ -24,4 +31,31 @@ export function textsOf(setting: Setting, value: unknown, registries: Registries
       typeof one === 'object' ? formatChoice(one as Choice) : String(one),
     );
   return [setting.type.format?.(value, registries) ?? (value === Infinity ? 'inf' : String(value))];
+}
+
+/** The flag that clears the interventions of a file, without its dashes. */
+export const NO_INTERVENTIONS = { flag: 'no-interventions', help: "leave out the file's interventions" } as const;
+
+/** The people for one of the diseases that come with the command, where none are given. */
+export function populationFor({ disease }: Scenario): string {
+  return `${JSON.stringify(disease).includes('"by":"age"') ? 'town' : 'mixed'}:nodes=10000`;
+}
+
+/** The scenario of some files, with the settings of flags laid over it. Their interventions come after its own, which so keep their draws. */
+export function withFlags(
+  base: Scenario,
+  flags: Scenario,
+  { clearsInterventions, namesDisease }: { readonly clearsInterventions: boolean; readonly namesDisease: boolean },
+): Scenario {
+  const kept = clearsInterventions ? [] : (base.interventions ?? []);
+  const interventions = [...kept, ...(flags.interventions ?? [])];
+  const scenario = {
+    ...overrideScenario(base, flags),
+    ...((clearsInterventions || flags.interventions) && { interventions }),
+    // With another disease or response it is no longer the scenario of that result.
+    ...((flags.interventions ?? flags.disease) && { result: undefined }),
+  };
+  const { network: { nodes, periodic } = {}, sweep } = scenario;
+  if (!namesDisease || (sourceOf(scenario) ?? nodes ?? periodic ?? sweep?.posterior) !== undefined) return scenario;
+  return { ...scenario, network: { ...scenario.network, generate: populationFor(scenario) } };
 }

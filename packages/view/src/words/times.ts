@@ -5,7 +5,13 @@ import { formatNumber } from './text.ts';
 
 /** The last second of the year 9999. */
 const LAST_DATE = 253_402_300_799;
-const UNITS = ['day', 'hour', 'minute', 'second'].map((name) => ({ name, length: secondsIn(name[0]) }));
+/** The units in which times are shown, from the longest, each with what a flag calls it. */
+export const UNITS: readonly { name: string; mark: string; length: number }[] = Object.entries({
+  day: 'd',
+  hour: 'h',
+  minute: 'min',
+  second: 's',
+}).map(([name, mark]) => ({ name, mark, length: secondsIn(mark) }));
 
 /** What a scenario's times mean, if that is known. */
 export function clockOf(
@@ -20,7 +26,8 @@ export function clockOf(
  * time since the start, beside the number where a log has a clock of its own.
  */
 export function formatMoment(time: number, clock: Clock | undefined, word = 'time '): string {
-  if (clock?.isDated && Math.abs(time) <= LAST_DATE) return formatDate(Math.round(time)).replace(/:00$/, '');
+  if (clock?.isDated && Math.abs(time * clock.seconds) <= LAST_DATE)
+    return formatDate(Math.round(time * clock.seconds)).replace(/:00$/, '');
   const plain = word + formatNumber(time);
   if (!clock || clock.isDated || time === clock.start || !Number.isFinite(time)) return plain;
   const seconds = (time - clock.start) * clock.seconds;
@@ -38,9 +45,11 @@ export function formatDate(seconds: number): string {
 
 /** A duration as a flag takes it: in the largest unit of which it is a round number, where the network's unit is known. */
 export function formatDuration(time: number, clock: Clock | undefined): string {
-  const seconds = time * (clock?.seconds ?? Number.NaN);
+  const seconds = Number((time * (clock?.seconds ?? Number.NaN)).toPrecision(14));
+  const long = ['y', 'mo'].find((mark) => seconds > 0 && seconds % secondsIn(mark) === 0);
+  if (long) return `${seconds / secondsIn(long)}${long}`;
   const unit = UNITS.find(({ length }) => seconds >= length && (2 * seconds) % length === 0);
-  return unit ? `${seconds / unit.length}${unit.name[0]}` : String(time);
+  return unit ? `${seconds / unit.length}${unit.mark}` : String(time);
 }
 
 /** A rate as a flag takes it: plain if that is short, and else per the first unit that makes it so. */

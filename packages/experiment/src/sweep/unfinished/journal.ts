@@ -22,6 +22,8 @@ export interface Header {
   /** The hashes of the modules that it uses. */
   readonly modules: Versions;
   readonly settings: StoredSettings;
+  /** Where the settings were migrated: the checksum of the first text of this file, which its records are made with. */
+  readonly salt?: number;
   readonly cuts: Cuts;
 }
 
@@ -57,7 +59,7 @@ export class Journal {
   private constructor(folder: string, text: string) {
     this.header = JSON.parse(text);
     this.#folder = folder;
-    this.#salt = crc32(text);
+    this.#salt = this.header.salt ?? crc32(text);
     this.#path = join(folder, randomUUID() + RUNS);
     this.#file = fs.openSync(this.#path, 'ax');
   }
@@ -96,6 +98,27 @@ export function discardJournal(resultFolder: string, settings: StoredSettings): 
   withFileErrors('write', folder, () => {
     if (fs.existsSync(join(folder, HEADER)) && !obstacleIn(fs.readFileSync(join(folder, HEADER), 'utf8'), { settings }))
       discard(folder);
+  });
+}
+
+/** The header in a result folder, if one can be read. */
+export function headerIn(resultFolder: string): Header | undefined {
+  try {
+    return JSON.parse(fs.readFileSync(join(resultFolder, FOLDER, HEADER), 'utf8'));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Puts the same settings into a header in another form, and keeps its records valid. */
+export function restateSettings(resultFolder: string, settings: StoredSettings): void {
+  const path = join(resultFolder, FOLDER, HEADER);
+  withFileErrors('write', path, () => {
+    const [text, draft] = [fs.readFileSync(path, 'utf8'), `${path}-${randomUUID()}`];
+    fs.writeFileSync(draft, `${JSON.stringify({ salt: crc32(text), ...JSON.parse(text), settings })}\n`, {
+      flush: true,
+    });
+    fs.renameSync(draft, path);
   });
 }
 
@@ -145,8 +168,11 @@ function obstacleIn(
   )
     return damaged;
   const module = otherVersion(modules, header.modules);
-  // No run depends on what counts as a major outbreak.
-  const [before, now] = [header.settings, settings].map(({ 'sweep.major': _, ...rest }) => rest);
+  // No run depends on what counts as a major outbreak, and a log with no unit of time is read as one in seconds.
+  const [before, now] = [header.settings, settings].map(({ 'sweep.major': _, ...rest }) => ({
+    'network.timeUnit': 's',
+    ...rest,
+  }));
   const difference = differenceOf(before, now) ?? (module && `other code in the module ${module}`);
   if (difference) return `with ${difference}. Give the same to carry on`;
   return cuts && cuts.length !== header.cuts.length ? damaged : undefined;

@@ -1,4 +1,4 @@
-import { type Scenario, SETTINGS, storedForm, withSetting } from '@infection-percolation/scenario';
+import { type Scenario, SETTINGS, withSetting } from '@infection-percolation/scenario';
 
 /** Whatever decides a sweep's results, as text, by a path such as `disease.recovery`. */
 export type StoredSettings = Readonly<Record<string, string>>;
@@ -7,10 +7,7 @@ export type StoredSettings = Readonly<Record<string, string>>;
 const IGNORED = SETTINGS.filter(({ role, type }) => role || type.isPath);
 
 export function settingsOf(scenario: Scenario): StoredSettings {
-  const { network, ...rest } = IGNORED.reduce(
-    (kept, setting) => withSetting(kept, setting, undefined),
-    storedForm(scenario),
-  );
+  const { network, ...rest } = IGNORED.reduce((kept, setting) => withSetting(kept, setting, undefined), scenario);
   const entriesOf = (value: unknown, path: string): [string, string][] => {
     if (value === undefined) return [];
     if (typeof value !== 'object' || value === null || Array.isArray(value)) return [[path, textOf(value)]];

@@ -1,8 +1,9 @@
 import { barrierSources, hasBarrierAbove0, type Network, peopleWhere, traitsOf } from '@infection-percolation/core';
 import { type Choice, InputError, type Listener } from '@infection-percolation/settings';
 import type { Registries } from '../../modules/registries.ts';
-import type { Scenario } from '../../settings/table.ts';
-import { type OutbreakSettings, optionsOf } from '../simulate-options.ts';
+import type { CheckedScenario, Scenario } from '../../settings/table.ts';
+import { optionsOf } from '../simulate-options.ts';
+import { MODEL_CHECKS } from './model.ts';
 import { RESPONSE_CHECKS } from './responses.ts';
 import { afterTheRun, type Fault, type Given, moment, never, type Scene } from './scene.ts';
 import { TRANSMISSION_CHECKS } from './transmission.ts';
@@ -12,10 +13,10 @@ const CHECKS = { ...RESPONSE_CHECKS, ...TRANSMISSION_CHECKS };
 /** Of an intervention that cannot act, where it was given no strength anyway. It says nothing for or against the other points. */
 const MOOT: Fault = { message: '' };
 
-/** Finds the interventions that can act at none of the points of a run, a sweep or a fit. */
+/** Finds the layers and interventions that can act at none of the points of a run, a sweep or a fit. */
 export class IdleCheck {
   readonly #registries: Registries;
-  /** By intervention, the mildest of its faults so far. */
+  /** For each, the mildest of its faults so far. */
   #lasting: (Fault | undefined)[] | undefined;
 
   constructor(registries: Registries) {
@@ -23,7 +24,7 @@ export class IdleCheck {
   }
 
   /** Looks at some points in one network, whose barriers need not be drawn yet. */
-  add(network: Network, barriers: Choice, points: Iterable<OutbreakSettings>): this {
+  add(network: Network, barriers: Choice, points: Iterable<CheckedScenario>): this {
     let hasNone: boolean | undefined;
     const hasNoBarriers = (): boolean => {
       const { column, distribution } = barrierSources(this.#registries.distributions).create(barriers);
@@ -43,7 +44,7 @@ export class IdleCheck {
   report({ result }: Pick<Scenario, 'result'>, { onNotice }: Listener): void {
     const faults = this.#lasting?.flatMap((fault) => (fault && fault !== MOOT ? [fault] : [])) ?? [];
     const error = faults.find(({ isError }) => isError);
-    if (error && !result) throw new InputError(error.message, { setting: 'interventions' });
+    if (error && !result) throw new InputError(error.message, { setting: error.setting });
     for (const { message } of faults) onNotice?.(message);
   }
 }
@@ -53,16 +54,17 @@ const milder = (one: Fault | undefined, other: Fault | undefined): Fault | undef
 
 function faultsIn(
   network: Network,
-  settings: OutbreakSettings,
+  settings: CheckedScenario,
   hasNoBarriers: () => boolean,
   registries: Registries,
 ): (Fault | undefined)[] {
   const { interventions = [] } = settings;
-  if (interventions.length === 0) return [];
+  const options = optionsOf(settings, registries);
+  const own = MODEL_CHECKS.map((check) => check(network, settings, options));
+  if (interventions.length === 0) return own;
   const isBuiltIn = ({ kind }: Choice): boolean =>
     !registries.modules.some(({ interventions }) => interventions?.some(({ name }) => name === kind));
   const all = interventions.map((choice) => (isBuiltIn(choice) ? (choice as unknown as Given) : undefined));
-  const options = optionsOf(settings, registries);
   const { earliest, wanes } = traitsOf(network, options);
   const start = network.timeSpan?.[0] ?? 0;
   const mayHasten = all.some((given) => !given || given.kind === 'treat');
@@ -72,13 +74,14 @@ function faultsIn(
   const stages = Object.entries(options.stages ?? { infectious: { infectiousness: 1 } });
   const onset = Math.min(...stages.map(([name, { infectiousness }]) => (infectiousness ? entryOf(name) : Infinity)));
   const scene: Scene = { ...settings, network, all, start, wanes, entryOf, onset, hasNoBarriers };
-  return all.map((given, place) => {
+  const others = all.map((given, place) => {
     const fault = given && faultOf(given, scene);
     if (!fault) return undefined;
     return hasStrength(given, start)
-      ? { ...fault, message: `intervention ${place + 1} (${given.kind}) ${fault.message}` }
+      ? { ...fault, setting: 'interventions', message: `intervention ${place + 1} (${given.kind}) ${fault.message}` }
       : MOOT;
   });
+  return [...own, ...others];
 }
 
 function hasStrength(given: Given, start: number): boolean {
@@ -94,6 +97,12 @@ function faultOf(given: Given, scene: Scene): Fault | undefined {
   try {
     if (where && !peopleWhere(scene.network, where).includes(1))
       return never('nobody meets its where. Widen that, or leave it out.');
+    const early = [from, until].find((time) => time > 0 && time < scene.start / 2);
+    if (early !== undefined)
+      return {
+        isError: true,
+        message: `has the time ${early}, which is long before the log starts, at ${scene.start}. To count from that start, give the time a unit, as in ${early}d.`,
+      };
     if (until < scene.start)
       return never(
         `it ends at ${moment(until, scene)}, and the log starts at ${moment(scene.start, scene)}. Give it a later until.`,

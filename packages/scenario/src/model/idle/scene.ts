@@ -18,10 +18,12 @@ export interface Given extends Readonly<Record<'after' | 'period' | 'cases' | 'a
   readonly nodes?: readonly string[];
 }
 
-/** Why an intervention cannot act, which is an error, or else why one of its parameters changes nothing. */
+/** Why a setting cannot act, which is an error, or else why one of its parameters changes nothing. */
 export interface Fault {
   readonly message: string;
   readonly isError?: boolean;
+  /** The key of the setting at fault. */
+  readonly setting?: string;
 }
 
 /** What the checks of one intervention can look at. */

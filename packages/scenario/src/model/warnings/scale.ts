@@ -43,10 +43,4 @@ export function* scaleWarnings({ scenario, network, step, registries, traits }: 
   );
   if (flood && length < Infinity)
     yield `${log}, but import brings ${flood.rate} cases in each unit of its time. Give the rate a unit, as in rate=2/w.`;
-
-  const early = interventions.find(
-    ({ from, until }) => (until as number) <= start || ((from as number) > 0 && (from as number) < start / 2),
-  );
-  if (early && start > 0)
-    yield `the intervention ${early.kind} is timed before the log, which starts at ${start}. A plain number is on the log's clock; a time with a unit, such as 2d, counts from its start; and a clock time is written as in 12:30:00.`;
 }

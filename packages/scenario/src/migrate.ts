@@ -1,0 +1,122 @@
+// When a default changes, the old one is written into the scenarios that were stored under it, here and nowhere else.
+import { meanOf } from '@infection-percolation/distributions';
+import { type Choice, type ChoiceInput, InputError } from '@infection-percolation/settings';
+import type { Environment } from './model/environment.ts';
+import { hasPlaces } from './model/stochastic.ts';
+import { builtIn, type Registries } from './modules/registries.ts';
+import { goesByRate } from './settings/disease-forms.ts';
+import { endsOf } from './settings/free.ts';
+import { joinEnds } from './settings/ranges.ts';
+import { readSettings } from './settings/read.ts';
+import type { NetworkSettings, Scenario } from './settings/table.ts';
+import { timesWithUnits } from './settings/units.ts';
+import { isGroup } from './settings/value-types.ts';
+
+/**
+ * A scenario of version 1, which may be unchecked, as one of the present version that gives the same numbers.
+ * A correction that no setting undoes gets a notice.
+ */
+export async function migrateScenario(stored: Scenario, environment: Environment = {}): Promise<Scenario> {
+  const { registries = builtIn, onNotice } = environment;
+  const { interventions, sweep, until = Infinity } = stored;
+  const timeUnit = stored.network?.timeUnit ?? (await unsaidUnit(stored, environment));
+  const own = { network: { timeUnit }, disease: stored.disease };
+  const ends = (endsOf(own) ?? [own]).map((end) => cutAtOne(readSettings(end, registries).disease ?? {}) as Disease);
+  for (const correction of correctionsIn(stored, ends, registries))
+    onNotice?.(`this scenario was stored before a correction, so its numbers may differ: ${correction}.`);
+  const disease: Record<string, unknown> = { law: 'linear', ...joinEnds(ends[0], ends.at(-1)) };
+  if (hasPlaces(stored, registries) && !goesByRate(disease)) disease.dose ??= 1;
+  for (const name of DURATIONS) {
+    const factor = factorOfSpread(ends, name, registries);
+    const scaled = (time: unknown): unknown => (Array.isArray(time) ? time.map(scaled) : (time as number) * factor);
+    if (factor > 0 && factor !== 1) disease[name] = scaled(disease[name] ?? USUAL[name]);
+  }
+  return {
+    ...stored,
+    version: 2,
+    network: { ...stored.network, timeUnit },
+    disease,
+    until,
+    interventions: interventions?.map(withOldReach),
+    ...(sweep && { sweep: { major: 0.1, ...sweep } }),
+  };
+}
+
+type Disease = NonNullable<Scenario['disease']>;
+
+const DURATIONS = ['recovery', 'latency'] as const;
+const USUAL = { recovery: 10, latency: 0 };
+
+/** A log of dates was counted in seconds. If it cannot be read, whatever runs the scenario says so. */
+async function unsaidUnit({ network, disease }: Scenario, environment: Environment): Promise<string | undefined> {
+  const { registries = builtIn, files } = environment;
+  const reading = network?.file && files?.readClock({ ...network, step: 1 } as NetworkSettings, environment);
+  const clock = await Promise.resolve(reading).catch((error) =>
+    error instanceof InputError ? undefined : Promise.reject(error),
+  );
+  if (clock) return clock.hasDates ? 's' : undefined;
+  return timesWithUnits({ disease }, registries.interventions).length > 0 ? 'd' : undefined;
+}
+
+/** These distributions ended at 1 wherever they stood. */
+function cutAtOne(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(cutAtOne);
+  if (!isGroup(value)) return value;
+  const own = Object.fromEntries(Object.entries(value).map(([key, part]) => [key, cutAtOne(part)]));
+  if (!['normal', 'bimodal', 'power-law'].includes(own.kind as string)) return own;
+  return { ...own, ...(own.kind === 'normal' && { mean: own.mean ?? 0.5 }), max: own.max ?? 1 };
+}
+
+const kindOf = (choice: ChoiceInput): string =>
+  typeof choice === 'object' ? choice.kind : String(choice).split(':')[0];
+
+function gives(choice: ChoiceInput, key: string): boolean {
+  return typeof choice === 'object' ? choice[key] !== undefined : new RegExp(`[:,]${key}=`).test(String(choice));
+}
+
+/** Those who were sent away left their homes too, and tracing reached everyone in a place. */
+function withOldReach(choice: ChoiceInput): ChoiceInput {
+  const kind = kindOf(choice);
+  const isRing = kind === 'vaccinate' && /target(=|":")ring/.test(JSON.stringify(choice));
+  const old = {
+    ...(['quarantine', 'trace', 'close'].includes(kind) && { except: 'none' }),
+    ...((kind === 'trace' || isRing) && { contacts: 'inf' }),
+  };
+  if (typeof choice === 'object')
+    return {
+      ...choice,
+      ...(old.except && { except: choice.except ?? [] }),
+      ...(old.contacts && { contacts: Infinity }),
+    };
+  return Object.entries(old).reduce(
+    (text, [key, value]) => (gives(text, key) ? text : `${text}${text === kind ? ':' : ','}${key}=${value}`),
+    String(choice),
+  );
+}
+
+/** A spread's mean multiplied its duration. It is NaN where no one duration undoes that: the spread varies, or a fit drew the duration. */
+function factorOfSpread(ends: readonly Disease[], name: (typeof DURATIONS)[number], registries: Registries): number {
+  const means = ends
+    .flatMap((disease) => disease[`${name}Spread`] ?? [])
+    .map((spread) => meanOf(registries.distributions.create(spread as Choice)));
+  if (means.every((mean) => Math.abs(mean - 1) < 1e-9)) return 1;
+  const isFree = String(ends[0][name]) !== String(ends.at(-1)?.[name]);
+  return isFree || new Set(means).size > 1 ? Number.NaN : means[0];
+}
+
+function* correctionsIn(stored: Scenario, ends: readonly Disease[], registries: Registries): Generator<string> {
+  const { network = {}, interventions = [], indexCases, threshold } = stored;
+  const has = (kind: string): boolean => interventions.some((choice) => kindOf(choice) === kind);
+  const wanes = [ends[0].immunity ?? Infinity].flat().some((time) => time !== Infinity);
+  for (const name of DURATIONS) {
+    if (!(factorOfSpread(ends, name, registries) > 0)) yield `a ${name} spread has a mean of 1`;
+    if (ends[0][`${name}Spread`] && wanes) yield `a ${name} spread is drawn anew for each infection`;
+  }
+  if (interventions.some((choice) => gives(choice, 'startAt') && gives(choice, 'where')))
+    yield 'startAt counts only those within its where';
+  if (has('isolate') && (network.groups ?? /\.(hif|json)\b/i.exec(network.file ?? '')))
+    yield 'a full isolate takes a case out of its groups';
+  if (has('vaccinate') && has('import')) yield 'import respects a vaccine';
+  if (has('vaccinate') && !indexCases) yield 'nobody who is fully protected is chosen as an index case';
+  if (threshold && network.generate) yield 'the threshold of a generator is scaled over sizes';
+}

@@ -1,0 +1,41 @@
+// Faults of the disease and the places, which like those of interventions stop all but a stored result.
+import { type ModelOptions, type Network, weakLayerOf } from '@infection-percolation/core';
+import { quote } from '@infection-percolation/settings';
+import type { CheckedScenario } from '../../settings/table.ts';
+import type { Fault } from './scene.ts';
+
+/** The columns of `curve.csv` that no stage has. */
+const COLUMNS = ['time', 'vaccinated', 'paperTheory', 'frontTheory', 'edgeTheory'];
+
+type ModelCheck = (network: Network, scenario: CheckedScenario, options: ModelOptions) => Fault | undefined;
+
+const weakLayer: ModelCheck = (network, { disease }, options) => {
+  const layer = (disease.dose ?? disease.rate) === undefined ? weakLayerOf(network, options) : undefined;
+  if (layer === undefined) return undefined;
+  return {
+    isError: true,
+    message: `nobody can be infected in the places of ${quote(layer)}: an infectivity, barriers or a law mean a fixed dose, and no case there gives a whole one. For stochastic transmission, add --dose exponential. To keep it so, add --dose 1.`,
+  };
+};
+
+const emptyLayer: ModelCheck = ({ people }, { network: { places = {} } }) => {
+  const empty = people.places.find(({ name, largest }) => largest < 2 && Object.hasOwn(places, name));
+  if (!empty || people.count < 2) return undefined;
+  return {
+    isError: true,
+    setting: 'places',
+    message: `no two people share a place on the layer ${quote(empty.name)}, so nobody meets there. Name an attribute that people share.`,
+  };
+};
+
+const takenName: ModelCheck = (_, { disease: { stages = {} } }) => {
+  const stage = COLUMNS.find((name) => Object.hasOwn(stages, name));
+  if (stage === undefined) return undefined;
+  return {
+    isError: true,
+    setting: 'stages',
+    message: `the stage ${quote(stage)} has a name that results use for something else. Give it another.`,
+  };
+};
+
+export const MODEL_CHECKS: readonly ModelCheck[] = [weakLayer, emptyLayer, takenName];
