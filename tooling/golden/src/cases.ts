@@ -21,7 +21,7 @@ const folders = {
   run: 'run --lattice 6x6 --infectivity 0.8 --recovery 4',
   'run-file': `run ${TOWN} --latency 1 --by class --intervention vaccinate:share=0.2,from=2`,
   sweep: 'sweep --lattice 11x11,12x12 --infectivity 0.6,0.9 --replicates 6',
-  compare: `compare ${POLICIES} --lattice 11x11 --replicates 5`,
+  compare: `compare ${POLICIES} --lattice 11x11 --index-case 60 --replicates 5`,
   threshold: 'threshold --lattice 6x6 --recovery 4 --sizes 6,8,12 --replicates 20',
   fit: 'fit --generate mixed:200 --rate 0.5..3 --recovery exponential:mean=1..6 --data cases.csv --observe cases=new:infected --runs 1000',
   posterior: 'sweep --posterior fit --replicates 5',
@@ -41,7 +41,8 @@ const foldersOfOldDefaults = {
   'spread-mean': 'run --lattice 6x6 --recovery 4 --recovery-spread lognormal:mean=2,sd=0.5',
   'dated-log': 'run --network dates.csv --dates dmy --transmission-time 1200 --recovery 172800 --index-case p01',
   'named-disease': 'run --disease covid --until 12',
-  'small-major': `sweep ${TOWN} --barriers uniform --r0 1,2 --latency 1 --intervention vaccinate:share=0.1,0.3 --replicates 5`,
+  'small-major': `sweep ${TOWN} --barriers uniform --r0 1,2 --latency 0,1 --replicates 5`,
+  'threshold-generated': 'threshold --generate random:40 --replicates 5',
   'one-replicate': `compare ${POLICIES}`,
 };
 

@@ -4,6 +4,8 @@ import { join } from 'node:path';
 const TOLERANCE = 1e-9;
 /** The keys and columns that name people. Other text is wording. */
 const IDS = /\b(node|infector|indexCases)\b/;
+/** Releases 2b43341 and 3869a17 approximated Student's t, so these bounds are corrected. Their runs are compared. */
+const CORRECTED = /\.csv (change|averted|peakChange)(Low|High) /;
 
 /** Where a folder lacks a number or an id of a stored one, or has another. It may have more files, columns and keys. */
 export function differences(stored: string, folder: string): string[] {
@@ -37,5 +39,5 @@ function differing(was: unknown, is: unknown, place: string): string[] {
     typeof was === 'number'
       ? typeof is === 'number' && Math.abs(is - was) <= TOLERANCE * Math.max(1, Math.abs(was))
       : was === is || !IDS.test(place);
-  return isSame ? [] : [`${place} was ${was}, and is ${is}`];
+  return isSame || CORRECTED.test(place) ? [] : [`${place} was ${was}, and is ${is}`];
 }

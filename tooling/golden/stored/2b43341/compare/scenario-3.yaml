@@ -15,6 +15,7 @@ disease:
   latency: 0
   immunity: .inf
 interventions: [{kind: vaccinate, share: 0.3, target: degree, add: .inf, steps: 1, after: 0}]
+indexCases: ["60"]
 until: .inf
 seed: 1
 engine: auto

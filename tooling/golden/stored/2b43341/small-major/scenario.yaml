@@ -15,9 +15,8 @@ disease:
   law:
     kind: linear
   transmissionTime: 1
-  latency: 1
+  latency: [0, 1]
   immunity: .inf
-interventions: [{kind: vaccinate, share: [0.1, 0.3], target: random, add: .inf, steps: 1, after: 0}]
 until: .inf
 seed: 1
 engine: auto

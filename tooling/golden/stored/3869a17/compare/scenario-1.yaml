@@ -14,6 +14,7 @@ disease:
   transmissionTime: 1
   latency: 0
   immunity: .inf
+indexCases: ["60"]
 until: .inf
 seed: 1
 engine: auto

@@ -15,6 +15,7 @@ disease:
   latency: 0
   immunity: .inf
 interventions: [{kind: infectivity, factor: 0.6, from: 2, until: 12}]
+indexCases: ["60"]
 until: .inf
 seed: 1
 engine: auto
