@@ -35,7 +35,9 @@ export function saveFiles<Plan, Result extends Plan>(
   result: Result,
   options: SaveOptions,
 ): Promise<string[]> {
-  const own = namesIn<Plan>(table, result).map((name) => [name, table[name].content(result, options)]);
+  const own = namesIn<Plan>(table, result)
+    .filter((name) => !options.written?.includes(name))
+    .map((name) => [name, table[name].content(result, options)]);
   const files = { ...Object.fromEntries(own.filter(([, content]) => content !== undefined)), ...options.extraFiles };
   return writeResult(folder, { ...origin, files, madeWith: madeWithOf(options) }, options);
 }

@@ -84,7 +84,7 @@ for (const name of positionals.length > 0 ? positionals : CASES.keys()) {
   const note = (key: string, truth: number, low: number, high: number): void => {
     found.set(key, [...(found.get(key) ?? []), { holds: low <= truth && truth <= high, width: high - low }]);
   };
-  let misses = 0;
+  let [misses, failures] = [0, 0];
   for (let number = 1; number <= outbreaks; number++) {
     const { truth, cases, days, earlyDays } = await madeUp(model, number);
     const rows = isEarly ? earlyDays : days;
@@ -97,9 +97,10 @@ for (const name of positionals.length > 0 ? positionals : CASES.keys()) {
     for (const [key, { low, high }] of Object.entries(summary.parameters)) note(key, truth[key], low, high);
     for (const { time, p5, p95 } of forecast) note("a forecast's day", cases[time as number], p5, p95);
     misses += Number(summary.cautions.some((caution) => caution.includes('best runs miss')));
+    failures += Number(!summary.matches);
     if (number % 20 === 0) console.error(`${name}: ${number} of ${outbreaks} so far`);
   }
-  console.log(`${name}: ${misses} of ${outbreaks} fits say that they miss their data`);
+  console.log(`${name}: ${misses} of ${outbreaks} fits say that they miss their data, and ${failures} fail`);
   for (const [key, all] of found) {
     const covered = all.filter(({ holds }) => holds).length / all.length;
     const { median } = spreadOf(all.map(({ width }) => width));

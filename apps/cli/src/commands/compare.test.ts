@@ -50,3 +50,23 @@ it.each([
     stderr: expect.stringMatching(message),
   });
 });
+
+it('counts in its report the people whom the scenarios name', () => {
+  const home = scratch({
+    'a.csv': 'source,target\np-ann,p-bob\np-bob,p-cat\np-cat,p-dan\n',
+    'people.csv': 'id,name,ward\np-ann,Annabel,east\np-bob,Bobby,east\np-cat,Catrin,west\np-dan,Danilo,west\n',
+    's.yaml': `
+network: { file: a.csv, nodes: people.csv }
+indexRule: all:where=NAME=Annabel
+by: name
+every: 1
+policies:
+  nothing: []
+  listed: [{ kind: vaccinate, nodes: [p-bob, p-cat] }]
+  named: [{ kind: vaccinate, where: { name: [Catrin, Danilo], ward: west } }]`,
+  });
+  expect(infperc(home(), 'compare s.yaml --replicates 1 --out out').status).toBe(0);
+  const page = readFileSync(home('out/report.html'), 'utf8');
+  expect(page).not.toMatch(/p-(ann|bob|cat|dan)|Annabel|Bobby|Catrin|Danilo/);
+  for (const words of ['among: 2 people.', '2 people picked by name and ward=west']) expect(page).toContain(words);
+});

@@ -21,7 +21,9 @@ const EXAMPLES = `
 Examples:
   infperc compare policies.yaml --replicates 200 --measures ever:hospital --out results
   infperc compare open.yaml closed.yaml --replicates 200 --out results
-  infperc compare open.yaml closed.yaml --replicates 1     lists who was spared`;
+  infperc compare open.yaml closed.yaml --replicates 1     lists who was spared
+
+With --out, the same command carries on after a stop.`;
 
 export function addCompareCommand(program: Command, registries: Registries): void {
   const command = program
@@ -45,14 +47,23 @@ export function addCompareCommand(program: Command, registries: Registries): voi
         names: [...planned.names, ...comparisonPictureNames(given[0].scenario), 'report.html'],
       });
     };
-    const options = { ...parallelOptions(flags), registries, onScenario, onPlan };
+    const options = {
+      ...parallelOptions(flags),
+      registries,
+      folder: flags.out,
+      force: flags.force,
+      pinned: Object.keys(flags),
+      onScenario,
+      onPlan,
+    };
     const comparison = await compareScenarios(
       given.map(({ scenario }, at) => ({ name: names[at], scenario: output.savable(scenario) })),
       options,
     ).catch((error) => given[current].rethrow(error));
     const [{ sweep }] = comparison.sweeps;
     const { question, pictures: hasPictures = true, sweep: { measures = [] } = {} } = given[0].scenario;
-    const wording = { clock: clockOf(sweep.scenario, sweep), registries };
+    const isPersonal = (attribute: string): boolean => comparison.sweeps.some((one) => one.sweep.isPersonal(attribute));
+    const wording = { clock: clockOf(sweep.scenario, sweep), registries, isPersonal };
     const asked = [measures].flat().flatMap((text) => text.split(',').map((name) => name.trim()));
     const outcomes = furtherOutcomes(comparison, asked, wording.clock);
     const draw = async (): Promise<Record<string, string | Uint8Array>> => {

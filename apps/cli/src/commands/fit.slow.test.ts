@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratch } from '@infection-percolation/config/scratch';
 import { expect, it } from 'vitest';
@@ -50,7 +50,8 @@ it('gives no estimate and no forecast where nothing in range gives the data', ()
   const at = scratch({ 'cases.csv': 'day,cases\n0,1\n1,40\n2,90\n3,30\n' });
   const words =
     'fit --lattice 15x15 --infectivity 0.5..2 --data cases.csv --observe cases=new:infected --runs 1000 --forecast 3';
-  const { stdout } = infperc(at('.'), words);
+  const { stdout, status } = infperc(at('.'), `${words} --out out`);
+  expect([status, readdirSync(at('out'))]).toEqual([3, ['fit.png', 'fit.svg', 'fitted.csv', 'scenario.yaml']]);
   expect(stdout).toMatch(/^The fit has failed.\n- No setting in these ranges gives these data/);
   expect(stdout).not.toMatch(/90% interval|forecast/);
 });

@@ -16,16 +16,23 @@ Examples:
   infperc fit flu.yaml --data beds.csv --observe in_bed=bed --total ever:bed=512 --lead 1..7 --out fitted
   infperc fit --generate mixed:nodes=500 --rate 0.5..3 --recovery exponential:mean=1..6 \\
     --data cases.csv --observe cases=new:infected --forecast 14
-  infperc compare policies.yaml --posterior fitted --replicates 500`;
+  infperc compare policies.yaml --posterior fitted --replicates 500
+
+A fit that fails exits with 3. With --out, the same command carries on after a stop.`;
+
+const FAILED = 3;
 
 export function addFitCommand(program: Command, registries: Registries): void {
   const command = program.command('fit').description('fit a scenario to an observed outbreak, and forecast it');
   addScenarioAction(command, registries, async (given) => {
     const flags = command.opts<OutputFlags>();
-    const output = new Output(flags, [given], registries);
+    // A fit reads no posterior, and may be the one that its scenario's `sweep` names.
+    const output = new Output(flags, [{ ...given, scenario: { ...given.scenario, sweep: undefined } }], registries);
     const fit = await fitScenario(given.scenario, {
       ...parallelOptions(flags),
       registries,
+      folder: flags.out,
+      force: flags.force,
       onStart: (scenario) =>
         output.check({ scenario, names: [...fitFileNames(scenario), ...fitPictureNames(scenario), 'report.html'] }),
     });
@@ -37,6 +44,7 @@ export function addFitCommand(program: Command, registries: Registries): void {
       () => ({ ...fit.summary, ...(fit.forecast.length > 0 && { forecast: fit.forecast }) }),
       () => fitReport(fit, registries),
     );
+    if (!fit.summary.matches) process.exitCode = FAILED;
   });
   addHelp(addParallelFlags(command), registries, EXAMPLES);
 }
@@ -51,5 +59,8 @@ async function draw(
     import('../report/fit-page.ts'),
   ]);
   const pictures = fit.scenario.pictures === false ? {} : await fitCharts(fit);
-  return { ...(await pictureFiles(pictures)), 'report.html': fitPage(fit, { question, pictures, registries }) };
+  return {
+    ...(await pictureFiles(pictures)),
+    ...(fit.summary.matches && { 'report.html': fitPage(fit, { question, pictures, registries }) }),
+  };
 }

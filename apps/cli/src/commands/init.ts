@@ -1,10 +1,11 @@
-import { mkdir, readFile, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
-import { explainFileError, readDisease } from '@infection-percolation/io';
+import { lstat, readFile } from 'node:fs/promises';
+import { basename, dirname } from 'node:path';
+import { readDisease, writeFiles } from '@infection-percolation/io';
 import { InputError, quote, suggest } from '@infection-percolation/settings';
 import { populationFor, quoteForShell } from '@infection-percolation/view';
 import type { Command } from 'commander';
 import { SHIPPED_NAMES, shippedDiseases } from '../flags/shipped-diseases.ts';
+import { interruptibly } from '../terminal/interrupt.ts';
 import { printResult } from '../terminal/messages.ts';
 
 const EXAMPLES = `
@@ -39,14 +40,9 @@ export function addInitCommand(program: Command): void {
 }
 
 async function writeNew(file: string, text: string): Promise<void> {
-  try {
-    await mkdir(dirname(file), { recursive: true });
-    await writeFile(file, text, { flag: 'wx' });
-  } catch (error) {
-    const { code, syscall } = error as NodeJS.ErrnoException;
-    if (code !== 'EEXIST' || syscall !== 'open') throw explainFileError(error, 'write', file);
+  if (await lstat(file).catch(() => undefined))
     throw new InputError(`${file} is already there, and init replaces nothing. Give another name after the disease's.`);
-  }
+  await interruptibly((signal) => writeFiles(dirname(file), { [basename(file)]: text }, { signal }));
 }
 
 /** A scenario with the text of a disease file in it, so that its sources stay beside its numbers. */

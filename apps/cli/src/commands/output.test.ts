@@ -1,8 +1,13 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { readFolder, scratch } from '@infection-percolation/config/scratch';
-import { expect, it } from 'vitest';
+import { writeResult } from '@infection-percolation/io';
+import { expect, it, vi } from 'vitest';
 import { BIN, infperc } from '../testing/infperc.ts';
+import { Output } from './output.ts';
+
+// Their folder is there only in a build.
+vi.mock('../flags/shipped-diseases.ts', () => ({ shippedDiseases: new Map() }));
 
 const FILES = {
   'summary.csv': 'source,target\na,b\n',
@@ -70,4 +75,26 @@ it.skipIf(!existsSync('/dev/full')).each([
     2,
     expect.stringMatching(`^error: cannot write the standard output: ${cause}.*\n$`),
   ]);
+});
+
+it('has saved the tables before it draws, and keeps them if that fails', async () => {
+  const at = scratch();
+  const save = (folder, options) =>
+    writeResult(folder, { scenario: {}, madeWith: 't 1', files: { 'a.csv': '1' } }, options);
+  const said = vi.spyOn(process.stderr, 'write').mockImplementation(() => true);
+  await new Output({ out: at() }, [], {}).save(save, async () => {
+    throw new Error(`${readdirSync(at())}.`);
+  });
+  const [[message]] = said.mock.calls;
+  const code = process.exitCode;
+  process.exitCode = undefined;
+  said.mockRestore();
+  expect([code, message]).toEqual([1, expect.stringContaining('drawing failed: a.csv,scenario.yaml.')]);
+  expect(readFolder(at())['a.csv']).toBe('1');
+});
+
+it.skipIf(process.platform === 'win32')('leaves no part of a scenario that init could not write whole', () => {
+  const at = scratch();
+  const words = ['-c', 'ulimit -f 1; "$@" init covid', 'sh', process.execPath, BIN];
+  expect([spawnSync('sh', words, { cwd: at() }).status, readdirSync(at())]).toEqual([2, []]);
 });

@@ -9,7 +9,7 @@ import type { GivenScenario } from '../flags/scenario-flags.ts';
 import { STDIN } from '../flags/scenario-sources.ts';
 import { shippedDiseases } from '../flags/shipped-diseases.ts';
 import { interruptibly } from '../terminal/interrupt.ts';
-import { printAside, printJson, printResult } from '../terminal/messages.ts';
+import { printAside, printError, printJson, printResult } from '../terminal/messages.ts';
 
 /** Where a command's result goes. A command calls `check` before its long work, and then `save` and `print`. */
 export class Output {
@@ -39,15 +39,23 @@ export class Output {
     if (out !== undefined) await checkResultFolder(out, result, { force, keep, protect: this.inputs });
   }
 
-  /** Saves the result if `--out` asks for it. */
+  /** Saves the result if `--out` asks for it. The tables are on disk before anything is drawn. */
   async save(
     save: (folder: string, options: SaveOptions) => Promise<string[]>,
     draw?: () => Promise<SaveOptions['extraFiles']>,
   ): Promise<void> {
     const { out, force } = this.#flags;
     if (out === undefined) return;
-    const options = { ...listener, force, protect: this.inputs, madeWith: MADE_WITH, extraFiles: await draw?.() };
-    const names = await interruptibly((signal) => save(out, { ...options, signal }));
+    const options = { ...listener, force, protect: this.inputs, madeWith: MADE_WITH };
+    const write = (part: SaveOptions): Promise<string[]> =>
+      interruptibly((signal) => save(out, { ...options, ...part, signal }));
+    const written = await write({ isFirstPart: draw !== undefined });
+    const extraFiles = await draw?.().catch((error: Error) => {
+      printError(`the tables are saved in ${out}, but drawing failed: ${error.message}`);
+      process.exitCode = 1;
+      return undefined;
+    });
+    const names = extraFiles ? await write({ written, extraFiles }) : written;
     printAside(`Wrote ${names.length > 16 ? `${names.length} files` : names.join(', ')} to ${out}`);
   }
 

@@ -47,6 +47,7 @@ export function addSweepCommand(program: Command, registries: Registries): void 
       registries,
       folder: flags.out,
       force: flags.force,
+      pinned: Object.keys(flags),
       onStart: (scenario) =>
         output.check(
           { scenario, names: [...sweepFileNames(scenario), ...sweepPictureNames(scenario)] },

@@ -3,13 +3,26 @@
 import { basename } from 'node:path';
 import type { Clock } from '@infection-percolation/core';
 import type { CheckedScenario, Registries } from '@infection-percolation/scenario';
-import { type Choice, formatChoice } from '@infection-percolation/settings';
+import { type Choice, formatChoice, parseConditions } from '@infection-percolation/settings';
 import { counted, formatMoment, formatShare, spellDuration } from '@infection-percolation/view';
 
 /** What words depend on. */
 export interface Wording {
   readonly clock: Clock | undefined;
   readonly registries: Registries;
+  /** Whether the values of an attribute would say who someone is. */
+  readonly isPersonal: (attribute: string) => boolean;
+}
+
+/** Conditions on people. A report is passed around, so those who are singled out are only counted. */
+export function whoInWords(where: unknown, { isPersonal }: Wording): string {
+  return parseConditions(where)
+    .map(({ attribute, operator, values }) =>
+      /^!?=$/.test(operator) && isPersonal(attribute)
+        ? `${operator === '=' ? '' : 'all but '}${counted(values.length, 'person', 'people')} picked by ${attribute}`
+        : attribute + operator + values.join('|'),
+    )
+    .join(' and ');
 }
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
@@ -25,7 +38,7 @@ export function assumptionsOf(scenario: CheckedScenario, people: number, wording
   const first = indexCases
     ? `${counted(indexCases.length, 'person', 'people')}, the same each time`
     : indexRule
-      ? pickedBy(indexRule as Choice)
+      ? pickedBy(indexRule as Choice, wording)
       : `one person, ${scenario.network.lattice ? 'in the middle of the grid' : 'picked at random each time'}`;
   const end = until < Infinity ? `up to ${formatMoment(until, wording.clock)}` : 'until it is over';
   return [
@@ -36,11 +49,11 @@ export function assumptionsOf(scenario: CheckedScenario, people: number, wording
   ];
 }
 
-function pickedBy(rule: Choice): string {
-  const { kind, count = 1, where } = rule;
+function pickedBy({ where, ...rule }: Choice, wording: Wording): string {
+  const { kind, count = 1 } = rule;
   return kind === 'random' && where === undefined
     ? `${counted(count as number, 'person', 'people')}, picked at random each time`
-    : `people who are picked by the rule "${formatChoice(rule)}"`;
+    : `people who are picked by the rule "${formatChoice(rule)}"${where === undefined ? '' : ` (${whoInWords(where, wording)})`}`;
 }
 
 function contactsOf(

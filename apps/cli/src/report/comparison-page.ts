@@ -28,18 +28,22 @@ const CAPTIONS = {
 
 /** A comparison as one page of HTML, for a reader who is no modeller. */
 export function comparisonPage(comparison: Comparison, options: PageOptions): string {
-  const [baseline, ...others] = comparison.sweeps.map(({ name }) => `"${name}"`);
-  const {
-    question = `How ${others.length > 1 ? 'do' : 'does'} ${listed(others)} compare with ${baseline}?`,
-    pictures,
-  } = options;
-  const { replicates } = comparison;
+  const { sweeps, replicates } = comparison;
+  const [baseline, ...names] = sweeps.map(({ name }) => `"${name}"`);
+  const others = names.length > MOST_FINDINGS ? counted(names.length, 'option') : listed(names);
+  const { question = `How ${names.length > 1 ? 'do' : 'does'} ${others} compare with ${baseline}?` } = options;
+  // The legend of that chart has the value of each group.
+  const namesPeople = sweeps.some(({ sweep: { by, people } }) => by && by.at(0).length > people(0) / 2);
+  const pictures: Partial<PageOptions['pictures']> = { ...options.pictures, ...(namesPeople && { series: undefined }) };
+  const fairness = sweeps.every(({ sweep }) => sweep.people(0) === sweeps[0].sweep.people(0))
+    ? 'Every option met the same people and the same random draws, so the differences are its own doing.'
+    : 'The options have different numbers of people, so a difference in a count is partly one of size.';
   const method =
     replicates > 1
-      ? `A computer played out ${formatCount(replicates)} possible outbreaks under each option. Every option met the same people and the same luck, so the differences are the option's doing. The numbers are averages over those outbreaks.`
-      : 'A computer played out a single outbreak under each option, with the same people and the same luck. Another outbreak may go quite differently, so ask for many before deciding anything.';
+      ? `A computer played out ${formatCount(replicates)} possible outbreaks under each option. ${fairness} The numbers are averages over those outbreaks.`
+      : `A computer played out a single outbreak under each option. ${fairness} Another outbreak may go quite differently, so ask for many before deciding anything.`;
   return toHtml(question, [
-    { paragraph: `This report sets ${listed(others)} against ${baseline}. ${method}` },
+    { paragraph: `This report sets ${others} against ${baseline}. ${method}` },
     { heading: 'What came out' },
     ...findings(comparison, options),
     ...Object.entries(CAPTIONS).flatMap(([name, caption]) =>

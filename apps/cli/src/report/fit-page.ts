@@ -19,9 +19,9 @@ const CAPTIONS = {
     'How often each value came up. Where the bars are much like the dashed line, the data said little. A slanted cloud of dots shows two settings that can stand in for each other.',
 };
 
-/** A fit as one page of HTML, for a reader who is no modeller. */
+/** A fit that has not failed as one page of HTML, for a reader who is no modeller. */
 export function fitPage(fit: Fit, { question, pictures, registries }: PageOptions): string {
-  const { matches, cautions } = fit.summary;
+  const { cautions } = fit.summary;
   const { data } = fit.scenario.fit ?? {};
   const source = data === undefined ? 'the known totals' : basename(data);
   const picture = (name: keyof typeof CAPTIONS): PageBlock[] =>
@@ -29,21 +29,17 @@ export function fitPage(fit: Fit, { question, pictures, registries }: PageOption
   const table = ([head, ...rows]: string[][]): PageBlock[] =>
     head ? [{ table: [head.map(capitalised), ...rows] }] : [];
   const paragraphs = (texts: readonly string[]): PageBlock[] => texts.map((paragraph) => ({ paragraph }));
-  const doubts =
-    cautions.length > 0
-      ? [{ heading: matches ? 'What the data leave open' : 'The fit has failed' }, ...paragraphs(cautions)]
-      : [];
-  const forecast = table(matches ? forecastTable(fit) : []);
+  const doubts = cautions.length > 0 ? [{ heading: 'What the data leave open' }, ...paragraphs(cautions)] : [];
+  const forecast = table(forecastTable(fit));
   return toHtml(question ?? `Which settings give ${source}?`, [
     {
       paragraph: `A computer played out many outbreaks with different settings, and kept those that were most like ${source}. ${effortOf(fit)}`,
     },
-    ...(matches ? [] : doubts),
-    { heading: matches ? 'What came out' : 'What came closest' },
+    { heading: 'What came out' },
     ...table(settingsTable(fit, registries)),
     ...picture('fit'),
     ...paragraphs(scoresOf(fit)),
-    ...table(matches ? totalsTable(fit) : []),
+    ...table(totalsTable(fit)),
     ...(forecast.length > 0
       ? [
           { heading: 'What may come next' },
@@ -51,7 +47,7 @@ export function fitPage(fit: Fit, { question, pictures, registries }: PageOption
           ...forecast,
         ]
       : []),
-    ...(matches ? doubts : []),
+    ...doubts,
     ...picture('posterior'),
     { heading: 'What was assumed' },
     { paragraph: 'A fitted setting is given here at its median.' },
@@ -74,7 +70,7 @@ function assumptions(fit: Fit, registries: Registries): [string, ...string[]][] 
     free.map(({ path }) => path),
     medians,
   );
-  const wording = { clock: clockOf(middle, fit), registries };
+  const wording = { clock: clockOf(middle, fit), registries, isPersonal: fit.isPersonal };
   const done = (middle.interventions ?? []).map((choice) => interventionInWords(choice, wording));
   const { reporting = 1 } = middle.fit ?? {};
   return [

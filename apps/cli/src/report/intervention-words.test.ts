@@ -2,7 +2,7 @@ import { builtIn } from '@infection-percolation/scenario';
 import { expect, it } from 'vitest';
 import { interventionInWords } from './intervention-words.ts';
 
-const WORDING = { clock: { start: 0, seconds: 86_400, isDated: false }, registries: builtIn };
+const WORDING = { clock: { start: 0, seconds: 86_400, isDated: false }, registries: builtIn, isPersonal: () => false };
 
 it.each([
   [{ kind: 'close', for: 6 }, 'When a case is found, everyone is sent away at once, for 6 days.'],

@@ -1,7 +1,7 @@
 import { axisOf } from '@infection-percolation/scenario';
 import { type Choice, formatChoice, type Parameter } from '@infection-percolation/settings';
-import { formatMoment, formatNumber, formatShare, spellDuration } from '@infection-percolation/view';
-import { capitalised, listed, type Wording } from './assumptions.ts';
+import { counted, formatMoment, formatNumber, formatShare, spellDuration } from '@infection-percolation/view';
+import { capitalised, listed, type Wording, whoInWords } from './assumptions.ts';
 
 /** The parameters of an intervention that are not at their defaults, each in words. */
 type Values = Readonly<Record<string, string | undefined>>;
@@ -37,11 +37,16 @@ const SENTENCES: ReadonlyMap<string, (values: Values) => [sentence: string, rest
 );
 
 /** An intervention for a reader who is no modeller. What has no sentence here is told in the words of its declaration. */
-export function interventionInWords(choice: Choice, { clock, registries }: Wording): string {
+export function interventionInWords(choice: Choice, wording: Wording): string {
+  const { clock, registries } = wording;
   const { description = '', parameters = {} } =
     registries.interventions.definitions.find(({ name }) => name === choice.kind) ?? {};
   const brief = (text: string): string => capitalised(text.split(/;|, as in /)[0]);
   const inWords = (value: unknown, key: string, parameter: Parameter): string => {
+    if (parameter.type === 'people') return listed([value].flat().map((where) => whoInWords(where, wording)));
+    // A module's parameter shows only by its description that it takes ids.
+    if (parameter.type === 'text' && (key === 'nodes' || /\bids?\b/.test(parameter.description)))
+      return counted([value].flat().length, 'person', 'people');
     if (Array.isArray(value))
       return listed(
         value.map((one) => inWords(one, key, parameter)),

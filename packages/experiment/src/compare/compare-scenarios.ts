@@ -3,10 +3,10 @@ import { defaultMeasures } from '@infection-percolation/analysis';
 import { policyNames, type Scenario } from '@infection-percolation/scenario';
 import { InputError, quote, withoutRepeats } from '@infection-percolation/settings';
 import { environmentOf } from '../environment.ts';
-import { type Executor, withExecutor } from '../executors/executor.ts';
-import type { ParallelOptions } from '../executors/options.ts';
+import { type BatchRunner, withExecutor } from '../executors/executor.ts';
 import { noticeRepeats, type PreparedSweep, prepareSweep, withReplicates } from '../sweep/prepare-sweep.ts';
-import type { Sweep } from '../sweep/sweep.ts';
+import type { Sweep, SweepOptions } from '../sweep/sweep.ts';
+import { resuming, type Work } from '../sweep/unfinished/resume.ts';
 import { type Difference, differencesOf } from './differences.ts';
 import { tracedSweep, tracesOf } from './traced-sweep.ts';
 
@@ -29,8 +29,13 @@ export interface ComparisonPlan {
 
 export const isSingle = ({ sweeps }: ComparisonPlan): boolean => sweeps.every(({ sweep }) => sweep.runCount === 1);
 
+export const workOf = ({ sweeps }: ComparisonPlan): Work => ({
+  kind: 'comparison',
+  scenarios: sweeps.map(({ name, sweep }) => ({ name, scenario: sweep.scenario })),
+});
+
 /** How scenarios are compared. */
-export interface CompareOptions extends ParallelOptions {
+export interface CompareOptions extends SweepOptions {
   /** Hears the place of each scenario as its work starts. */
   readonly onScenario?: (place: number) => void;
   /** Hears the resolved scenarios once all are checked, before the long work starts. It may throw to prevent that. */
@@ -94,7 +99,7 @@ function sharedSettings(entries: readonly Entry[], options: CompareOptions): Non
 }
 
 async function compareOn(
-  executor: Executor,
+  executor: BatchRunner,
   given: Parameters<typeof compareScenarios>[0],
   options: CompareOptions,
 ): Promise<Comparison> {
@@ -111,7 +116,7 @@ async function compareOn(
   const seed = entries[0].scenario.seed ?? 1;
   const measures = [...defaultMeasures({ wanes: true }), ...[shared.measures ?? []].flat()];
   const onNotice = withoutRepeats(options.onNotice);
-  const own = { ...options, onNotice, onStart: undefined };
+  const own = { ...options, onNotice, onStart: undefined, folder: undefined };
   const planned: { name: string; sweep: PreparedSweep }[] = [];
   for (const entry of entries) {
     const { name, scenario } = entry;
@@ -141,13 +146,15 @@ async function compareOn(
   );
   await options.onPlan?.({ sweeps: planned });
   const sweeps: { name: string; sweep: Sweep }[] = [];
-  for (const [at, { name, sweep }] of planned.entries()) {
-    options.onScenario?.(entries[at].place);
-    sweeps.push({
-      name,
-      sweep: await tracedSweep(sweep, executor, own).catch((error) => blame(entries[at], options, error)),
-    });
-  }
+  await resuming(workOf({ sweeps: planned }), executor, options, async (saving) => {
+    for (const [at, { name, sweep }] of planned.entries()) {
+      options.onScenario?.(entries[at].place);
+      sweeps.push({
+        name,
+        sweep: await tracedSweep(sweep, saving, own).catch((error) => blame(entries[at], options, error)),
+      });
+    }
+  });
   const differences = sweeps.flatMap(({ name, sweep }) => differencesOf(name, sweep, sweeps[0].sweep));
   return {
     sweeps,

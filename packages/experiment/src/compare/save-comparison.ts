@@ -6,7 +6,8 @@ import { type FileTable, namesIn, type SaveOptions, saveFiles } from '../save-fi
 import { formatBreakdown, formatCurves, type Listing } from '../sweep/detail-files.ts';
 import { cellsOf, columnsOf, runRows } from '../sweep/save-sweep.ts';
 import { type SweepSettings, settingsAt } from '../sweep/sweep-summary.ts';
-import { type Comparison, type ComparisonPlan, isSingle } from './compare-scenarios.ts';
+import { discardSaved } from '../sweep/unfinished/resume.ts';
+import { type Comparison, type ComparisonPlan, isSingle, workOf } from './compare-scenarios.ts';
 import { COSTS } from './differences.ts';
 
 /** With the function that makes a cell of a user's text. */
@@ -33,8 +34,7 @@ const FILES: FileTable<ComparisonPlan, Saved> = {
 
 /** The scenarios and the files that `saveComparison` will write. */
 export function comparisonFiles(plan: ComparisonPlan): PlannedResult & { readonly names: readonly string[] } {
-  const scenarios = plan.sweeps.map(({ name, sweep }) => ({ name, scenario: sweep.scenario }));
-  return { scenarios, names: namesIn(FILES, plan) };
+  return { ...workOf(plan), names: namesIn(FILES, plan) };
 }
 
 /** Writes a comparison's result files into a folder, whole or not at all. Gives their names. */
@@ -45,6 +45,7 @@ export async function saveComparison(
 ): Promise<string[]> {
   const cellOf = textCells({ ...options, rawIds: comparison.sweeps[0].sweep.scenario.rawIds });
   const names = await saveFiles(folder, comparisonFiles(comparison), FILES, { ...comparison, cellOf }, options);
+  discardSaved(folder, workOf(comparison), options);
   const extras = Object.keys(options.extraFiles ?? {});
   return [...names.filter((name) => !extras.includes(name)), ...extras];
 }

@@ -1,6 +1,6 @@
 import { orderMeasures } from '@infection-percolation/analysis';
 import { withSettings } from '@infection-percolation/scenario';
-import { type Executor, withExecutor } from '../executors/executor.ts';
+import { type BatchRunner, withExecutor } from '../executors/executor.ts';
 import type { ParallelOptions } from '../executors/options.ts';
 import { type PreparedSweep, prepareSweep } from '../sweep/prepare-sweep.ts';
 import type { Sweep } from '../sweep/sweep.ts';
@@ -24,7 +24,7 @@ const kept = new WeakMap<Sweep, Traces>();
 /** Runs a sweep whose jobs also bring back the costs, and the traces of its first outbreaks. */
 export async function tracedSweep(
   { plan, ...prepared }: PreparedSweep,
-  executor: Executor,
+  executor: BatchRunner,
   options: ParallelOptions,
 ): Promise<Sweep> {
   const [[{ nodeCount, edgeCount }], [network]] = [prepared.sizes, prepared.networks];
@@ -46,7 +46,7 @@ export async function tracesOf(sweep: Sweep, options: ParallelOptions): Promise<
   const own = { registries: options.registries };
   // It is a result already, so an intervention that acts only at its other points is no error.
   const result = { madeWith: 'a sweep', files: [] };
-  const again = async (executor: Executor): Promise<Sweep> =>
+  const again = async (executor: BatchRunner): Promise<Sweep> =>
     tracedSweep(
       await prepareSweep(
         withSettings({ ...sweep.scenario, every: undefined, by: undefined, result }, settingsAt(sweep, 0)),

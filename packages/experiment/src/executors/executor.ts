@@ -24,6 +24,9 @@ export interface Batch<Job, Item extends Costed<Job>> {
   take(item: Item, result: Float64Array): void;
 }
 
+/** What work needs of an executor. */
+export type BatchRunner = Pick<Executor, 'jobCost' | 'run'>;
+
 /** Less work than this is done before a thread has started. */
 const LEAST_FOR_THREADS = 2e7;
 /** With more threads than this, this one only hands out the jobs, since too many would wait while it works. */

@@ -24,6 +24,8 @@ interface Findings {
   readonly points: Matrix;
   readonly r0: Interval | undefined;
   readonly miss: Miss | undefined;
+  /** A phrase for each column or total that new runs exclude. */
+  readonly excluded: readonly string[];
   readonly matches: Matches;
   /** The size of the median fresh run, over that of the data. */
   readonly freshSize: number;
@@ -31,7 +33,7 @@ interface Findings {
 
 const rounded = (value: number): number => Number(value.toPrecision(2));
 
-export function cautionsOf({ free, points, r0, miss, matches, freshSize }: Findings): string[] {
+export function cautionsOf({ free, points, r0, miss, excluded, matches, freshSize }: Findings): string[] {
   const shares = points.map((point) => point.map(shareOf));
   const spreads = free.map((_, axis) => spreadOf(columnOf(shares, axis)));
   const leanings = free.flatMap((setting, axis) => leaning(setting, spreads[axis]));
@@ -40,6 +42,11 @@ export function cautionsOf({ free, points, r0, miss, matches, freshSize }: Findi
   if (miss?.isGross)
     return [
       `No setting in these ranges gives these data. Even the best runs miss them by far: ${miss.phrases.join('; ')}. ${remedy}`,
+      ...leanings,
+    ];
+  if (excluded.length > 0)
+    return [
+      `The settings that came closest do not give these data, but by rare luck: ${excluded.join('; ')}. ${remedy}`,
       ...leanings,
     ];
   return [

@@ -47,18 +47,20 @@ export async function readData(
           setting: 'observe',
         },
       );
-    const neverFalls = counts.length >= 10 && counts.every((count, row) => row === 0 || count >= counts[row - 1]);
-    if (
-      isIncidence(series) &&
-      !data.isLineList &&
-      neverFalls &&
-      (counts[counts.length - 1] < 1.02 * counts[counts.length - 2] || /cum|total/i.test(column))
-    )
-      listener.onNotice?.(
-        `${path}: ${quote(column)} never falls. If it is a running total, give its differences, since ${series} counts each case once.`,
+    if (isIncidence(series) && !data.isLineList && isRunningTotal(column, counts))
+      throw new InputError(
+        `${path}: ${quote(column)} never falls, and so seems a running total, but ${series} counts each case once. Give its differences from row to row, in a column such as "new".`,
       );
   }
   return data;
+}
+
+/** Counts that never fall are one if their name says so, or if they level off more smoothly than new cases could. A name with "new" settles it. */
+function isRunningTotal(name: string, counts: readonly number[]): boolean {
+  if (/(^|[^a-z])new/i.test(name) || counts.some((count, row) => count < counts[row - 1])) return false;
+  const [before, last] = counts.slice(-2);
+  const levelsOff = last >= 20 && last < 1.02 * before;
+  return /(^|[^a-z])cum/i.test(name) || (counts.length >= 10 && (levelsOff || /total/i.test(name)));
 }
 
 /** How a run's clock and the data's go together. */

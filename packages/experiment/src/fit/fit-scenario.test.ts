@@ -3,7 +3,15 @@ import { countSeries } from '@infection-percolation/analysis';
 import { readFolder, scratch } from '@infection-percolation/config/scratch';
 import { readScenario } from '@infection-percolation/io';
 import { expect, it } from 'vitest';
-import { compareScenarios, fitScenario, runScenario, saveFit, saveSweep, sweepScenario } from '../index.ts';
+import {
+  compareScenarios,
+  fitScenario,
+  runScenario,
+  saveComparison,
+  saveFit,
+  saveSweep,
+  sweepScenario,
+} from '../index.ts';
 
 const MODEL = {
   network: { generate: 'random:nodes=300,degree=6' },
@@ -69,6 +77,23 @@ it('says when a setting leans on its bound, and when none in range gives the dat
   ]);
 });
 
+it('fails where only rare luck gives the data, and then has no posterior', async () => {
+  // Below R0 = 1, a few of many runs still reach 60 cases.
+  const disease = { rate: '0.5..0.75', recovery: 1 };
+  const scenario = { network: { generate: 'mixed:nodes=2000' }, disease, fit: { total: 'infections=60', runs: 1000 } };
+  const fit = await fitScenario(scenario, ONE);
+  expect(fit.summary).toMatchObject({ matches: false });
+  expect(fit.summary.cautions[0]).toMatch(/by rare luck: infections is 60, and new runs have/);
+  const at = scratch();
+  expect([fit.draws, await saveFit(at(), fit)]).toEqual([{}, ['scenario.yaml']]);
+  await expect(sweepScenario({ sweep: { posterior: at() } })).rejects.toThrow('has failed');
+});
+
+it('refuses a running total as new cases', async () => {
+  const sums = CASES.map((_, day) => CASES.slice(0, day + 1).reduce((sum, count) => sum + count));
+  await expect(fitTo(FREE, tableOf(sums))).rejects.toThrow('seems a running total');
+});
+
 it('fits a total alone', async () => {
   const { summary } = await fitScenario({ ...FREE, fit: { total: 'totalFraction=0.5', runs: 1000 } }, ONE);
   // Half are infected where z = 1 − exp(−R0 z), so R0 is 2 ln 2.
@@ -125,10 +150,24 @@ it('gives each replicate of a sweep and of a comparison one draw', async () => {
   const averted = drawn.runs.totalFraction.map((share) => Math.round(300 * share) - 3).sort();
   expect(differences[1].avertedSpread.median).toBe((averted[2] + averted[3]) / 2);
 
+  const comparison = await compareScenarios([{ name: '', scenario: { policies, sweep } }], ONE);
+  await expect(saveComparison(at('fit'), comparison, { force: true })).rejects.toThrow('is an input');
+
+  const pinned = sweepScenario({ disease: { infectivity: 0.9 }, sweep }, { pinned: ['infectivity'] });
+  await expect(pinned).rejects.toThrow('would replace the value that you gave');
+
   const refusal = (other) => expect(sweepScenario({ sweep, ...other }, ONE)).rejects;
   await refusal({ network: { lattice: '9x9' } }).toThrow('has draws of generate.degree, which this scenario lacks');
   await refusal({ disease: { latency: '1..2' } }).toThrow('latency is free here');
   await refusal({ sweep: { posterior: at('sweep') } }).toThrow('holds no fit');
+  for (const failure of [
+    { matches: false },
+    { totals: { infections: { median: 87, low: 35, high: 153 } } },
+    { totals: { peakTime: { median: 5, low: 4, high: 6, observed: 9 } } },
+  ]) {
+    writeFileSync(at('fit/summary.json'), JSON.stringify({ ...fit.summary, ...failure }));
+    await refusal({}).toThrow('has failed: its runs do not give its data');
+  }
   writeFileSync(at('fit/summary.json'), JSON.stringify({ ...fit.summary, version: 2 }));
   await refusal({}).toThrow('needs a later infperc');
 });

@@ -1,7 +1,8 @@
 import { keyedDraws } from '@infection-percolation/distributions';
 import type { Scenario } from '@infection-percolation/scenario';
 import { withExecutor } from '../executors/executor.ts';
-import type { ParallelOptions } from '../executors/options.ts';
+import type { SweepOptions } from '../sweep/sweep.ts';
+import { resuming } from '../sweep/unfinished/resume.ts';
 import { adjusted } from './abc/adjust.ts';
 import { placeAt } from './abc/proposals.ts';
 import { type Matches, matchInRounds, ROUNDS } from './abc/rounds.ts';
@@ -9,7 +10,7 @@ import { bandsOf, intervalOf, scoreOf } from './bands.ts';
 import { cautionsOf } from './cautions.ts';
 import { dateOf } from './data.ts';
 import type { Fit, FitSummary } from './fit.ts';
-import { missOf } from './miss.ts';
+import { exclusionsOf, missOf } from './miss.ts';
 import { type PreparedFit, prepareFit } from './prepare-fit.ts';
 import { priorOf } from './priors.ts';
 import { type Runner, runnerOn, valuesAt } from './runner.ts';
@@ -24,7 +25,7 @@ const [FEWEST_FRESH, MOST_TURNS] = [400, 10];
  * Finds the values of a scenario's free settings, written `low..high`, with which it gives the data that its `fit` names. The
  * method is approximate Bayesian computation, on all cores.
  */
-export function fitScenario(input: Scenario, options: ParallelOptions = {}): Promise<Fit> {
+export function fitScenario(input: Scenario, options: SweepOptions = {}): Promise<Fit> {
   // Each round is a batch of its own, and all share one bar.
   let before: number | undefined;
   let reached = 0;
@@ -37,19 +38,21 @@ export function fitScenario(input: Scenario, options: ParallelOptions = {}): Pro
     const { free, runs, seed, payload } = prepared;
     const { blocks, summarise, regressorsOf } = summariserOf(payload.plan.target);
     const observed = summarise(sightingOf(payload.plan.target));
-    const runner = runnerOn(executor, prepared);
-    const matches = await matchInRounds({ dimensions: free.length, observed, blocks, runs, seed }, (trials, done) => {
-      before = done;
-      return runner.summarise(trials);
+    return resuming({ kind: 'fit', scenario: prepared.scenario }, executor, options, async (saving) => {
+      const runner = runnerOn(saving, prepared);
+      const matches = await matchInRounds({ dimensions: free.length, observed, blocks, runs, seed }, (trials, done) => {
+        before = done;
+        return runner.summarise(trials);
+      });
+      before = undefined;
+      const moved = adjusted(
+        matches.runs.map(({ point }) => point),
+        matches.runs.map(({ summaries }) => regressorsOf(summaries)),
+        matches.weights,
+        regressorsOf(observed),
+      );
+      return conclude(prepared, matches, moved, runner);
     });
-    before = undefined;
-    const moved = adjusted(
-      matches.runs.map(({ point }) => point),
-      matches.runs.map(({ summaries }) => regressorsOf(summaries)),
-      matches.weights,
-      regressorsOf(observed),
-    );
-    return conclude(prepared, matches, moved, runner);
   });
 }
 
@@ -60,7 +63,7 @@ async function conclude(
   moved: readonly Float64Array[],
   runner: Runner,
 ): Promise<Fit> {
-  const { scenario, free, seed, clock, startsAt, columns, payload } = prepared;
+  const { scenario, free, seed, clock, isPersonal, startsAt, columns, payload } = prepared;
   const { target, measures } = payload.plan;
   const { runs: kept, weights, counts } = matches;
   const followed = (await runner.follow(kept, 'Following the runs that matched')) as Sighting[];
@@ -82,12 +85,14 @@ async function conclude(
   const fitted = bandsOf(prepared, fresh, 0, rowsIn(target));
   const weighed = picks.map((at) => followed[at]);
   const matched = bandsOf(prepared, weighed, 0, rowsIn(target));
-  const forecast = bandsOf(prepared, weighed, rowsIn(target), target.times.length);
+  const excluded = exclusionsOf(target, columns, fresh);
+  const hasFailed = miss?.isGross === true || excluded.length > 0;
+  const forecast = hasFailed ? [] : bandsOf(prepared, weighed, rowsIn(target), target.times.length);
   const { sizeOf } = summariserOf(target);
   const freshSize = intervalOf(fresh.map(sizeOf)).median / sizeOf(sightingOf(target));
   const summary: FitSummary = {
     version: 1,
-    matches: !miss?.isGross,
+    matches: !hasFailed,
     parameters: Object.fromEntries(
       free.map((setting) => [
         setting.name,
@@ -105,11 +110,12 @@ async function conclude(
     columns: Object.fromEntries(
       columns.map((name, at) => [name, { series: target.columns[at].series, ...scoreOf(fitted, name) }]),
     ),
-    cautions: cautionsOf({ free, points, r0, miss, matches, freshSize }),
+    cautions: cautionsOf({ free, points, r0, miss, excluded, matches, freshSize }),
     runs: { tried: counts.tried, tookOff: counts.tookOff, matched: kept.length },
     startDate: startsAt === undefined ? undefined : dateOf(startsAt),
   };
-  return { scenario, summary, draws, fitted, matched, forecast, people: payload.sizes[0].nodeCount, clock };
+  const people = payload.sizes[0].nodeCount;
+  return { scenario, summary, draws: hasFailed ? {} : draws, fitted, matched, forecast, people, clock, isPersonal };
 }
 
 /** Places that each come as often as its weight says, in a random order, so that the first few are a sample too. */

@@ -13,7 +13,7 @@ export interface Interval {
 export interface FitSummary {
   /** That of the result folder's format. */
   readonly version: 1;
-  /** False if no setting in range gives the data. The intervals are then only of the settings that came closest. */
+  /** False if the fit has failed: no run is near the data, or new runs exclude them. The intervals are then only of the settings that came closest. */
   readonly matches: boolean;
   /** Each free setting, by name. */
   readonly parameters: Readonly<
@@ -52,7 +52,7 @@ export interface Fit {
   /** With every setting resolved, and a range for each that is free, so that fitting it gives this fit again. */
   readonly scenario: Scenario;
   readonly summary: FitSummary;
-  /** The posterior: each free setting's value in each draw, and `r0`. All draws weigh the same. */
+  /** The posterior: each free setting's value in each draw, and `r0`. All draws weigh the same. A fit that has failed has none. */
   readonly draws: Readonly<Record<string, Float64Array>>;
   /** At the data's times, from fresh runs that take off. */
   readonly fitted: readonly FittedRow[];
@@ -61,6 +61,8 @@ export interface Fit {
   /** After them, from the runs that matched. */
   readonly forecast: readonly FittedRow[];
   readonly people: number;
+  /** Whether an attribute of real people singles them out, as a name does. */
+  readonly isPersonal: (attribute: string) => boolean;
   /** What its times mean, if the network has spells in a known unit. */
   readonly clock: Clock | undefined;
 }

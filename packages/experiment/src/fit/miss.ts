@@ -1,7 +1,9 @@
 // Whether the runs that came closest are close at all.
-import { spreadOf } from '@infection-percolation/analysis';
+import { measureNamed, spreadOf } from '@infection-percolation/analysis';
 import { quote } from '@infection-percolation/settings';
+import { isExcluded, SLIGHT } from '../sweep/stored-fit.ts';
 import { squaredDistance } from './abc/matrices.ts';
+import { intervalOf } from './bands.ts';
 import type { Sighting, Target } from './target.ts';
 
 /** Where the best runs differ from the data by more than chance would have them. */
@@ -14,8 +16,8 @@ export interface Miss {
 
 /** The data are missed if their nearest run is this many times as far off as that of nearly any run is. */
 const TIMES_CHANCE = 1.5;
-/** A miss below the first share of the data's own size is not worth a word, and one above the second is gross. */
-const [SLIGHT, GROSS] = [0.03, 0.25];
+/** A miss above this share of the data's own size is gross. */
+const GROSS = 0.25;
 /** More runs would tell little more, at a cost that grows with the square of their number. */
 const MOST_RUNS = 250;
 
@@ -43,6 +45,31 @@ export function missOf(
   ].filter(({ share }) => share > SLIGHT);
   if (misses.length === 0) return undefined;
   return { isGross: misses.some(({ share }) => share > GROSS), phrases: misses.map(({ phrase }) => phrase) };
+}
+
+/** A posterior predictive check: a phrase for each total, and each column's sum, that the 90% interval of new runs excludes. */
+export function exclusionsOf(
+  { columns, totals }: Target,
+  names: readonly string[],
+  runs: readonly Sighting[],
+): string[] {
+  const check = (claim: string, value: number, isCount: boolean, of: (run: Sighting) => number): string[] => {
+    const interval = intervalOf(runs.map(of));
+    const [median, low, high] = [interval.median, interval.low, interval.high].map(rounded);
+    return isExcluded(value, interval, isCount)
+      ? [`${claim} ${rounded(value)}, and new runs have ${median} (${low} to ${high})`]
+      : [];
+  };
+  return [
+    ...columns.flatMap(({ counts }, at) => {
+      const sumOf = (own: ArrayLike<number>): number =>
+        counts.reduce((sum, count, row) => (count >= 0 ? sum + own[row] : sum), 0);
+      return check(`${quote(names[at])} sums to`, sumOf(counts), true, (run) => sumOf(run.counts[at]));
+    }),
+    ...totals.flatMap(({ measure, value }, at) =>
+      check(`${measure} is`, value, measureNamed(measure).nature === 'count', (run) => run.totals[at]),
+    ),
+  ];
 }
 
 type Found = { readonly share: number; readonly phrase: string }[];

@@ -39,6 +39,7 @@ export interface PreparedFit {
   readonly columns: readonly string[];
   readonly labels: readonly (number | string)[];
   readonly clock: Clock | undefined;
+  readonly isPersonal: PreparedSweep['isPersonal'];
   /** Where the data have dates and the lead is fixed: when the runs start, in seconds since 1970. */
   readonly startsAt: number | undefined;
 }
@@ -106,6 +107,7 @@ export async function prepareFit(input: Scenario, options: ParallelOptions): Pro
     columns: Object.keys(observe),
     labels,
     clock,
+    isPersonal: sweep.isPersonal,
     startsAt,
   };
 }

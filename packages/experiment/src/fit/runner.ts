@@ -1,5 +1,5 @@
 import { chunks } from '../executors/chunks.ts';
-import type { Executor } from '../executors/executor.ts';
+import type { BatchRunner } from '../executors/executor.ts';
 import { splitLists } from '../executors/task.ts';
 import { shareOf } from './abc/proposals.ts';
 import type { Outcome, Trial } from './abc/rounds.ts';
@@ -23,7 +23,7 @@ export function valuesAt({ free }: Pick<PreparedFit, 'free'>, point: Float64Arra
   return free.map((setting, axis) => valueAt(setting, shareOf(point[axis])));
 }
 
-export function runnerOn(executor: Executor, prepared: PreparedFit): Runner {
+export function runnerOn(executor: BatchRunner, prepared: PreparedFit): Runner {
   const { payload, effort } = prepared;
   const { columns, times } = payload.plan.target;
   const isGenerated = payload.networks.length === 0 && payload.sizes[0].edgeCount > 0;

@@ -1,20 +1,24 @@
 import { formatCsv, formatJson, formatRecords, textCells } from '@infection-percolation/io';
 import type { Scenario } from '@infection-percolation/scenario';
 import { type FileTable, namesIn, type SaveOptions, saveFiles } from '../save-files.ts';
+import { discardSaved } from '../sweep/unfinished/resume.ts';
 import type { Fit } from './fit.ts';
 
 const FILES: FileTable<{ readonly scenario: Scenario }, Fit> = {
-  'summary.json': { content: ({ summary }) => formatJson(summary) },
-  'posterior.csv': { content: formatDraws },
+  'summary.json': { content: ({ summary }) => (summary.matches ? formatJson(summary) : undefined) },
+  'posterior.csv': { content: (fit) => (fit.summary.matches ? formatDraws(fit) : undefined) },
   'fitted.csv': { when: ({ scenario }) => scenario.fit?.data, content: formatFitted },
 };
 
 /** The files that `saveFit` will write for a resolved scenario, besides that itself. */
 export const fitFileNames = (scenario: Scenario): string[] => namesIn(FILES, { scenario });
 
-/** Writes a fit's result files into a folder, whole or not at all. Gives their names. */
-export function saveFit(folder: string, fit: Fit, options: SaveOptions = {}): Promise<string[]> {
-  return saveFiles(folder, { scenario: fit.scenario }, FILES, fit, options);
+/** Writes a fit's result files into a folder, whole or not at all. Of one that has failed, only those that show why. Gives their names. */
+export async function saveFit(folder: string, fit: Fit, options: SaveOptions = {}): Promise<string[]> {
+  const work = { kind: 'fit', scenario: fit.scenario } as const;
+  const names = await saveFiles(folder, work, FILES, fit, options);
+  discardSaved(folder, work, options);
+  return names;
 }
 
 function formatDraws({ draws }: Fit): Iterable<string> {

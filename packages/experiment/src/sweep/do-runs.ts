@@ -1,23 +1,19 @@
-import { builtIn, checkResultFolder } from '@infection-percolation/io';
-import { InputError } from '@infection-percolation/settings';
-import type { Executor } from '../executors/executor.ts';
+import type { BatchRunner } from '../executors/executor.ts';
 import { splitLists } from '../executors/task.ts';
-import { moduleHashes, otherVersion, versionsOf } from '../provenance.ts';
 import { type PlacedDetail, unpackDetails, wantsDetails } from '../tables/detail.ts';
 import type { PreparedSweep } from './prepare-sweep.ts';
 import type { SweepOptions } from './sweep.ts';
 import { cutIntoJobs, type NumberedJob, SweepJobs } from './sweep-jobs.ts';
 import { type SweepJob, sweepTask } from './sweep-task.ts';
 import { type Trace, tracesIn } from './trace.ts';
-import type { Cuts } from './unfinished/cuts.ts';
-import { Journal } from './unfinished/journal.ts';
-import { settingsOf } from './unfinished/settings.ts';
+import type { Journal } from './unfinished/journal.ts';
+import { withJournal } from './unfinished/resume.ts';
 
 /** Costs are only guesses, so a sweep that is saved or handed out has at least so many jobs, if it has the runs. */
 const FEWEST_JOBS = 128;
 
 interface RunsOptions extends SweepOptions {
-  readonly executor: Executor;
+  readonly executor: BatchRunner;
   /** Every `shards`th job, starting with the `shard`th. */
   readonly share: readonly [shard: number, shards: number];
   readonly onRuns?: OnRuns;
@@ -38,36 +34,12 @@ export type OnRuns = (
 export async function doRuns(sweep: PreparedSweep, options: RunsOptions): Promise<number> {
   const isShared = (options.folder ?? options.queue) !== undefined;
   const cuts = cutIntoJobs(sweep, options.executor.jobCost, isShared ? FEWEST_JOBS : 1);
-  const journal = options.folder === undefined ? undefined : await openJournal(options.folder, sweep, cuts, options);
-  let hasFailed = false;
-  try {
-    return await fillIn(sweep, new SweepJobs(sweep, journal?.header.cuts ?? cuts), journal, options);
-  } catch (error) {
-    hasFailed = error instanceof InputError;
-    throw error;
-  } finally {
-    journal?.close(hasFailed);
-  }
-}
-
-async function openJournal(
-  folder: string,
-  { scenario, plan }: PreparedSweep,
-  cuts: Cuts,
-  options: SweepOptions,
-): Promise<Journal> {
-  const { registries = builtIn, force = false, onNotice } = options;
-  await checkResultFolder(folder, scenario, { force, keep: true });
-  const [versions, modules] = [versionsOf(options), moduleHashes(scenario, registries)];
-  const version = wantsDetails(plan) ? 2 : 1;
-  const journal = Journal.open(folder, { version, versions, modules, settings: settingsOf(scenario), cuts }, force);
-  const before = journal.header.versions;
-  const changed = otherVersion(versions, before);
-  if (changed)
-    onNotice?.(
-      `this sweep was begun with ${changed} ${before[changed]}, and goes on with ${versions[changed]}. Its runs so far are kept.`,
-    );
-  return journal;
+  return withJournal(
+    { scenario: sweep.scenario },
+    { version: wantsDetails(sweep.plan) ? 2 : 1, cuts },
+    options,
+    (journal) => fillIn(sweep, new SweepJobs(sweep, journal?.header.cuts ?? cuts), journal, options),
+  );
 }
 
 async function fillIn(

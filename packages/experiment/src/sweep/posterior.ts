@@ -23,16 +23,10 @@ import {
 } from '@infection-percolation/scenario';
 import { InputError, parseDateTime, parseNumber, quote } from '@infection-percolation/settings';
 import { sha256 } from '../provenance.ts';
+import { readStoredFit } from './stored-fit.ts';
+import type { SweepOptions } from './sweep.ts';
 
-type Context = Environment & { readonly registries: Registries };
-
-/** What is needed of a fit's `summary.json`. */
-interface StoredFit {
-  readonly version: unknown;
-  readonly parameters: object;
-  readonly matches: boolean;
-  readonly startDate?: string;
-}
+type Context = Environment & { readonly registries: Registries } & Pick<SweepOptions, 'pinned'>;
 
 /** Numbers that differ by replicate. Replicate r has row r, and after the last row they begin again. */
 export interface Draws {
@@ -52,7 +46,7 @@ export async function withPosterior(
   context: Context,
 ): Promise<{ scenario: Scenario; draws: Draws }> {
   const { registries, onNotice } = context;
-  const summary = await readSummary(folder);
+  const summary = await readStoredFit(folder);
   const stored = { ...(await readScenario(join(folder, 'scenario.yaml'), context)), fit: undefined, result: undefined };
   const fitted = await resolveRanges(stored, context);
   const unit = fitted.low.network.timeUnit;
@@ -83,6 +77,11 @@ export async function withPosterior(
       setting === 'interventions' &&
       Number(path?.[1]) >= (whole.interventions?.length ?? 0) &&
       !free.some((one) => one.name === name);
+    const isPinned = context.pinned?.includes(setting) && path?.at(-1) === setting;
+    if (isPinned && !isSwept && !free.some((one) => one.name === name))
+      refuse(
+        `${folder} has draws of ${name}, which would replace the value that you gave. Leave that out to take the draws, or give several values to sweep in their place.`,
+      );
     if (path && !isSwept && !isOwn) return { name, path };
     if (!path && !isSwept && setting !== 'interventions')
       refuse(
@@ -100,7 +99,6 @@ export async function withPosterior(
     context,
   );
   const hash = sha256(await readFile(file));
-  if (!summary.matches) onNotice?.(`the fit in ${folder} did not match its data, so its draws say little.`);
   if ((input.sweep?.sha256 ?? hash) !== hash)
     onNotice?.(`${file}: it has changed since this scenario was saved, so the results may differ.`);
   if (used.length > 0)
@@ -130,18 +128,6 @@ function completed(input: Scenario, fitted: Scenario, free: readonly FreeSetting
     input,
     lacking.reduce<Scenario>((all, one) => withSetting(all, one, settingIn(fitted, one)), {}),
   );
-}
-
-async function readSummary(folder: string): Promise<StoredFit> {
-  const summary: Partial<StoredFit> | undefined = await readFile(join(folder, 'summary.json'), 'utf8')
-    .then(JSON.parse)
-    .catch(() => undefined);
-  if (!summary?.parameters) refuse(`${folder} holds no fit. Give the folder that infperc fit wrote with --out.`);
-  if (summary?.version !== 1)
-    refuse(
-      `this infperc reads fits of version 1, and ${folder} has ${quote(summary?.version)}. A later version needs a later infperc.`,
-    );
-  return summary as StoredFit;
 }
 
 async function readDraws(path: string, names: readonly string[], { onNotice }: Context): Promise<number[][]> {

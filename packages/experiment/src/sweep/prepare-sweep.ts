@@ -10,19 +10,18 @@ import {
 } from '@infection-percolation/scenario';
 import { InputError, type Listener } from '@infection-percolation/settings';
 import { environmentOf } from '../environment.ts';
-import type { ParallelOptions } from '../executors/options.ts';
 import { labelled } from './axis-labels.ts';
 import { sizeOf } from './grid.ts';
 import { usualMajor } from './major.ts';
 import { checkSize, type PlannedSweep, planSweep } from './plan-sweep.ts';
 import { withPosterior } from './posterior.ts';
-import type { Sweep } from './sweep.ts';
+import type { Sweep, SweepOptions } from './sweep.ts';
 import type { SweepShape } from './sweep-jobs.ts';
 
 /** A sweep that is checked and has its networks, but no runs yet. */
 export interface PreparedSweep
   extends SweepShape,
-    Pick<Sweep, 'scenario' | 'axes' | 'measures' | 'major' | 'runCount' | 'clock'> {
+    Pick<Sweep, 'scenario' | 'axes' | 'measures' | 'major' | 'isPersonal' | 'runCount' | 'clock'> {
   readonly networks: readonly Network[];
   readonly sizes: PlannedSweep['sizes'];
   readonly wanes: boolean;
@@ -32,7 +31,7 @@ export interface PreparedSweep
 
 export async function prepareSweep(
   input: Scenario,
-  options: ParallelOptions,
+  options: SweepOptions,
   ends?: readonly CheckedScenario[],
 ): Promise<PreparedSweep> {
   const environment = environmentOf(options);
@@ -41,7 +40,7 @@ export async function prepareSweep(
   const { scenario: resolved, draws } =
     posterior === undefined
       ? { scenario: await scenarioResolver(environment)(input), draws: undefined }
-      : await withPosterior(input, posterior, environment);
+      : await withPosterior(input, posterior, { ...environment, pinned: options.pinned });
   const { first, axes } = checkSweep(resolved, registries);
   const { replicates = 1, major } = first.sweep ?? {};
   checkSize(axes, replicates);
@@ -78,8 +77,17 @@ export async function prepareSweep(
     sizes,
     efforts,
     wanes,
+    isPersonal: (attribute) => networks.some((network) => singlesOut(network, attribute)),
     isRandom: () => draws !== undefined || planned.isRandom(),
   };
+}
+
+/** Conditions may spell an attribute in either case. */
+function singlesOut({ attributes, nodeCount }: Network, attribute: string): boolean {
+  return [...attributes].some(
+    ([name, values]) =>
+      name.toLowerCase() === attribute.toLowerCase() && new Set(Array.from(values)).size > nodeCount / 2,
+  );
 }
 
 export function withReplicates(sweep: PreparedSweep, replicates: number): PreparedSweep {

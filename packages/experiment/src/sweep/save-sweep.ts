@@ -5,8 +5,8 @@ import { type FileTable, namesIn, type SaveOptions, saveFiles } from '../save-fi
 import { formatBreakdown, formatCurves, type Listing, spreadCells, spreadColumns } from './detail-files.ts';
 import type { Sweep } from './sweep.ts';
 import { type SweepSettings, settingsAt, summariseSweep } from './sweep-summary.ts';
-import { discardDrafts, discardJournal } from './unfinished/journal.ts';
-import { settingsOf } from './unfinished/settings.ts';
+import { discardDrafts } from './unfinished/journal.ts';
+import { discardSaved } from './unfinished/resume.ts';
 
 const RUNS_A_BLOCK = 4096;
 
@@ -34,7 +34,7 @@ export const sweepFileNames = (scenario: Scenario): string[] => namesIn(FILES, {
 export async function saveSweep(folder: string, sweep: Sweep, options: SaveOptions = {}): Promise<string[]> {
   discardDrafts(folder);
   const names = await saveFiles(folder, { scenario: sweep.scenario }, FILES, sweep, options);
-  discardJournal(folder, settingsOf(sweep.scenario));
+  discardSaved(folder, { scenario: sweep.scenario }, options);
   return names;
 }
 

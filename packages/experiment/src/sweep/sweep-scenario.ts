@@ -1,7 +1,7 @@
 import type { Scenario } from '@infection-percolation/scenario';
 import { checkNumber, InputError } from '@infection-percolation/settings';
 import { idsOf } from '../chosen-file.ts';
-import { type Executor, withExecutor } from '../executors/executor.ts';
+import { type BatchRunner, withExecutor } from '../executors/executor.ts';
 import { runTable } from '../tables/run-table.ts';
 import { withPeopleChosen } from './choose-people.ts';
 import { doRuns, type OnRuns } from './do-runs.ts';
@@ -28,7 +28,7 @@ export function sweepScenario(input: Scenario, options: SweepOptions = {}): Prom
 /** Puts the traces that the plan asks for into `traces`, by replicate. */
 export async function runSweep(
   checked: PreparedSweep,
-  executor: Executor,
+  executor: BatchRunner,
   options: SweepOptions,
   traces: Trace[] = [],
 ): Promise<Sweep> {
@@ -75,6 +75,7 @@ export async function runSweep(
     replicates,
     runCount,
     people,
+    isPersonal: prepared.isPersonal,
     clock,
     measures,
     major,

@@ -29,6 +29,8 @@ export interface Sweep {
   readonly runCount: number;
   /** By point, the number of people. */
   readonly people: (point: number) => number;
+  /** Whether an attribute of real people singles them out, as a name does. */
+  readonly isPersonal: (attribute: string) => boolean;
   /** What its times mean, if the network has spells in a known unit. */
   readonly clock: Clock | undefined;
   /** By point, whom the interventions chose for all replicates, as `vaccinate:target=best` does in a fixed network. */
@@ -47,10 +49,12 @@ export interface Sweep {
   readonly by?: { readonly attribute: string; at(point: number): SweepGroup[] };
 }
 
-/** How a sweep is shared out, and where it saves its work. */
+/** How a sweep, a comparison or a fit is shared out, and where it saves its work. */
 export interface SweepOptions extends ParallelOptions {
-  /** The result folder. Finished runs are saved there at once, and the same sweep carries on from them until `saveSweep` writes its files there. */
+  /** The result folder. Finished runs are saved there at once, and the same work carries on from them until its result is saved there. */
   readonly folder?: string;
-  /** Give up an unfinished sweep of other settings in that folder, accept another result there, and do a finished sweep again. */
+  /** Give up unfinished work of other settings in that folder, accept another result there, and do a finished sweep again. */
   readonly force?: boolean;
+  /** The keys of settings that were given on purpose, as by a flag. It is an error if a draw of a posterior would replace one. */
+  readonly pinned?: readonly string[];
 }

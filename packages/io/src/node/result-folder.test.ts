@@ -130,3 +130,31 @@ it('escapes only what a spreadsheet would evaluate, and can undo it', () => {
     { numRuns: 1000 },
   );
 });
+
+it('lets one of several writers at once succeed, and keeps all of its result', async () => {
+  const out = scratch()('out');
+  const resultOf = (seed) => result({ 'a.csv': `${seed}`, [`${seed}.csv`]: '' }, { seed });
+  const ends = await Promise.allSettled([0, 1, 2, 3].map((seed) => writeResult(out, resultOf(seed))));
+  const winner = ends.findIndex(({ status }) => status === 'fulfilled');
+  expect(ends.flatMap(({ reason }) => reason?.message ?? [])).toEqual(
+    new Array(3).fill(expect.stringContaining('already holds')),
+  );
+  expect(readFolder(out)).toEqual({
+    ...resultOf(winner).files,
+    'scenario.yaml': expect.stringContaining(`seed: ${winner}`),
+  });
+  await Promise.all([4, 5, 6].map((seed) => writeResult(out, resultOf(seed), { force: true })));
+  expect(readdirSync(out).sort()).toEqual([`${readFolder(out)['a.csv']}.csv`, 'a.csv', 'scenario.yaml']);
+});
+
+it('writes a result in two parts as it does in one, and adds nothing to another result', async () => {
+  const at = scratch();
+  const names = await writeResult(at('one'), result({ 'a.csv': '1', 'a.svg': '2' }));
+  for (const force of [false, false, true]) {
+    const written = await writeResult(at('two'), result({ 'a.csv': '1' }), { force, isFirstPart: true });
+    expect(await writeResult(at('two'), result({ 'a.svg': '2' }), { force, written })).toEqual(names);
+    expect(readFolder(at('two'))).toEqual(readFolder(at('one')));
+  }
+  const late = writeResult(at('two'), result({ 'a.svg': '3' }, { seed: 2 }), { force: true, written: ['a.csv'] });
+  await expect(late).rejects.toThrow('another command');
+});

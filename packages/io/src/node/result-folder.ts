@@ -15,7 +15,7 @@ import {
   storedOrigin,
 } from './result-record.ts';
 import { pathsIn } from './scenario-paths.ts';
-import { swapIn, withStaging } from './staging.ts';
+import { swapIn, takeTurn, withStaging } from './staging.ts';
 
 /** What a file holds: bytes, or text, whole or in pieces. */
 export type FileContent = Uint8Array | string | Iterable<string>;
@@ -38,6 +38,10 @@ export interface WriteOptions {
   readonly protect?: readonly string[];
   /** Stops the writing, and leaves the folder as it was. */
   readonly signal?: AbortSignal;
+  /** More files will follow, so those that the same result has there already are not in the way. */
+  readonly isFirstPart?: boolean;
+  /** The files of the first part, to which these are added. */
+  readonly written?: readonly string[];
 }
 
 /** Writes a result's files into a folder, whole or not at all. Gives their names. */
@@ -49,13 +53,16 @@ export async function writeResult(
   const origin = await storedOrigin(folder, result);
   const names = Object.keys(result.files);
   await withStaging(folder, async (staging) => {
+    await stage(staging, result.files, options);
+    await takeTurn(staging, options.signal);
     const { stale, kept } = await planChange(folder, origin, names, options);
-    const files = { ...result.files, ...(await recordedFiles(origin, result.madeWith, [...kept, ...names])) };
-    await stage(staging, files, options);
+    const records = await recordedFiles(origin, result.madeWith, [...kept, ...names]);
+    await stage(staging, records, options);
     await checkUnchanged(folder, staging, names, options);
-    await swapIn(staging, Object.keys(files), stale);
+    await swapIn(staging, [...names, ...Object.keys(records)], stale);
   });
-  return [...names, ...Object.keys(origin.settings)].filter((name) => name !== RECORDS.hidden);
+  const earlier = (options.written ?? []).filter((name) => !(name in origin.settings));
+  return [...earlier, ...names, ...Object.keys(origin.settings)].filter((name) => name !== RECORDS.hidden);
 }
 
 /** Writes files that belong to no scenario into a folder, whole or not at all, and never over the files of `inputs`. Gives their names. */
@@ -68,6 +75,7 @@ export async function writeFiles(
   await withStaging(folder, async (staging) => {
     await checkReplaceable(folder, names, [...pathsIn({ network: options.inputs }), ...(options.protect ?? [])]);
     await stage(staging, files, options);
+    await takeTurn(staging, options.signal);
     await checkUnchanged(folder, staging, names, options);
     await swapIn(staging, names, []);
   });
@@ -113,7 +121,7 @@ async function planChange(
   folder: string,
   { settings, record, inputs, isCollection }: StoredOrigin,
   names: readonly string[] | undefined,
-  { force, protect = [] }: WriteOptions,
+  { force, protect = [], isFirstPart, written }: WriteOptions,
 ): Promise<Change> {
   const [same, changed]: string[][] = [[], []];
   for (const [name, text] of Object.entries(settings)) {
@@ -121,10 +129,13 @@ async function planChange(
     if (earlier !== undefined) (earlier === text ? same : changed).push(name);
   }
   const isSame = same.length > 0 && changed.length === 0;
+  if (written && !isSame)
+    throw new InputError(`another command has just replaced this result in ${folder}. Give each a folder of its own.`);
   const own = await listedFiles(folder, record);
   const all = force ? await resultFilesIn(folder) : own;
   const left = names ? all.filter((name) => !names.includes(name) && !(name in settings)) : [];
-  const kept = isCollection && isSame ? left.filter((name) => own.includes(name)) : [];
+  const keepsAll = isSame && (isCollection || (isFirstPart && !force));
+  const kept = left.filter((name) => (keepsAll ? own : written)?.includes(name));
   const stale = left.filter((name) => !kept.includes(name));
 
   // A result's own scenario may be run into its folder.
@@ -143,7 +154,7 @@ export async function resultFilesIn(folder: string): Promise<string[]> {
   return [...new Set(lists.flat())];
 }
 
-/** Throws if one of these names in the folder is an input, is a folder, or is locked by another program. */
+/** Throws if one of these names in the folder is an input or part of one, is a folder, or is locked by another program. */
 export async function checkReplaceable(
   folder: string,
   names: readonly string[],
@@ -153,7 +164,9 @@ export async function checkReplaceable(
   const inputStats = inputs.filter(existsSync).map((input) => statSync(input, { bigint: true }));
   for (const path of names.map((name) => join(folder, name)).filter(existsSync)) {
     const stats = statSync(path, { bigint: true });
-    const isInput = inputStats.some(({ ino, dev }) => stats.ino === ino && stats.dev === dev);
+    const isInput = [stats, statSync(folder, { bigint: true })].some((own) =>
+      inputStats.some(({ ino, dev }) => own.ino === ino && own.dev === dev),
+    );
     if (isInput || !stats.isFile()) {
       const what = isInput ? 'an input' : stats.isDirectory() ? 'a folder' : 'no plain file';
       throw new InputError(`${path} is ${what}, and ${threat}. Choose another folder.`);

@@ -1,7 +1,9 @@
+import { randomBytes } from 'node:crypto';
 import { existsSync, lstatSync } from 'node:fs';
-import { link, mkdir, mkdtemp, readdir, readFile, rename, rm, rmdir, writeFile } from 'node:fs/promises';
+import { link, mkdir, readdir, readFile, rename, rm, rmdir, writeFile } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { InputError } from '@infection-percolation/settings';
 import { explainFileError } from './file-errors.ts';
 
@@ -13,6 +15,9 @@ const LONGEST_PAUSE_MS = 600_000;
 
 /** In a staging folder: the files that are being replaced, and the list of those that replace none. The list is there only during a swap. */
 const [BACKUPS, ADDED] = ['.backups', '.added'];
+/** In the staging folder of a writer that has its turn, or asks for it. */
+const TURN = '.turn';
+const WAIT_MS = 20;
 
 /**
  * Runs `work` with a temporary folder inside `folder`, from which a rename needs no space. First it clears away those of
@@ -29,13 +34,35 @@ export async function withStaging(
   try {
     created = await mkdir(resolve(folder), { recursive: true });
     await clearAbandoned(folder);
-    staging = await mkdtemp(join(folder, `.partial-${process.pid}@${HOST}-`));
+    const path = join(folder, `.partial-${process.pid}@${HOST}-${randomBytes(3).toString('hex')}`);
+    // Another command may just have removed the empty folder.
+    await mkdir(path, { recursive: true });
+    staging = path;
     await work(staging);
   } catch (error) {
     throw explainFileError(error, 'write', folder);
   } finally {
-    if (staging && !existsSync(join(staging, ADDED))) await rm(staging, { recursive: true, force: true });
+    if (staging)
+      await rm(existsSync(join(staging, ADDED)) ? join(staging, TURN) : staging, { recursive: true, force: true });
     if (created && !keep) await removeEmpty(resolve(folder), created);
+  }
+}
+
+/**
+ * Waits until no other writer is changing the folder, and keeps them out until the staging ends. Each raises its flag and
+ * then looks for the others', and gives way to an earlier name (Burns's algorithm). A shared disk may have no locks.
+ */
+export async function takeTurn(staging: string, signal?: AbortSignal): Promise<void> {
+  const [folder, own] = [dirname(staging), basename(staging)];
+  for (;;) {
+    await writeFile(join(staging, TURN), '');
+    const rivals = (await readdir(folder).catch(() => [])).filter(
+      (name) => name !== own && STAGING.test(name) && existsSync(join(folder, name, TURN)),
+    );
+    if (rivals.length === 0) return;
+    if (rivals.some((name) => name < own)) await rm(join(staging, TURN));
+    await setTimeout(WAIT_MS, undefined, { signal });
+    await clearAbandoned(folder);
   }
 }
 

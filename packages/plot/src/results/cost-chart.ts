@@ -14,12 +14,16 @@ export interface Tradeoff {
   readonly costs: readonly Estimate[];
 }
 
+/** More policies than this share one colour, and have no legend. */
+const MOST_NAMES = 14;
+
 /** Each policy's benefit against its cost, with the intervals of both: a panel for each kind of cost. The first is the baseline. */
 export async function costChart(
   policies: readonly Tradeoff[],
   titles: { readonly benefit: string; readonly costs: readonly string[] },
 ): Promise<Picture> {
-  const names = [...new Set(policies.map(({ name }) => name))];
+  const all = [...new Set(policies.map(({ name }) => name))];
+  const names = all.length > MOST_NAMES ? [undefined] : all;
   const y = axisFor(
     titles.benefit,
     policies.map(({ benefit }) => benefit),
@@ -28,11 +32,16 @@ export async function costChart(
   const panels: Picture[][] = [];
   for (const [kind, title] of titles.costs.entries()) {
     const traces = names.flatMap((name, at): Trace[] => {
-      const own = policies.filter((policy) => policy.name === name);
+      const own = policies.filter((policy) => name === undefined || policy.name === name);
       const colour = SERIES_COLOURS[at % SERIES_COLOURS.length];
       const ends = (end: 0 | 1): number[] => own.map(({ benefit }) => benefit.interval[end]);
       return [
-        ...own.map(({ costs, benefit }) => ({ x: costs[kind].interval, y: [benefit.value, benefit.value], colour })),
+        // One line, which is broken after each bar.
+        {
+          x: own.flatMap(({ costs }) => [...costs[kind].interval, costs[kind].value]),
+          y: own.flatMap(({ benefit }) => [benefit.value, benefit.value, Number.NaN]),
+          colour,
+        },
         {
           name,
           x: own.map(({ costs }) => costs[kind].value),

@@ -18,6 +18,8 @@ export interface CurveChartOptions extends Pick<ChartOptions, 'title' | 'subtitl
 }
 
 const STEPS = 600;
+/** More could not be told apart. */
+const MOST_CURVES = 14;
 
 function spansOf(
   periods: Outbreak['periods'],
@@ -45,12 +47,15 @@ function spansOf(
 
 /** From 0 to above some counts, with room for the bars of the spans. */
 function countDomain(counts: readonly number[], spans: ChartOptions['spans'] = []): [number, number] {
-  return [0, (1.05 * Math.max(4, ...counts.filter(Number.isFinite))) / (1 - spanRoom(spans))];
+  return [
+    0,
+    (1.05 * counts.filter(Number.isFinite).reduce((most, count) => Math.max(most, count), 4)) / (1 - spanRoom(spans)),
+  ];
 }
 
-/** The curves of several scenarios on one clock, as `comparedCurves` gives them. */
+/** The curves of several scenarios on one clock, as `comparedCurves` gives them. Of very many, the first are drawn. */
 export function comparisonChart(
-  curves: readonly {
+  all: readonly {
     readonly name: string;
     readonly times: readonly number[];
     readonly infectious: readonly Spread[];
@@ -59,6 +64,7 @@ export function comparisonChart(
     readonly clock?: Clock;
   }[],
 ): Promise<Picture> {
+  const curves = all.slice(0, MOST_CURVES);
   const [{ times, replicates, clock }] = curves;
   const end = times[times.length - 1];
   const scale = timeScale(clock, end);
@@ -76,7 +82,7 @@ export function comparisonChart(
   );
   const tops = curves.flatMap(({ infectious }) => infectious.map(({ mean, p95 }) => Math.max(mean, p95)));
   return chart({
-    title: 'Scenarios compared',
+    title: curves.length < all.length ? `The first ${curves.length} of ${all.length} scenarios` : 'Scenarios compared',
     subtitle:
       replicates > 1
         ? `The mean of the first ${replicates} replicates, with the 5th to 95th percentile.${spans.length > 0 ? ' Interventions are marked as they held in replicate 0.' : ''}`

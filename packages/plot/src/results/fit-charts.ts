@@ -34,9 +34,12 @@ export interface FitTable {
 const [BINS, MOST_PAIRS, MOST_TICKS, MOST_TIMES] = [24, 3, 5, 1000];
 const MILLISECONDS_A_DAY = 86_400_000;
 
-/** The data beside the fitted runs, if there are any over time, and the posterior. */
-export async function fitCharts(fit: FitTable): Promise<{ fit?: Picture; posterior: Picture }> {
-  return { ...(fit.fitted.length > 0 && { fit: await curvesChart(fit) }), posterior: await posteriorChart(fit) };
+/** The data beside the fitted runs, if there are any over time, and the posterior, if there is one. */
+export async function fitCharts(fit: FitTable): Promise<{ fit?: Picture; posterior?: Picture }> {
+  return {
+    ...(fit.fitted.length > 0 && { fit: await curvesChart(fit) }),
+    ...(Object.keys(fit.draws).length > 0 && { posterior: await posteriorChart(fit) }),
+  };
 }
 
 const placeOf = ({ time }: Row): number =>

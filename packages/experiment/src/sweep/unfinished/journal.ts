@@ -24,11 +24,15 @@ export interface Header {
   readonly settings: StoredSettings;
   /** Where the settings were migrated: the checksum of the first text of this file, which its records are made with. */
   readonly salt?: number;
+  /** Those of a sweep. */
   readonly cuts: Cuts;
+  /** For other work than a sweep: what it is, and the cost to which its jobs are cut. */
+  readonly kind?: 'comparison' | 'fit';
+  readonly jobCost?: number;
 }
 
 /**
- * The finished jobs of an unfinished sweep, in `unfinished/` of its result folder. Each process only appends, and to a
+ * The finished jobs of an unfinished sweep, comparison or fit, in `unfinished/` of its result folder. Each process only appends, and to a
  * file of its own. So it needs no lock, which a shared disk may lack, and a crash harms only its last record.
  */
 export class Journal {
@@ -38,7 +42,7 @@ export class Journal {
   readonly #path: string;
   readonly #file: number;
 
-  /** Joins the unfinished sweep in a result folder, or begins one. With `force`, one of other settings is given up. */
+  /** Joins the unfinished work in a result folder, or begins one. With `force`, one of other settings is given up. */
   static open(resultFolder: string, wanted: Header, force: boolean): Journal {
     const folder = join(resultFolder, FOLDER);
     return withFileErrors('write', resultFolder, () => {
@@ -46,7 +50,7 @@ export class Journal {
       const obstacle = obstacleIn(text, wanted);
       if (obstacle && !force)
         throw new InputError(
-          `${resultFolder} holds an unfinished sweep ${obstacle}, choose another folder, or add --force to start anew.`,
+          `${resultFolder} holds an unfinished ${obstacle}, choose another folder, or add --force to start anew.`,
         );
       if (obstacle) {
         discard(folder);
@@ -92,11 +96,11 @@ export class Journal {
   }
 }
 
-/** Removes the unfinished sweep in a result folder, if it has these settings. */
-export function discardJournal(resultFolder: string, settings: StoredSettings): void {
+/** Removes the unfinished work in a result folder, if it is this work. */
+export function discardJournal(resultFolder: string, work: Pick<Header, 'kind' | 'settings'>): void {
   const folder = join(resultFolder, FOLDER);
   withFileErrors('write', folder, () => {
-    if (fs.existsSync(join(folder, HEADER)) && !obstacleIn(fs.readFileSync(join(folder, HEADER), 'utf8'), { settings }))
+    if (fs.existsSync(join(folder, HEADER)) && !obstacleIn(fs.readFileSync(join(folder, HEADER), 'utf8'), work))
       discard(folder);
   });
 }
@@ -135,7 +139,7 @@ function begin(folder: string, wanted: Header): string {
       if (!fs.existsSync(folder)) throw error;
       if (!fs.existsSync(path))
         throw new InputError(
-          `${folder} is in the way: a sweep keeps its finished work there. Move it, or choose another folder.`,
+          `${folder} is in the way: finished runs are kept there. Move it, or choose another folder.`,
         );
     } finally {
       fs.rmSync(draft, { recursive: true, force: true });
@@ -144,19 +148,19 @@ function begin(folder: string, wanted: Header): string {
   return fs.readFileSync(path, 'utf8');
 }
 
-/** Why a header's sweep cannot be carried on with these settings, and the first remedy. */
+/** What a header's work is, why it cannot be carried on with these settings, and the first remedy. */
 function obstacleIn(
   text: string,
-  { settings, modules = {}, cuts }: Partial<Header> & Pick<Header, 'settings'>,
+  { settings, modules = {}, cuts, kind }: Partial<Header> & Pick<Header, 'settings'>,
 ): string | undefined {
-  const damaged = `whose ${HEADER} is damaged. Restore that file`;
+  const damaged = `${kind ?? 'sweep'} whose ${HEADER} is damaged. Restore that file`;
   let header: Partial<Header> | null;
   try {
     header = JSON.parse(text);
   } catch {
     return damaged;
   }
-  if (Number(header?.version) > 2) return 'that a later version began. Upgrade';
+  if (Number(header?.version) > 2) return 'task that a later version began. Upgrade';
   const isPair = (cut: unknown): boolean =>
     Array.isArray(cut) && [0, 1].every((at) => Number.isInteger(cut[at]) && cut[at] > 0);
   if (
@@ -167,6 +171,7 @@ function obstacleIn(
     !header.cuts.every(isPair)
   )
     return damaged;
+  if (header.kind !== kind) return `${header.kind ?? 'sweep'}. Finish that`;
   const module = otherVersion(modules, header.modules);
   // No run depends on what counts as a major outbreak, and a log with no unit of time is read as one in seconds.
   const [before, now] = [header.settings, settings].map(({ 'sweep.major': _, ...rest }) => ({
@@ -174,7 +179,7 @@ function obstacleIn(
     ...rest,
   }));
   const difference = differenceOf(before, now) ?? (module && `other code in the module ${module}`);
-  if (difference) return `with ${difference}. Give the same to carry on`;
+  if (difference) return `${kind ?? 'sweep'} with ${difference}. Give the same to carry on`;
   return cuts && cuts.length !== header.cuts.length ? damaged : undefined;
 }
 

@@ -1,0 +1,66 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { measureNamed } from '@infection-percolation/analysis';
+import { inputFiles } from '@infection-percolation/io';
+import { InputError, quote } from '@infection-percolation/settings';
+
+interface Bounds {
+  readonly low: number;
+  readonly high: number;
+}
+
+/** What is needed of a fit's `summary.json`. */
+interface StoredFit {
+  readonly version: unknown;
+  readonly parameters: object;
+  readonly matches: boolean;
+  readonly totals?: Readonly<Record<string, Bounds & { readonly observed?: number }>>;
+  readonly columns?: Readonly<Record<string, { readonly series: string }>>;
+  readonly startDate?: string;
+}
+
+/** A miss below this share of the data's own size is not worth a word. */
+export const SLIGHT = 0.03;
+
+/** Whether a value lies outside an interval by more than a slight share, and a count by more than its Poisson error too. */
+export function isExcluded(value: number, { low, high }: Bounds, isCount: boolean): boolean {
+  return Math.max(low - value, value - high) > Math.max(SLIGHT * Math.abs(value), isCount ? Math.sqrt(value + 1) : 0);
+}
+
+/** Throws unless the folder holds a fit that has not failed. */
+export async function readStoredFit(folder: string): Promise<StoredFit> {
+  const refuse = (message: string): never => {
+    throw new InputError(message, { setting: 'posterior' });
+  };
+  const summary: StoredFit = await readFile(join(folder, 'summary.json'), 'utf8')
+    .then(JSON.parse)
+    .catch(() => undefined);
+  if (!summary?.parameters)
+    refuse(`${folder} holds no fit, or one that has failed. Give the folder that infperc fit wrote with --out.`);
+  if (summary.version !== 1)
+    refuse(
+      `this infperc reads fits of version 1, and ${folder} has ${quote(summary.version)}. A later version needs a later infperc.`,
+    );
+  if (!summary.matches || (await excludesData(folder, summary)))
+    refuse(
+      `the fit in ${folder} has failed: its runs do not give its data, so its draws are no posterior. Fit again, with wider ranges or another model.`,
+    );
+  return summary;
+}
+
+/** Not every release checked this before it stored a fit. */
+async function excludesData(folder: string, { totals = {}, columns = {} }: StoredFit): Promise<boolean> {
+  const isMissed = Object.entries(totals).some(
+    ([name, { observed, ...bounds }]) =>
+      observed !== undefined && isExcluded(observed, bounds, measureNamed(name).nature === 'count'),
+  );
+  const rows = await inputFiles.readTable(join(folder, 'fitted.csv'), ['column', 'observed'], {}).catch(() => []);
+  // No more cases can be seen than there are infections.
+  const isOutnumbered = Object.entries(columns).some(([name, { series }]) => {
+    const areCases =
+      series === 'new:infected' || series === 'new:detected' || series.replace(/^new:/, 'ever:') in totals;
+    const sum = rows.reduce((sum, { cells }) => sum + (cells[0] === name ? Number(cells[1]) || 0 : 0), 0);
+    return areCases && isExcluded(sum, { low: 0, high: totals.infections?.high }, true);
+  });
+  return isMissed || isOutnumbered;
+}
