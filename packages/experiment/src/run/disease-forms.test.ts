@@ -182,11 +182,9 @@ it.each([
   await expect(runWith(disease, { table })).rejects.toThrow(message);
 });
 
-it.each([
-  [{ rate: 1, infectivity: 0.5 }, 'the infectivity and the law do nothing'],
-  [{ rate: 1, infectivity: 2 }, 'the infectivity and the law do nothing'],
-  [{ rate: 1, law: 'power:2' }, 'the infectivity and the law do nothing'],
-  [{ rate: '1/w' }, 'a plain 1 is taken as a day'],
-])('has a notice for the disease %j', async (disease, notice) => {
-  expect((await runWith(disease)).notices).toEqual([expect.stringContaining(notice)]);
-});
+it.each([[{ rate: '1/w' }, 'a plain 1 is taken as a day']])(
+  'has a notice for the disease %j',
+  async (disease, notice) => {
+    expect((await runWith(disease)).notices).toEqual([expect.stringContaining(notice)]);
+  },
+);

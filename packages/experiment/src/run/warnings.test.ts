@@ -31,7 +31,6 @@ it.each([
   [{ interventions: ['barriers:every=7,lasting=2'] }, 'barriers.every is 7.'],
   [{ interventions: ['import:rate=2,until=1m'] }, 'import brings 2 cases'],
   [{ interventions: ['season:period=365'] }, 'season.period is 365.'],
-  [{ disease: { latencySpread: 'exponential' } }, 'changes nothing'],
   [{ text: 'source,target,start\na,b,2024-03-04\n' }, 'last for ever'],
   [{ text: `${SPELLS}a,c,2024-03-04 09:00,2024-03-04 09:00\n` }, '1 of its contacts end when they start'],
   [
@@ -67,8 +66,6 @@ describe('a setting that does not do what it seems to', () => {
   };
 
   it.each([
-    [{ disease: { immunity: 2, recovery: 'inf' }, until: 30 }, 'immunity changes nothing'],
-    [{ disease: { recovery: 'inf', recoverySpread: 'lognormal' } }, 'a recovery of inf, and so changes nothing'],
     [{ disease: { latency: 1e10 } }, 'rounding may decide'],
     [{ interventions: ['vaccinate:share=1'], indexCases: ['78'] }, 'the index case "78" is vaccinated'],
   ])('gets a notice: %j', async (scenario, words) => expect((await noticesFor(scenario)).notices).toContain(words));

@@ -3,17 +3,15 @@ import { type Choice, InputError, type Listener } from '@infection-percolation/s
 import type { Registries } from '../../modules/registries.ts';
 import type { CheckedScenario, Scenario } from '../../settings/table.ts';
 import { optionsOf } from '../simulate-options.ts';
+import { diseaseFaults } from './disease.ts';
 import { MODEL_CHECKS } from './model.ts';
 import { RESPONSE_CHECKS } from './responses.ts';
-import { afterTheRun, type Fault, type Given, moment, never, type Scene } from './scene.ts';
+import { afterTheRun, type Fault, type Given, MOOT, moment, never, type Scene } from './scene.ts';
 import { TRANSMISSION_CHECKS } from './transmission.ts';
 
 const CHECKS = { ...RESPONSE_CHECKS, ...TRANSMISSION_CHECKS };
 
-/** Of an intervention that cannot act, where it was given no strength anyway. It says nothing for or against the other points. */
-const MOOT: Fault = { message: '' };
-
-/** Finds the layers and interventions that can act at none of the points of a run, a sweep or a fit. */
+/** Finds the settings and interventions that can act at none of the points of a run, a sweep or a fit. */
 export class IdleCheck {
   readonly #registries: Registries;
   /** For each, the mildest of its faults so far. */
@@ -25,9 +23,9 @@ export class IdleCheck {
 
   /** Looks at some points in one network, whose barriers need not be drawn yet. */
   add(network: Network, barriers: Choice, points: Iterable<CheckedScenario>): this {
+    const { column, distribution } = barrierSources(this.#registries.distributions).create(barriers);
     let hasNone: boolean | undefined;
     const hasNoBarriers = (): boolean => {
-      const { column, distribution } = barrierSources(this.#registries.distributions).create(barriers);
       hasNone ??=
         (column !== undefined || distribution?.quantile(1) === 0) && !hasBarrierAbove0(network, column !== undefined);
       return hasNone;
@@ -40,7 +38,7 @@ export class IdleCheck {
     return this;
   }
 
-  /** Throws for an intervention that cannot act. A stored result must still run, so for its scenario that is a notice. */
+  /** Throws for one that cannot act. A stored result must still run, so for its scenario that is a notice. */
   report({ result }: Pick<Scenario, 'result'>, { onNotice }: Listener): void {
     const faults = this.#lasting?.flatMap((fault) => (fault && fault !== MOOT ? [fault] : [])) ?? [];
     const error = faults.find(({ isError }) => isError);
@@ -60,11 +58,14 @@ function faultsIn(
 ): (Fault | undefined)[] {
   const { interventions = [] } = settings;
   const options = optionsOf(settings, registries);
-  const own = MODEL_CHECKS.map((check) => check(network, settings, options));
-  if (interventions.length === 0) return own;
   const isBuiltIn = ({ kind }: Choice): boolean =>
     !registries.modules.some(({ interventions }) => interventions?.some(({ name }) => name === kind));
   const all = interventions.map((choice) => (isBuiltIn(choice) ? (choice as unknown as Given) : undefined));
+  const own = [
+    ...MODEL_CHECKS.map((check) => check(network, settings, options)),
+    ...diseaseFaults({ ...settings, network, all, hasNoBarriers }),
+  ];
+  if (all.length === 0) return own;
   const { earliest, wanes } = traitsOf(network, options);
   const start = network.timeSpan?.[0] ?? 0;
   const mayHasten = all.some((given) => !given || given.kind === 'treat');

@@ -26,6 +26,9 @@ export interface Fault {
   readonly setting?: string;
 }
 
+/** Of what cannot act, where it was given no strength anyway. It says nothing for or against the other points. */
+export const MOOT: Fault = { message: '' };
+
 /** What the checks of one intervention can look at. */
 export interface Scene extends OutbreakSettings {
   readonly network: Network;
