@@ -14,6 +14,6 @@ export function tallyFromTable(outbreak: History): Tally {
     people: allowsReinfection(outbreak) ? new Set(node).size : count,
     peak: Math.max(surplus, 0),
     peakTime: surplus > 0 ? time : start,
-    endTime: Math.max(lastRecovery, infected[count - 1]),
+    endTime: Math.max(lastRecovery, infected[count - 1] ?? start),
   };
 }

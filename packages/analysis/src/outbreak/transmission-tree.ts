@@ -59,7 +59,7 @@ export function generationIntervals(outbreak: Outbreak): Float64Array {
 /** At each index k, the number of cases who went on to infect exactly k people, by `until`. */
 export function secondaryCases(outbreak: Outbreak): number[] {
   const offspring = offspringByRow(outbreak);
-  const counts = new Array<number>(1 + offspring.reduce((most, count) => Math.max(most, count))).fill(0);
+  const counts = new Array<number>(1 + offspring.reduce((most, count) => Math.max(most, count), 0)).fill(0);
   for (const count of offspring) counts[count]++;
   return counts;
 }

@@ -33,8 +33,8 @@ export function searchedOutbreak(model: Model, search: Search): Outbreak {
   });
   const schedules = once(() => {
     if (plans.length === 0) return { periods: [], vaccinatedAt: undefined };
-    const [timeline, end] = [new Timeline(model), endOf(model, cases())];
-    if (end >= 0) timeline.at(end);
+    const timeline = new Timeline(model);
+    timeline.at(Math.max(0, endOf(model, cases())));
     return timeline.rules;
   });
   const outbreak: Outbreak = {

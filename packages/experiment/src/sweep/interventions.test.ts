@@ -1,6 +1,6 @@
 import { scratch } from '@infection-percolation/config/scratch';
 import { expect, it } from 'vitest';
-import { runScenario, sweepScenario } from '../index.ts';
+import { runScenario, saveRun, sweepScenario } from '../index.ts';
 
 const sweepOf = (barriers, intervention) =>
   sweepScenario({ network: { lattice: '4x4' }, barriers, interventions: [intervention] }, { threads: 1 });
@@ -15,7 +15,7 @@ it('refuses an intervention only if it can act at no point', async () => {
 it.each([
   ['source,target,barrier\na,b,0\nb,c,0\n', 'infectivity:0.2', 'all barriers are 0'],
   ['source,target,start,end\na,b,100,110\n', 'transmission:0.2,from=110', 'the log ends at 110'],
-  ['source,target,start,end\na,b,100,110\n', 'vaccinate:until=5', 'the log starts at 100'],
+  ['source,target,start,end\na,b,100,110\n', 'vaccinate:until=99', 'the log starts at 100'],
 ])('refuses in %j the intervention %s', async (text, intervention, message) => {
   const file = scratch({ 'contacts.csv': text })('contacts.csv');
   await expect(runScenario({ network: { file }, interventions: [intervention] })).rejects.toThrow(message);
@@ -31,4 +31,10 @@ it('starts each point from someone whom its own vaccines leave, and from nobody 
     return [...new Set(sweep.runs.totalFraction)];
   };
   expect(await infected('0,0.5,0.75,1')).toEqual([1, 0.5, 0.25, 0]);
+});
+
+it('measures and saves a run in which nobody is infected', async () => {
+  const run = await runScenario({ network: { lattice: '4x4' }, interventions: ['vaccinate'] });
+  expect(run.summary).toMatchObject({ indexCases: [], infected: 0, endTime: 0 });
+  expect(await saveRun(scratch()('out'), run)).toContain('curve.csv');
 });

@@ -11,7 +11,7 @@ it('exports places, stages and times away with the people, and says that pairs i
       network: { nodes, places: { home: 'house' } },
       barriers: 0,
       disease: { stages: { ill: { lasts: 3, infectiousness: 1, then: 'well' }, well: {} } },
-      interventions: ['detect:stage=ill,after=2', 'quarantine:for=5'],
+      interventions: ['detect:stage=ill,after=2', 'quarantine:for=5,except=none'],
       indexCases: ['ann'],
     },
     { files: inputFiles },

@@ -127,6 +127,7 @@ function describeEnding(
   const { reason, blocked, outrun, pending } = summary.ending;
   const [time, spared] = [formatMoment(summary.endTime, clock), people(summary.nodes - summary.infected)];
   if (reason === 'everyone') return [`at ${time}, because everyone had been infected`];
+  if (summary.infected === 0) return [`at ${time}, because nobody was infected`];
   if (reason === 'faded') return [`at ${time}, because transmission died out`];
   if (reason === 'log-ended')
     return [
