@@ -96,7 +96,7 @@ describe('a sweep', () => {
   it('takes the numbers of a stage, by their path', async () => {
     const scenario = {
       network: { lattice: '1x1' },
-      disease: { stages: illFor('2:6:2') },
+      disease: { rate: 1, stages: illFor('2:6:2') },
       sweep: { measures: ['endTime'] },
     };
     expect(checkSweep(scenario).axes['stages.ill.lasts']).toEqual([2, 4, 6]);

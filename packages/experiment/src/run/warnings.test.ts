@@ -24,13 +24,6 @@ it('says nothing of sound settings', async () => {
 });
 
 it.each([
-  [{ network: { repeat: '1d' }, disease: { recovery: 4 } }, 'recovery 4.'],
-  [{ disease: { transmissionTime: 1 } }, 'transmission takes 1 '],
-  [{ disease: { latency: 2 } }, 'latency is 2.'],
-  [{ interventions: ['isolate:after=2'] }, 'isolate.after is 2.'],
-  [{ interventions: ['barriers:every=7,lasting=2'] }, 'barriers.every is 7.'],
-  [{ interventions: ['import:rate=2,until=1m'] }, 'import brings 2 cases'],
-  [{ interventions: ['season:period=365'] }, 'season.period is 365.'],
   [{ text: 'source,target,start\na,b,2024-03-04\n' }, 'last for ever'],
   [{ text: `${SPELLS}a,c,2024-03-04 09:00,2024-03-04 09:00\n` }, '1 of its contacts end when they start'],
   [
@@ -44,6 +37,18 @@ it.each([
   ],
 ])('warns of %j', async (settings, notice) => {
   expect(await noticesOf(settings)).toContain(notice);
+});
+
+it.each([
+  [{ network: { repeat: '1d' }, disease: { recovery: 4 } }, 'recovery 4.'],
+  [{ disease: { transmissionTime: 1 } }, 'transmission takes 1 '],
+  [{ disease: { latency: 2 } }, 'latency is 2.'],
+  [{ interventions: ['isolate:after=2'] }, 'isolate.after is 2.'],
+  [{ interventions: ['barriers:every=7,lasting=2'] }, 'barriers.every is 7.'],
+  [{ interventions: ['import:rate=2,until=1m'] }, 'import brings 2 cases'],
+  [{ interventions: ['season:period=365'] }, 'season.period is 365.'],
+])('warns of %j on a log in seconds', async ({ network, ...settings }, notice) => {
+  expect(await noticesOf({ ...settings, network: { ...network, timeUnit: 's' } })).toContain(notice);
 });
 
 it('names the columns of groups and people that play no part', async () => {
@@ -78,7 +83,7 @@ describe('a setting that does not do what it seems to', () => {
   ])('says that nobody is infected twice just where that is so: %j', async ({ disease, ...rest }, reinfects) => {
     const { notices, summary } = await noticesFor({
       ...rest,
-      disease: { ...disease, immunity: 0.5 },
+      disease: { ...disease, immunity: 0.5, infectivity: 0.9 },
       until: 80,
       indexRule: 'random:5',
     });
@@ -94,9 +99,9 @@ describe('a setting that does not do what it seems to', () => {
     );
   });
 
-  it('says where people without a network are put', async () => {
+  it('refuses people without a network', async () => {
     const nodes = scratch({ 'people.csv': 'id,age\n1,30\n' })('people.csv');
-    expect((await noticesFor({ network: { nodes } })).notices).toContain('put on the default lattice');
+    await expect(noticesFor({ network: { nodes } })).rejects.toThrow('have no contacts');
   });
 
   it('keeps the result where nobody has a recovery of their own', async () => {
@@ -112,7 +117,7 @@ describe('a setting that does not do what it seems to', () => {
 
   it('takes a plain 1 as a day where nothing says otherwise', async () => {
     const network = { generate: 'random:nodes=200' };
-    const { summary, scenario, notices } = await noticesFor({ network, disease: { recovery: '5d', latency: '12h' } });
+    const { summary, scenario, notices } = await noticesFor({ network, disease: { recovery: 5, latency: '12h' } });
     expect(summary).toEqual((await noticesFor({ network, disease: { recovery: 5, latency: 0.5 } })).summary);
     expect([scenario.network.timeUnit, notices]).toEqual(['d', expect.stringContaining('taken as a day')]);
   });

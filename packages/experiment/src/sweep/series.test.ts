@@ -136,7 +136,7 @@ it.each([
   [{ disease: { rate: [1, 2] } }, 'doses are drawn'],
   [{ disease: { dose: '1,exponential' } }, 'doses are drawn'],
   [{ disease: { recovery: '5,exponential:mean=5,7' } }, 'recovery times of their own'],
-  [{ disease: { stages } }, 'has stages'],
+  [{ disease: { stages, infectivity: 0.9 } }, 'has stages'],
   [{ network: { generate: 'mixed:nodes=9' }, layers: { mixed: { factor: [1, 2] } } }, 'there are places'],
 ])('takes no one-pass shortcut with %j, and says why', async (settings, reason) => {
   const notices = [];

@@ -54,7 +54,7 @@ it.each([
   ['engine: heep', 'Did you mean "heap"?'],
   ['barriers: { kind: normal, sd: -1 }', 'in normal, sd must be'],
   ['indexCases: []', 'indexCases is empty'],
-  ['later: 1\nversion: 2', ':2:1: this infperc reads scenarios of version 1'],
+  ['later: 1\nversion: 3', ':2:1: this infperc reads scenarios of versions 1 and 2'],
   ['seed: 1\nseed: 2', ':2:1: this is not valid YAML'],
   ['# nothing', 'is empty'],
   ['source,target\na,b', '--network'],

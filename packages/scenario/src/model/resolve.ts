@@ -49,7 +49,7 @@ export function scenarioResolver(given: Environment): (scenario: Scenario) => Pr
       const whole = joined(scenario, stochastic);
       if (clock) refusePlainTimes(whole, registries);
       else if (written.some(({ text }) => !/\d\/?d$/.test(text)) && plainTimesIn(whole, registries).length > 0)
-        onNotice('a time with no unit is taken as days, also in the defaults. For another, give --time-unit.');
+        onNotice('a plain 1 is taken as a day, also in the defaults. For another, give --time-unit.');
     }
     return joined(plain, stochastic);
   };

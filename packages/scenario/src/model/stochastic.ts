@@ -28,11 +28,12 @@ export function impliesStochastic(scenario: Scenario, registries: Registries): b
   const {
     barriers,
     layers = {},
-    disease: { rate, dose, infectivity, law, stages, immunity = Infinity } = {},
+    disease: { rate, dose, infectivity, law, stages, recovery, immunity = Infinity } = {},
   } = scenario;
   if ((rate ?? dose ?? infectivity ?? law ?? barriers) !== undefined) return false;
   if (Object.values(layers).some((layer) => layer?.barriers !== undefined)) return false;
-  const wanes = [immunity].flat().some((time) => parseNumber(String(time)) !== Infinity);
+  const ends = (times: unknown): boolean => [times].flat().some((time) => parseNumber(String(time)) !== Infinity);
+  const wanes = ends(immunity) && ends(recovery);
   return stages !== undefined || wanes || hasPlaces(scenario, registries);
 }
 

@@ -130,7 +130,7 @@ it.each([
 
 it('carries on a stored sweep of format version 1', async () => {
   const at = scratch();
-  const scenario = { ...SCENARIO, sweep: { replicates: 3, measures: ['peakTime'] } };
+  const scenario = { ...SCENARIO, sweep: { replicates: 3, measures: ['peakTime'], major: 0.1 } };
   mkdirSync(at('old'));
   cpSync(join(import.meta.dirname, '../../testing/unfinished-1'), at('old/unfinished'), { recursive: true });
   const { files, notices } = await finish(scenario, at('old'));
