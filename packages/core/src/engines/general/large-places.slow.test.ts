@@ -53,7 +53,7 @@ it.each(
     'a transmission factor above 1': { rate: 0.02, interventions: ['transmission:4,from=0.3'] },
     'a transmission factor far below 1': { rate: 1, interventions: ['transmission:0.05', 'treat:0.5,share=0.5'] },
     quarantine: { rate: 0.08, interventions: ['detect:infectious,after=0.3', 'quarantine:for=0.7,factor=0.1'] },
-    tracing: { rate: 0.08, interventions: ['detect:infectious,after=0.3', 'trace:for=1,share=0.1'] },
+    tracing: { rate: 0.08, interventions: ['detect:infectious,after=0.3', 'trace:for=1,share=0.1,contacts=inf'] },
   }),
 )('gives the sizes and peak times that its pairs would, with %s', (_, own) => {
   const options = { rate: 0.05, recovery: exponential(), indexCases: [0, SIZE - 1], ...own };
