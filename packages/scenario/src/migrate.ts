@@ -31,6 +31,9 @@ export async function migrateScenario(stored: Scenario, environment: Environment
     const scaled = (time: unknown): unknown => (Array.isArray(time) ? time.map(scaled) : (time as number) * factor);
     if (factor > 0 && factor !== 1) disease[name] = scaled(disease[name] ?? USUAL[name]);
   }
+  // The threshold of a generator was that of its own size.
+  const { side, nodes } = Object(stored.network?.generate);
+  const size = stored.result?.files.includes('clusters.csv') && (side ?? nodes);
   return {
     ...stored,
     version: 2,
@@ -39,6 +42,7 @@ export async function migrateScenario(stored: Scenario, environment: Environment
     until,
     interventions: interventions?.map(withOldReach),
     ...(sweep && { sweep: { major: 0.1, ...sweep } }),
+    ...(size && { threshold: { ...stored.threshold, sizes: [size] } }),
   };
 }
 
@@ -50,7 +54,8 @@ const USUAL = { recovery: 10, latency: 0 };
 /** A log of dates was counted in seconds. If it cannot be read, whatever runs the scenario says so. */
 async function unsaidUnit({ network, disease }: Scenario, environment: Environment): Promise<string | undefined> {
   const { registries = builtIn, files } = environment;
-  const reading = network?.file && files?.readClock({ ...network, step: 1 } as NetworkSettings, environment);
+  const reading =
+    network?.file && files?.readClock({ ...network, step: network.step && 1 } as NetworkSettings, environment);
   const clock = await Promise.resolve(reading).catch((error) =>
     error instanceof InputError ? undefined : Promise.reject(error),
   );
@@ -105,7 +110,7 @@ function factorOfSpread(ends: readonly Disease[], name: (typeof DURATIONS)[numbe
 }
 
 function* correctionsIn(stored: Scenario, ends: readonly Disease[], registries: Registries): Generator<string> {
-  const { network = {}, interventions = [], indexCases, threshold } = stored;
+  const { network = {}, interventions = [], indexCases } = stored;
   const has = (kind: string): boolean => interventions.some((choice) => kindOf(choice) === kind);
   const wanes = [ends[0].immunity ?? Infinity].flat().some((time) => time !== Infinity);
   for (const name of DURATIONS) {
@@ -118,5 +123,4 @@ function* correctionsIn(stored: Scenario, ends: readonly Disease[], registries: 
     yield 'a full isolate takes a case out of its groups';
   if (has('vaccinate') && has('import')) yield 'import respects a vaccine';
   if (has('vaccinate') && !indexCases) yield 'nobody who is fully protected is chosen as an index case';
-  if (threshold && network.generate) yield 'the threshold of a generator is scaled over sizes';
 }
