@@ -21,6 +21,7 @@ const folders = {
   run: 'run --lattice 6x6 --infectivity 0.8 --recovery 4',
   'run-file': `run ${TOWN} --latency 1 --by class --intervention vaccinate:share=0.2,from=2`,
   sweep: 'sweep --lattice 11x11,12x12 --infectivity 0.6,0.9 --replicates 6',
+  'sweep-log': 'sweep sent-home.yaml --infectivity 1,3 --replicates 4',
   compare: `compare ${POLICIES} --lattice 11x11 --index-case 60 --replicates 5`,
   threshold: 'threshold --lattice 6x6 --recovery 4 --sizes 6,8,12 --replicates 20',
   fit: 'fit --generate mixed:200 --rate 0.5..3 --recovery exponential:mean=1..6 --data cases.csv --observe cases=new:infected --runs 1000',
@@ -40,6 +41,8 @@ const foldersOfOldDefaults = {
   'normal-recovery': 'run --generate random:60 --rate 1 --recovery normal:mean=5,sd=1 --index-cases random:3',
   'spread-mean': 'run --lattice 6x6 --recovery 4 --recovery-spread lognormal:mean=2,sd=0.5',
   'dated-log': 'run --network dates.csv --dates dmy --transmission-time 1200 --recovery 172800 --index-case p01',
+  'dated-sweep':
+    'sweep --network dates.csv --dates dmy --transmission-time 1200 --recovery 3600,172800 --index-case p01 --replicates 4',
   'named-disease': 'run --disease covid --until 12',
   'small-major': `sweep ${TOWN} --barriers uniform --r0 1,2 --latency 0,1 --replicates 5`,
   'threshold-generated': 'threshold --generate random:40 --replicates 5',

@@ -29,7 +29,7 @@ describe.concurrent.each(stored)('%s', (_, release, golden) => {
   async function check(
     { expect, onTestFinished },
     line,
-    { from = folder, out = name, statuses = [0], draws = false } = {},
+    { from = folder, out = name, mayRefuse = false, draws = false } = {},
   ) {
     const home = copyInputs();
     onTestFinished(() => rmSync(home, { recursive: true }));
@@ -38,7 +38,7 @@ describe.concurrent.each(stored)('%s', (_, release, golden) => {
     for (const path of draws ? scenarios.map((file) => join(home, name, file)) : [])
       writeFileSync(path, readFileSync(path, 'utf8').replace('pictures: false', 'pictures: true'));
     const { status, stderr } = await infperc(ROOT, line, home);
-    expect(statuses, stderr).toContain(status);
+    expect(status, stderr).toBe(mayRefuse && /already holds another|needs a unit/.test(stderr) ? 2 : 0);
     expect(differences(folder, join(home, out))).toEqual([]);
     return readdirSync(join(home, out));
   }
@@ -48,15 +48,14 @@ describe.concurrent.each(stored)('%s', (_, release, golden) => {
     test.expect(files).toEqual(test.expect.arrayContaining(readdirSync(folder)));
   });
 
-  if (!hasNewDefault) it('gives its numbers from its command', (test) => check(test, typed(golden), { from: null }));
+  if (!hasNewDefault) it('gives its numbers from its command', (test) => check(test, `${typed(golden)} --force`));
 
   if (!isWhole) return;
 
-  if (verb !== 'compare') it('takes its scenario in its own folder', (test) => check(test, `${again} --out ${name}`));
+  // Without --force, a folder of an earlier format may be refused. It never gets other numbers.
+  it('keeps its numbers when its command is repeated', (test) => check(test, typed(golden), { mayRefuse: true }));
 
-  // Where the command asks for another result, it may be refused. It never replaces the stored one.
-  it('keeps its numbers when its command is repeated', (test) =>
-    check(test, typed(golden), { statuses: hasNewDefault ? [0, 2] : [0] }));
+  it('takes its scenario in its own folder', (test) => check(test, `${again} --out ${name} --force`));
 
   if (!hasNewDefault)
     it('is drawn from its scenario', async (test) => {
