@@ -119,8 +119,12 @@ function* correctionsIn(stored: Scenario, ends: readonly Disease[], registries: 
   }
   if (interventions.some((choice) => gives(choice, 'startAt') && gives(choice, 'where')))
     yield 'startAt counts only those within its where';
-  if (has('isolate') && (network.groups ?? /\.(hif|json)\b/i.exec(network.file ?? '')))
-    yield 'a full isolate takes a case out of its groups';
-  if (has('vaccinate') && has('import')) yield 'import respects a vaccine';
+  if (
+    ['isolate', 'quarantine', 'trace', 'close'].some(has) &&
+    (network.groups ?? /\.(hif|json)\b/i.exec(network.file ?? ''))
+  )
+    yield 'someone who is fully isolated or away leaves their groups';
+  if (has('import') && (has('vaccinate') || ends[0].susceptibility !== undefined))
+    yield 'import respects a vaccine, and a susceptibility of 0';
   if (has('vaccinate') && !indexCases) yield 'nobody who is fully protected is chosen as an index case';
 }
