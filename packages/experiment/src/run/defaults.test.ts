@@ -75,6 +75,10 @@ describe('transmission', () => {
     expect((await among(12, { infectiousness: 2 })).summary.infected).toBe(12);
   });
 
+  it('refuses an R0 that one barrier for all would overshoot', async () => {
+    await expect(sweepScenario({ barriers: 0.3, disease: { r0: [1, 2] } })).rejects.toThrow('--dose exponential');
+  });
+
   it('refuses places that nobody shares', async () => {
     const nodes = scratch({ 'people.csv': 'id,house\na,1\nb,2\n' })('people.csv');
     await expect(run({ network: { nodes, places: 'home=house' }, disease: { rate: 1 } })).rejects.toThrow(

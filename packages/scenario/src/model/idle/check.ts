@@ -1,4 +1,11 @@
-import { barrierSources, hasBarrierAbove0, type Network, peopleWhere, traitsOf } from '@infection-percolation/core';
+import {
+  type BarrierSource,
+  barrierSources,
+  hasBarrierAbove0,
+  type Network,
+  peopleWhere,
+  traitsOf,
+} from '@infection-percolation/core';
 import { type Choice, InputError, type Listener } from '@infection-percolation/settings';
 import type { Registries } from '../../modules/registries.ts';
 import type { CheckedScenario, Scenario } from '../../settings/table.ts';
@@ -32,7 +39,7 @@ export class IdleCheck {
     };
     for (const settings of points) {
       if (this.#lasting?.some(Boolean) === false) break;
-      const faults = faultsIn(network, settings, hasNoBarriers, this.#registries);
+      const faults = faultsIn(network, settings, { hasNoBarriers, distribution }, this.#registries);
       this.#lasting = this.#lasting?.map((fault, place) => milder(fault, faults[place])) ?? faults;
     }
     return this;
@@ -53,7 +60,7 @@ const milder = (one: Fault | undefined, other: Fault | undefined): Fault | undef
 function faultsIn(
   network: Network,
   settings: CheckedScenario,
-  hasNoBarriers: () => boolean,
+  { hasNoBarriers, distribution }: Pick<Scene, 'hasNoBarriers'> & Pick<BarrierSource, 'distribution'>,
   registries: Registries,
 ): (Fault | undefined)[] {
   const { interventions = [] } = settings;
@@ -62,7 +69,7 @@ function faultsIn(
     !registries.modules.some(({ interventions }) => interventions?.some(({ name }) => name === kind));
   const all = interventions.map((choice) => (isBuiltIn(choice) ? (choice as unknown as Given) : undefined));
   const own = [
-    ...MODEL_CHECKS.map((check) => check(network, settings, options)),
+    ...MODEL_CHECKS.map((check) => check(network, settings, { ...options, placeBarriers: distribution })),
     ...diseaseFaults({ ...settings, network, all, hasNoBarriers }),
   ];
   if (all.length === 0) return own;

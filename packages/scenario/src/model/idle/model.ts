@@ -1,5 +1,6 @@
 // Faults of the disease and the places, which like those of interventions stop all but a stored result.
-import { type ModelOptions, type Network, weakLayerOf } from '@infection-percolation/core';
+import { type ModelOptions, type Network, traitsOf, weakLayerOf } from '@infection-percolation/core';
+import { isFixed } from '@infection-percolation/distributions';
 import { quote } from '@infection-percolation/settings';
 import type { CheckedScenario } from '../../settings/table.ts';
 import type { Fault } from './scene.ts';
@@ -15,6 +16,18 @@ const weakLayer: ModelCheck = (network, { disease }, options) => {
   return {
     isError: true,
     message: `nobody can be infected in the places of ${quote(layer)}: an infectivity, barriers or a law mean a fixed dose, and no case there gives a whole one. For stochastic transmission, add --dose exponential. To keep it so, add --dose 1.`,
+  };
+};
+
+const steppedR0: ModelCheck = (network, { disease }, options) => {
+  const { placeBarriers: barriers } = options;
+  if (!disease.r0 || !barriers || !isFixed(barriers)) return undefined;
+  if (!traitsOf(network, { ...options, immunity: Infinity, interventions: [] }).hasCutOff) return undefined;
+  return {
+    isError: true,
+    setting: 'r0',
+    message:
+      'with one barrier and a fixed dose, all contacts transmit or none does, so no infectivity sets R0. For stochastic transmission, add --dose exponential.',
   };
 };
 
@@ -38,4 +51,4 @@ const takenName: ModelCheck = (_, { disease: { stages = {} } }) => {
   };
 };
 
-export const MODEL_CHECKS: readonly ModelCheck[] = [weakLayer, emptyLayer, takenName];
+export const MODEL_CHECKS: readonly ModelCheck[] = [weakLayer, steppedR0, emptyLayer, takenName];
