@@ -127,4 +127,6 @@ function* correctionsIn(stored: Scenario, ends: readonly Disease[], registries: 
   if (has('import') && (has('vaccinate') || ends[0].susceptibility !== undefined))
     yield 'import respects a vaccine, and a susceptibility of 0';
   if (has('vaccinate') && !indexCases) yield 'nobody who is fully protected is chosen as an index case';
+  if (stored.result?.files.includes('spared.csv'))
+    yield "a comparison's intervals take the exact Student's t, and so move by up to a thousandth of their width";
 }
