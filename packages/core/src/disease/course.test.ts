@@ -28,11 +28,3 @@ it.each([
   const escapes = means.reduce((all, mean) => all * (0.7 + 0.3 * escapeIn(mean)), 1);
   expect(reproductionOf(grid, disease)()).toBeCloseTo(3 * (1 - escapes), 5);
 });
-
-it.each(['time', 'vaccinated', 'away', 'edgeTheory'])(
-  'refuses a stage called %s, which would repeat a column',
-  (name) => {
-    const stages = { [name]: { infectiousness: 1 } };
-    expect(() => simulate(grid, { rate: 1, stages })).toThrow('a name that results use');
-  },
-);

@@ -87,6 +87,15 @@ describe('transmission', () => {
   });
 });
 
+it.each(['time', 'vaccinated', 'away', 'edgeTheory'])(
+  'refuses a stage called %s, which would repeat a column',
+  async (name) => {
+    await expect(run({ disease: { rate: 1, stages: { [name]: { infectiousness: 1 } } } })).rejects.toThrow(
+      'a name that results use',
+    );
+  },
+);
+
 describe('units', () => {
   const file = scratch.bind(undefined, {
     'log.csv':

@@ -46,7 +46,8 @@ export async function withPosterior(
   context: Context,
 ): Promise<{ scenario: Scenario; draws: Draws }> {
   const { registries, onNotice } = context;
-  const summary = await readStoredFit(folder);
+  // A stored result must still run.
+  const summary = await readStoredFit(folder, input.result && ((message) => onNotice?.(message)));
   const stored = { ...(await readScenario(join(folder, 'scenario.yaml'), context)), fit: undefined, result: undefined };
   const fitted = await resolveRanges(stored, context);
   const unit = fitted.low.network.timeUnit;

@@ -27,8 +27,8 @@ export function isExcluded(value: number, { low, high }: Bounds, isCount: boolea
   return Math.max(low - value, value - high) > Math.max(SLIGHT * Math.abs(value), isCount ? Math.sqrt(value + 1) : 0);
 }
 
-/** Throws unless the folder holds a fit that has not failed. */
-export async function readStoredFit(folder: string): Promise<StoredFit> {
+/** Throws unless the folder holds a fit that has not failed, or `onFailed` hears of that instead. */
+export async function readStoredFit(folder: string, onFailed?: (message: string) => void): Promise<StoredFit> {
   const refuse = (message: string): never => {
     throw new InputError(message, { setting: 'posterior' });
   };
@@ -42,7 +42,7 @@ export async function readStoredFit(folder: string): Promise<StoredFit> {
       `this infperc reads fits of version 1, and ${folder} has ${quote(summary.version)}. A later version needs a later infperc.`,
     );
   if (!summary.matches || (await excludesData(folder, summary)))
-    refuse(
+    (onFailed ?? refuse)(
       `the fit in ${folder} has failed: its runs do not give its data, so its draws are no posterior. Fit again, with wider ranges or another model.`,
     );
   return summary;

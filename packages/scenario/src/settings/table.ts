@@ -145,7 +145,7 @@ const DISEASE = {
     }),
   ),
   r0: setting(is.number({ min: 0 }), {
-    help: 'find the infectivity that gives this R0; with a drawn dose, the rate',
+    help: 'find the infectivity, or the rate, that gives this R0',
     otherwise: '2 with places, stages or waning immunity',
     title: 'R0',
     sweep: 'outbreak',
@@ -258,7 +258,7 @@ export const TABLE = {
     DISEASE,
   ),
   interventions: setting(is.intervention, {
-    help: "something that changes the rules for a time, added to the file's",
+    help: 'something that changes the rules for a time',
     isRepeatable: true,
     flag: 'intervention',
     topic: 'Disease',
