@@ -1,6 +1,6 @@
 import { exponential } from '@infection-percolation/distributions';
 import { expect, it } from 'vitest';
-import { lattice, reproductionOf, simulate, traitsOf } from '../index.ts';
+import { lattice, reproductionOf, traitsOf } from '../index.ts';
 
 const grid = lattice({ size: [8, 8], periodic: true });
 const LEVELS = 50;
