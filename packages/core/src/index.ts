@@ -47,7 +47,7 @@ export { infectedBits, quickTally } from './outbreak/shortcuts.ts';
 export { listStates, type OutbreakState, type StateKind, type Stays } from './outbreak/states.ts';
 export { greatestSurplus, type Tally } from './outbreak/tally.ts';
 export type { Lookup, PersonValue } from './people/values.ts';
-export { numberIn, peopleWhere } from './people/where.ts';
+export { conditionTest, numberIn, peopleWhere } from './people/where.ts';
 export { chooserOf } from './reproduction/chooser.ts';
 export { type Passage, passageOf } from './reproduction/passage.ts';
 export { hasR0, reproductionOf } from './reproduction/reproduction.ts';

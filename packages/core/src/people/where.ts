@@ -20,15 +20,17 @@ export function peopleWhere(network: Network, where: Where): Uint8Array {
   const meets = new Uint8Array(network.nodeCount).fill(1);
   for (const condition of parseConditions(where)) {
     const values = attributeOf(network, condition.attribute);
-    const holds = testOf(condition, values);
+    const holds = conditionTest(condition, values);
     for (let node = 0; node < meets.length; node++) meets[node] &= Number(holds(values[node]));
   }
   return meets;
 }
 
-function testOf(
+/** Tells which of some values meet a condition. Messages name their owners as `some` and `none`. */
+export function conditionTest(
   { attribute, operator, values: wanted }: Condition,
   values: ArrayLike<string | number>,
+  [some, none]: readonly string[] = ['someone', 'nobody'],
 ): (value: string | number) => boolean {
   const bound = parseNumber(wanted[0]);
   const odd =
@@ -36,7 +38,7 @@ function testOf(
     Array.from(values).find((value) => typeof value === 'string' && value !== '' && Number.isNaN(numberIn(value)));
   if (odd)
     throw new InputError(
-      `someone has the ${attribute} ${quote(odd)}, which is not a number. Mend it, or leave its cell empty.`,
+      `${some} has the ${attribute} ${quote(odd)}, which is not a number. Mend it, or leave its cell empty.`,
     );
   if (operator === '<') return (value) => numberIn(value) < bound;
   if (operator === '<=') return (value) => numberIn(value) <= bound;
@@ -48,7 +50,7 @@ function testOf(
   const absent = wanted.find((value) => !present.has(textOf(value)));
   if (absent !== undefined)
     throw new InputError(
-      `nobody has the ${attribute} ${quote(absent)}. ${suggest(absent, [...present].slice(0, 1000))}`,
+      `${none} has the ${attribute} ${quote(absent)}. ${suggest(absent, [...present].slice(0, 1000))}`,
     );
   const texts = new Set(wanted.map(textOf));
   return (value) => texts.has(textOf(value)) === (operator === '=');

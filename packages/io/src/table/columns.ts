@@ -41,7 +41,7 @@ export function columnOf(name: string, sample: readonly string[], at = 0): Colum
 }
 
 /** The columns of a table, from their names and its first rows. */
-export function columnsOf(names: readonly string[], rows: readonly Row[]): Column[] {
+export function columnsOf(names: readonly string[], rows: readonly Pick<Row, 'cells'>[]): Column[] {
   return Array.from({ length: Math.max(names.length, rows[0]?.cells.length ?? 0) }, (_, at) =>
     columnOf(
       names[at] ?? '',

@@ -54,6 +54,11 @@ export function wordsOf(name: string): string[] {
   return name.match(/\p{Lu}+(?!\p{Ll})|\p{L}\p{Ll}*|\d+/gu)?.map((word) => word.toLowerCase()) ?? [];
 }
 
+/** Whether a name has one of some whole words, which are a pattern such as `cases?|per 100`. */
+export function hasWord(name: string, words: string): boolean {
+  return new RegExp(` (?:${words}) `, 'u').test(` ${wordsOf(name).join(' ')} `);
+}
+
 /** Whether a row or a column of this name sums the others, as in a pivot table. */
 export function isTotal(name = ''): boolean {
   return /^((grand|row|col|column)?totals?|sum|all|gesamtergebnis|totalg[eé]n[eé]ral)$/.test(normalizeName(name));

@@ -1,14 +1,15 @@
 import type { InputFiles, TableRow } from '@infection-percolation/scenario';
-import { InputError, quote, suggest } from '@infection-percolation/settings';
+import { InputError, quote, suggest, type Where } from '@infection-percolation/settings';
 import { toLines } from '../source/bytes.ts';
 import { formatBytes, LIMITS } from '../source/limits.ts';
 import type { Platform } from '../source/platform.ts';
 import { type Source, withSource } from '../source/source.ts';
-import { findGiven } from './columns.ts';
+import { type Column, columnsOf, contentOf, findGiven } from './columns.ts';
 import { unescapeFormula } from './formulas.ts';
 import { MissingValues } from './missing.ts';
 import { isTotal } from './names.ts';
 import { bodyOf, isRecord, openTable } from './open-table.ts';
+import type { Row, Table } from './rows.ts';
 import { isWorkbook } from './workbook.ts';
 import { readLayout } from './workbook-layout.ts';
 
@@ -38,6 +39,63 @@ export async function openSmallTable(
     if (++rows * width > most.cells) throw new InputError(tooLarge);
   });
   return opened;
+}
+
+export type SmallRow = Pick<Row, 'line' | 'cells'>;
+
+/** A table that has been read whole. `where` is what has picked its rows. */
+export interface SmallTable extends Pick<Table, 'path' | 'delimiter'> {
+  readonly columns: readonly Column[];
+  readonly rows: readonly SmallRow[];
+  readonly where?: Where;
+}
+
+/** A row of tags under a header, in the Humanitarian Exchange Language. */
+const isTags = (cells: readonly string[]): boolean => cells.every((cell) => /^(#[a-z][\w\s+]*)?$/i.test(cell));
+
+/** Reads a table whole. Where no row passes `isHeader`, the first is the header if it has only words. */
+export async function readSmallTable(
+  source: Source,
+  isHeader: (cells: readonly string[]) => boolean,
+): Promise<SmallTable> {
+  const { table, ...opened } = await openSmallTable(source, isHeader);
+  const { path, delimiter } = table;
+  const heads = bodyOf(table, undefined);
+  const top = heads.find(({ cells }) => cells.filter(Boolean).length > 1) ?? heads[0];
+  const isWord = (cell: string): boolean => ['text', 'empty'].includes(contentOf(cell));
+  const header = opened.header ?? (top?.cells.every(isWord) ? top : undefined);
+  const rows: SmallRow[] = [];
+  await table.forEachRow((row) => {
+    if (!isRecord(row, header) || isTags(row.cells)) return;
+    if (row.cells.length > (header ?? top).cells.length)
+      throw new InputError(
+        `${path}:${row.line}: there are too many cells in ${quote(row.text)}. Put quotes round a cell that holds the delimiter.`,
+      );
+    rows.push({ line: row.line, cells: row.cells.map(unescapeFormula) });
+  });
+  if (rows.length === 0) throw new InputError(`${path} has no rows of data. Give it some.`);
+  return withRows({ path, delimiter, columns: [], rows }, rows, header?.cells ?? []);
+}
+
+/** The table with other rows, and with its columns judged by those. */
+export function withRows(
+  table: SmallTable,
+  rows: readonly SmallRow[],
+  names: readonly string[] = table.columns.map(({ name }) => name),
+): SmallTable {
+  const sampled = Math.min(MOST_ROWS, Math.ceil((10 * MOST_ROWS) / names.length));
+  return { ...table, rows, columns: columnsOf(names, rows.slice(0, sampled)) };
+}
+
+/** The column that a user means, by its name or its number from 1. */
+export function columnNamed({ path, columns }: SmallTable, name: string, setting?: string): Column {
+  const names = columns.map((column) => column.name);
+  const column = columns[findGiven(names, name) ?? -1];
+  if (column) return column;
+  const remedy = names.some(Boolean)
+    ? suggest(name, names.filter(Boolean))
+    : 'It has no header, so give a number, from 1.';
+  throw new InputError(`${path} has no column ${quote(name)}. ${remedy}`, { setting });
 }
 
 /** Some columns of a table of values, by name. A last row of totals is left out. */
