@@ -1,6 +1,6 @@
 export { chart } from './charts/chart.ts';
 export type { Axis, ChartOptions, ColourBar, Key, Slope, Trace } from './charts/chart-options.ts';
-export { type TimeScale, timeScale } from './charts/time-scale.ts';
+export { type TimeScale, timeAxis, timeScale } from './charts/time-scale.ts';
 export { LINE_COLOURS, rampColours, SERIES_COLOURS, STATE_COLOURS } from './colours.ts';
 export { layOut } from './maps/choose-layout.ts';
 export type { Layout, LayoutOptions } from './maps/layout.ts';

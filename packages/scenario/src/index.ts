@@ -21,6 +21,7 @@ export { type Run, type RunHooks, runScenario, scenarioRunner } from './run/run-
 export type { RunSummary } from './run/summary.ts';
 export type { Theories } from './run/theories.ts';
 export { type Axes, axisOf, type SweepableSetting, type SweptSetting, withSettings } from './settings/axes.ts';
+export { clockOf, dateAt, dateColumn, dayAt, formatDate, secondsOfDate } from './settings/calendar.ts';
 export { checkScenario, checkSweep, FIT_DEFAULTS } from './settings/check.ts';
 export type { Swept } from './settings/declare.ts';
 export { endsOf, type FreeSetting, numbersIn, withNumbers } from './settings/free.ts';

@@ -42,7 +42,7 @@ it.each([
 it('counts a log of dates in seconds, and leaves the dose of a rate alone', async () => {
   const stored = { network: { file: 'log.csv', places: 'home=house' }, disease: { rate: 1 } };
   const [dated, plain] = await Promise.all(
-    [true, false].map((hasDates) => migrated(stored, { readClock: async () => ({ start: 0, hasDates }) })),
+    ['date', 'number'].map((kind) => migrated(stored, { readClock: async () => ({ start: 0, kind }) })),
   );
   expect([dated.network.timeUnit, plain.network.timeUnit, dated.disease.dose]).toEqual(['s', undefined, undefined]);
 });

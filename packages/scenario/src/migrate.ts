@@ -59,7 +59,7 @@ async function unsaidUnit({ network, disease }: Scenario, environment: Environme
   const clock = await Promise.resolve(reading).catch((error) =>
     error instanceof InputError ? undefined : Promise.reject(error),
   );
-  if (clock) return clock.hasDates ? 's' : undefined;
+  if (clock) return clock.kind === 'number' ? undefined : 's';
   return timesWithUnits({ disease }, registries.interventions).length > 0 ? 'd' : undefined;
 }
 

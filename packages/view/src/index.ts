@@ -18,4 +18,4 @@ export { formatMeasure, inDays } from './words/measures.ts';
 export { runReport } from './words/run-report.ts';
 export { caption, describeDisease, populationRows } from './words/scenario-report.ts';
 export { alignColumns, counted, formatCount, formatNumber, formatShare, printable } from './words/text.ts';
-export { clockOf, formatDate, formatMoment, formatSetting, pointName, spellDuration, UNITS } from './words/times.ts';
+export { formatMoment, formatSetting, pointName, spellDuration, UNITS } from './words/times.ts';

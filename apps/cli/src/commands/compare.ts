@@ -6,7 +6,7 @@ import {
   saveComparison,
 } from '@infection-percolation/experiment';
 import type { Registries } from '@infection-percolation/scenario';
-import { clockOf } from '@infection-percolation/view';
+import { clockOf } from '@infection-percolation/scenario';
 import type { Command } from 'commander';
 import { addHelp } from '../flags/help.ts';
 import { addParallelFlags, type OutputFlags, parallelOptions } from '../flags/output-flags.ts';

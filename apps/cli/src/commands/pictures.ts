@@ -12,7 +12,7 @@ import {
 } from '@infection-percolation/experiment';
 import type { ResultFiles } from '@infection-percolation/io';
 import type { Picture } from '@infection-percolation/plot';
-import type { Registries, Run, Scenario } from '@infection-percolation/scenario';
+import { clockOf, type Registries, type Run, type Scenario } from '@infection-percolation/scenario';
 import { caption, pointName } from '@infection-percolation/view';
 import type { Wording } from '../report/assumptions.ts';
 import { costsOf } from '../report/outcomes.ts';
@@ -44,16 +44,17 @@ export async function runPictures(run: Run, registries: Registries): Promise<Fil
   const layout = await plot.layOut(outbreak, { onProgress: showProgress });
   const gif = movie && { 'movie.gif': await plot.movie(outbreak, { layout, size: 600, onProgress: showProgress }) };
   if (!pictures) return { ...gif };
-  const subtitle = caption(scenario, registries, summary.infectivity, outbreak.network.clock);
+  const clock = clockOf(scenario, outbreak.network);
+  const subtitle = caption(scenario, registries, summary.infectivity, clock);
   const expected = {
     "the paper's theory": theories?.paper,
     'measured-front theory': theories?.front,
     'edge-based theory': theories?.edge,
   };
-  const curve = await plot.curveChart(outbreak, { subtitle, theories: expected });
-  const map = await plot.timeMap(outbreak, { subtitle, layout, size: 500 });
+  const curve = await plot.curveChart(outbreak, { subtitle, clock, theories: expected });
+  const map = await plot.timeMap(outbreak, { subtitle, clock, layout, size: 500 });
   const curves = runCurves(run);
-  const shown = { clock: outbreak.network.clock, legend: summary.by?.attribute };
+  const shown = { clock, legend: summary.by?.attribute };
   const series = curves && { series: await plot.seriesChart([{ name: '', curves: () => curves }], shown) };
   return { ...(await plot.pictureFiles({ curve, map, ...series })), ...gif };
 }

@@ -1,8 +1,14 @@
 import { basename } from 'node:path';
 import type { Fit } from '@infection-percolation/experiment';
 import { type PageBlock, type Picture, toHtml } from '@infection-percolation/plot';
-import { checkScenario, endsOf, numbersIn, type Registries, withNumbers } from '@infection-percolation/scenario';
-import { clockOf } from '@infection-percolation/view';
+import {
+  checkScenario,
+  clockOf,
+  endsOf,
+  numbersIn,
+  type Registries,
+  withNumbers,
+} from '@infection-percolation/scenario';
 import { assumptionsOf, capitalised } from './assumptions.ts';
 import { effortOf, forecastTable, scoresOf, settingsTable, totalsTable } from './fit-tables.ts';
 import { interventionInWords } from './intervention-words.ts';

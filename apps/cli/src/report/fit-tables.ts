@@ -1,9 +1,9 @@
 // What the terminal and the page both say of a fit.
 
 import type { Fit, Interval } from '@infection-percolation/experiment';
-import { axisOf, type Registries } from '@infection-percolation/scenario';
+import { axisOf, clockOf, formatDate, type Registries } from '@infection-percolation/scenario';
 import { parseDateTime } from '@infection-percolation/settings';
-import { clockOf, counted, formatCount, formatDate, formatMoment } from '@infection-percolation/view';
+import { counted, formatCount, formatMoment } from '@infection-percolation/view';
 
 const MOST_FORECAST_ROWS = 14;
 

@@ -55,8 +55,8 @@ export function drawChart(session: Session, index: number, { columns, rows }: Si
     return theory?.mark ?? { text: EIGHTHS[eighths], colour: column < cursor ? ACCENTS.blue : ACCENTS.grey };
   };
   const legend = expected.flatMap(({ name, mark }) => [' ', mark, grey(name)]);
-  const { name, of } = scaleOf(session);
-  const last = ` ${name} ${formatValue(of(end))}`;
+  const { name, of, dateOf } = scaleOf(session);
+  const last = ` ${dateOf?.(of(end)) ?? `${name} ${formatValue(of(end))}`}`;
   return [
     fit(
       [grey(`${columns < 60 && legend.length > 0 ? '' : 'infectious, '}0 to ${formatCount(top)}`), ...legend],
@@ -64,6 +64,6 @@ export function drawChart(session: Session, index: number, { columns, rows }: Si
     ),
     ...Array.from({ length: height }, (_, row) => Array.from(counts, (_, column) => cell(column, height - 1 - row))),
     ...marks,
-    fit([grey(`${formatValue(of(start))} `.padEnd(columns - last.length, '─') + last)], columns),
+    fit([grey(`${dateOf?.(of(start)) ?? formatValue(of(start))} `.padEnd(columns - last.length, '─') + last)], columns),
   ];
 }

@@ -39,9 +39,9 @@ function drawTimeline(session: Session): Line {
       ? 'ended'
       : 'paused';
   const pace = speed === 1 ? '' : speed > 1 ? ` ×${speed}` : ` ×1/${1 / speed}`;
-  const { name, of } = scaleOf(session);
+  const { name, of, dateOf } = scaleOf(session);
   const head = [
-    bold(`${name} ${name === 'time' ? time : of(time).toFixed(3)}`.padEnd(12)),
+    bold((dateOf?.(of(time)) ?? `${name} ${name === 'time' ? time : of(time).toFixed(3)}`).padEnd(12)),
     { text: ` ${motion}${pace} `.padEnd(10) },
   ];
   const note = message ?? (panes.some(({ request, fulfilled }) => request !== fulfilled) ? 'computing…' : undefined);

@@ -10,7 +10,7 @@ import {
 import { type RunOptions, scenarioRunner } from '@infection-percolation/experiment';
 import { builtIn } from '@infection-percolation/io';
 import { type Layout, layOut, playbackOf, type ValueRange, valueRange } from '@infection-percolation/plot';
-import { optionsOf, type Run } from '@infection-percolation/scenario';
+import { clockOf, optionsOf, type Run } from '@infection-percolation/scenario';
 import { InputError, type Registry } from '@infection-percolation/settings';
 import { thresholdOf } from '@infection-percolation/view';
 import type { Scene, SceneRequest, View } from './scene.ts';
@@ -56,7 +56,7 @@ export function sceneMaker(options: RunOptions): (request: SceneRequest) => Prom
       scenario,
       resolved,
       history: { ...times, network: { nodeCount: network.nodeCount }, disease: numbers, infections: columns },
-      clock: network.clock,
+      clock: clockOf(resolved, network),
       summary,
       layout,
       view,

@@ -12,7 +12,7 @@ import {
   timeScale,
   toPng,
 } from '@infection-percolation/plot';
-import type { Run } from '@infection-percolation/scenario';
+import { clockOf, type Run } from '@infection-percolation/scenario';
 
 export interface SaveTarget {
   /** Where the new folder goes. */
@@ -29,10 +29,11 @@ export async function saveScene(
 ): Promise<string> {
   const folder = await freeFolder(parent);
   await checkResultFolder(folder, scenario);
-  const { name, of } = timeScale(outbreak.network.clock, time);
+  const clock = clockOf(scenario, outbreak.network);
+  const { name, of } = timeScale(clock, time);
   const map = await snapshot(outbreak, time, { layout, title: `At ${name} ${formatValue(of(time))}`, size: 460 });
   const files = {
-    'snapshot.png': await toPng(arrange([[map, await curveChart(outbreak)]])),
+    'snapshot.png': await toPng(arrange([[map, await curveChart(outbreak, { clock })]])),
     'movie.gif': await movie(outbreak, { layout, size: 600 }),
   };
   await writeResult(folder, { scenario, madeWith, files });

@@ -14,6 +14,8 @@ interface Props {
   readonly label: string;
   readonly times: readonly number[];
   readonly timeTitle: string;
+  /** In place of round numbers on that axis. */
+  readonly dates?: readonly { readonly value: number; readonly label: string }[];
   readonly top: number;
   readonly lines: readonly Line[];
   readonly periods?: readonly (readonly [from: number, until: number])[];
@@ -26,7 +28,17 @@ interface Props {
 const [TOP, RIGHT, BOTTOM] = [8, 12, 36];
 
 /** People over time. It is drawn here, since the library of the downloadable charts is larger than the whole page. */
-export function Chart({ label, times, timeTitle, top: highest, lines, periods = [], now, onSeek }: Props): ReactNode {
+export function Chart({
+  label,
+  times,
+  timeTitle,
+  dates,
+  top: highest,
+  lines,
+  periods = [],
+  now,
+  onSeek,
+}: Props): ReactNode {
   const [[width, height], setSize] = useState([400, 190]);
   const measure = useCallback((element: HTMLDivElement) => {
     const observer = new ResizeObserver(() => setSize([element.clientWidth, element.clientHeight]));
@@ -39,6 +51,9 @@ export function Chart({ label, times, timeTitle, top: highest, lines, periods = 
   const [inner, foot] = [Math.max(1, width - left - RIGHT), height - BOTTOM];
   const x = (time: number): number => left + inner * Math.max(0, Math.min(1, (time - first) / (last - first)));
   const y = (count: number): number => foot - ((foot - TOP) * count) / top;
+  const marks =
+    dates?.filter((_, at) => at % Math.ceil((90 * dates.length) / inner) === 0) ??
+    ticks(first, last, inner / 80).map((value) => ({ value, label: value }));
   const points = (values: ArrayLike<number>): string[] =>
     times.map((time, at) => `${x(time).toFixed(1)},${y(values[at]).toFixed(1)}`);
   const seek = ({ buttons, clientX, currentTarget }: PointerEvent): void => {
@@ -68,9 +83,9 @@ export function Chart({ label, times, timeTitle, top: highest, lines, periods = 
               </text>
             </g>
           ))}
-        {ticks(first, last, inner / 80).map((time) => (
-          <text key={time} x={x(time)} y={foot + 16} textAnchor="middle">
-            {time}
+        {marks.map(({ value, label }) => (
+          <text key={value} x={x(value)} y={foot + 16} textAnchor={x(value) > width - 36 && dates ? 'end' : 'middle'}>
+            {label}
           </text>
         ))}
         <text x={left + inner / 2} y={height - 4} textAnchor="middle">

@@ -49,6 +49,7 @@ export function Stage({
       label={`The number of people in each state over time${isPair ? `: ${name}` : ''}`}
       {...{ times, top, periods }}
       timeTitle={scene.timeTitle}
+      dates={scene.dates}
       lines={lines[at].map(({ label, line, counts }) => ({ name: label, colour: line, values: counts }))}
       now={frame && times[0] + (span * (frame.time - start)) / (end - start)}
       onSeek={(share) => player.seek({ time: start + share * (end - start) })}

@@ -1,5 +1,5 @@
 import { formatCurve, formatInfections, formatJson, formatStages } from '@infection-percolation/io/browser';
-import type { Registries } from '@infection-percolation/scenario';
+import { clockOf, type Registries } from '@infection-percolation/scenario';
 import { caption } from '@infection-percolation/view';
 import type { Pane } from './scene.ts';
 
@@ -11,9 +11,10 @@ export async function contentOf(name: Download, { run, layout }: Pane, registrie
   const { outbreak, scenario, summary } = run;
   if (name.endsWith('.svg')) {
     const { curveChart, timeMap, toSvg } = await import('./pictures.ts');
-    const subtitle = caption(scenario, registries, summary.infectivity, outbreak.network.clock);
+    const clock = clockOf(scenario, outbreak.network);
+    const shown = { clock, subtitle: caption(scenario, registries, summary.infectivity, clock) };
     const picture =
-      name === 'map.svg' ? timeMap(outbreak, { subtitle, layout, size: 500 }) : curveChart(outbreak, { subtitle });
+      name === 'map.svg' ? timeMap(outbreak, { ...shown, layout, size: 500 }) : curveChart(outbreak, shown);
     return new Blob([toSvg(await picture)], { type: 'image/svg+xml' });
   }
   if (name === 'summary.json') return new Blob(formatJson(summary), { type: 'application/json' });

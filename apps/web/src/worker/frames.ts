@@ -11,7 +11,8 @@ import {
   striped,
   type Viewport,
 } from '@infection-percolation/plot/browser';
-import { type Camera, clockOf, formatMoment, playedOn, spellDuration } from '@infection-percolation/view';
+import { clockOf } from '@infection-percolation/scenario';
+import { type Camera, formatMoment, playedOn, spellDuration } from '@infection-percolation/view';
 import { PIXELS } from './colours.ts';
 import { chainTo } from './person.ts';
 import type { Pane } from './scene.ts';

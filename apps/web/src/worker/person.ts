@@ -1,7 +1,8 @@
 import { listStates, type Outbreak } from '@infection-percolation/core';
 import type { Projection } from '@infection-percolation/plot/browser';
 import type { Run } from '@infection-percolation/scenario';
-import { clockOf, formatMoment } from '@infection-percolation/view';
+import { clockOf } from '@infection-percolation/scenario';
+import { formatMoment } from '@infection-percolation/view';
 
 /** One person in one outbreak. */
 export interface Person {

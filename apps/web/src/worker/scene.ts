@@ -2,17 +2,18 @@ import { countStates } from '@infection-percolation/analysis';
 import type { Clock } from '@infection-percolation/core';
 import { scenarioText } from '@infection-percolation/io/browser';
 import {
+  type Axis,
   type Layout,
   layOut,
   type Playback,
   playbackOf,
   showsTransmissions,
   stateStyles,
+  timeAxis,
   timeScale,
 } from '@infection-percolation/plot/browser';
-import { type Run, runScenario } from '@infection-percolation/scenario';
+import { clockOf, type Run, runScenario } from '@infection-percolation/scenario';
 import {
-  clockOf,
   formatCount,
   formatShare,
   inspectionReport,
@@ -67,6 +68,8 @@ export interface Scene {
   /** The curves' times on their axis, which is linear in the outbreak's own time from `start` to `end`. */
   readonly times: readonly number[];
   readonly timeTitle: string;
+  /** Where there is a calendar: the dates to mark among those times. */
+  readonly dates: Axis['ticks'];
   readonly start: number;
   readonly end: number;
   /** No replicate goes on beyond it. */
@@ -110,6 +113,7 @@ export async function sceneOf(request: Request, panes: readonly Pane[], readers:
   const end = last > start ? last : start + 1;
   const [clock, isLattice] = [clockOf(run.scenario, run.outbreak.network), 'first' in layout];
   const scale = timeScale(clock, end);
+  const axis = timeAxis(scale, start, end);
   const times = Array.from({ length: CURVE_STEPS + 1 }, (_, step) => start + ((end - start) * step) / CURVE_STEPS);
 
   const viewOf = ({ run: own }: Pane, at: number): PaneView => {
@@ -141,7 +145,8 @@ export async function sceneOf(request: Request, panes: readonly Pane[], readers:
   return {
     panes: panes.map(viewOf),
     times: times.map(scale.of),
-    timeTitle: scale.title,
+    timeTitle: axis.title,
+    dates: axis.ticks,
     start,
     end,
     until: run.outbreak.until,

@@ -44,6 +44,8 @@ export interface Clock {
   readonly start: number;
   /** How many seconds a plain 1 is. */
   readonly seconds: number;
-  /** Whether 0 is the start of 1970, in UTC. */
+  /** Whether times are dates. Time 0 is then the `origin`. */
   readonly isDated: boolean;
+  /** In seconds since the start of 1970, in UTC. By default 0. */
+  readonly origin?: number;
 }

@@ -17,7 +17,7 @@ import {
   formatStages,
   textCells,
 } from '@infection-percolation/io';
-import { checkTableFits, type Run } from '@infection-percolation/scenario';
+import { checkTableFits, dateColumn, type Run } from '@infection-percolation/scenario';
 import { formatChosen, idsOf, mayChoose } from '../chosen-file.ts';
 import { freeMemory } from '../memory.ts';
 import { type FileTable, namesIn, type SaveOptions, saveFiles } from '../save-files.ts';
@@ -29,7 +29,7 @@ const GROUP_MEASURES = ['people', 'infected', 'totalFraction', 'peakFraction', '
 const FILES: FileTable<Pick<Run, 'scenario'>, Run> = {
   'summary.json': { content: ({ summary }) => formatJson(summary) },
   'infections.csv': {
-    content: ({ outbreak, scenario }, options) => formatInfections(outbreak, { ...options, rawIds: scenario.rawIds }),
+    content: ({ outbreak, scenario }, options) => formatInfections(outbreak, { ...options, ...scenario }),
   },
   'stages.csv': {
     when: ({ scenario }) => scenario.disease.stages,
@@ -70,13 +70,13 @@ function curveOf(outbreak: Outbreak): ReturnType<typeof curve> {
 }
 
 function formatCurves(run: Run): Iterable<string> | undefined {
-  const [curves, cellOf] = [runCurves(run), textCells(run.scenario)];
+  const [curves, cellOf, date] = [runCurves(run), textCells(run.scenario), dateColumn(run.scenario)];
   const lead = run.summary.by ? [cellOf(attributeColumn(run.summary.by.attribute, []))] : [];
   return (
     curves &&
     formatRows(
-      [...lead, ...CURVE_COLUMNS],
-      curveRows(curves, (group) => (group === undefined ? [] : [cellOf(group)])),
+      [...lead, ...CURVE_COLUMNS, ...date.header],
+      curveRows(curves, (group) => (group === undefined ? [] : [cellOf(group)]), date.cells),
     )
   );
 }
@@ -86,7 +86,15 @@ function formatReproduction({ outbreak, scenario }: Run): Iterable<string> {
   // By chance, the transmission time says nothing of how fast the generations follow each other.
   const natural = outbreak.isByChance ? (generationStep(outbreak) ?? 1) : disease.transmissionTime;
   const step = scenario.every ?? Math.max(natural, (curveOf(outbreak).time[1] ?? start) - start);
-  return formatRecords(['time', 'cases', 'rt', 'cutShort'], reproductionOverTime(outbreak, { step }));
+  const date = dateColumn(scenario);
+  const rows = reproductionOverTime(outbreak, { step }).map(({ time, cases, rt, cutShort }) => [
+    time,
+    cases,
+    rt,
+    cutShort,
+    ...date.cells(time),
+  ]);
+  return formatRows(['time', 'cases', 'rt', 'cutShort', ...date.header], rows);
 }
 
 function formatSecondaryCases({ outbreak }: Run): Iterable<string> {
@@ -104,7 +112,15 @@ function formatBreakdown({ scenario, summary, outbreak: { stages = [] } }: Run):
   return formatRows(['value', ...GROUP_MEASURES, ...stages.flatMap((name) => [`ever:${name}`, `peak:${name}`])], rows);
 }
 
-function formatPeriods({ outbreak }: Run): Iterable<string> {
-  const held = outbreak.periods.map((period) => ({ ...period, intervention: period.intervention + 1 }));
-  return formatRecords(['intervention', 'name', 'from', 'until'], held);
+function formatPeriods({ outbreak, scenario }: Run): Iterable<string> {
+  const [first, last] = ['fromDate', 'untilDate'].map((name) => dateColumn(scenario, name));
+  const rows = outbreak.periods.map(({ intervention, name, from, until }) => [
+    intervention + 1,
+    name,
+    from,
+    until,
+    ...first.cells(from),
+    ...last.cells(until),
+  ]);
+  return formatRows(['intervention', 'name', 'from', 'until', ...first.header, ...last.header], rows);
 }

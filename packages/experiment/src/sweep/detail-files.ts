@@ -1,5 +1,6 @@
 import type { MeasureName, Spread } from '@infection-percolation/analysis';
 import { type Cell, formatRows } from '@infection-percolation/io';
+import { dateColumn } from '@infection-percolation/scenario';
 import type { SaveOptions } from '../save-files.ts';
 import { attributeColumn, CURVE_COLUMNS, curveRows } from '../tables/curves.ts';
 import type { Sweep } from './sweep.ts';
@@ -38,6 +39,9 @@ export function formatCurves(listing: Listing, { onProgress }: SaveOptions): Ite
   const attributes = [...new Set(sweeps.flatMap(({ sweep }) => (sweep.curves && sweep.by?.attribute) ?? []))];
   const steps = Math.max(...sweeps.map(({ sweep }) => sweep.curves?.steps ?? 0));
   const runCount = sweeps.reduce((count, { sweep }) => count + sweep.runCount, 0);
+  const dated = new Set(sweeps.flatMap(({ sweep }) => dateColumn(sweep.scenario).header));
+  const datesOf = ({ scenario }: Sweep): ((time: number) => Cell[]) =>
+    scenario.start ? dateColumn(scenario).cells : () => [...dated].map(() => '');
   function* rows(): Generator<Cell[]> {
     let done = 0;
     for (const { sweep, point, cells } of pointsIn(listing)) {
@@ -47,11 +51,11 @@ export function formatCurves(listing: Listing, { onProgress }: SaveOptions): Ite
         ...cells,
         ...attributes.map((name) => (name === sweep.by?.attribute ? cellOf(group) : '')),
       ];
-      if (sweep.curves) yield* curveRows(sweep.curves.at(point, steps), lead);
+      if (sweep.curves) yield* curveRows(sweep.curves.at(point, steps), lead, datesOf(sweep));
     }
   }
   return formatRows(
-    [...header, ...attributes.map((name) => cellOf(attributeColumn(name, header))), ...CURVE_COLUMNS],
+    [...header, ...attributes.map((name) => cellOf(attributeColumn(name, header))), ...CURVE_COLUMNS, ...dated],
     rows(),
   );
 }

@@ -3,6 +3,7 @@ import {
   type Axes,
   type CheckedScenario,
   checkSweep,
+  clockOf,
   type Scenario,
   scenarioResolver,
   withModuleNames,
@@ -66,7 +67,7 @@ export async function prepareSweep(
   );
   await options.onStart?.(scenario);
   const runCount = plan.populations.length * sizeOf(plan.outbreaks) * replicates;
-  const shape = { axes: labelled(axes, registries), replicates, runCount, clock: networks[0]?.clock };
+  const shape = { axes: labelled(axes, registries), replicates, runCount, clock: clockOf(scenario, networks[0]) };
   return {
     ...shape,
     scenario,

@@ -29,18 +29,22 @@ export function curvesFrom(
   };
 }
 
-/** The rows of `curves.csv`, by group, then by time, then by series. `lead` gives a group's first cells. */
-export function* curveRows({ times, series }: Curves, lead: (group?: string) => Cell[]): Generator<Cell[]> {
+/** The rows of `curves.csv`, by group, then by time, then by series. `lead` gives a group's first cells, and `trail` a time's last. */
+export function* curveRows(
+  { times, series }: Curves,
+  lead: (group?: string) => Cell[],
+  trail: (time: number) => Cell[],
+): Generator<Cell[]> {
   const width = series.filter(({ group }) => group === series[0].group).length;
   for (let first = 0; first < series.length; first += width) {
     const [cells, own] = [lead(series[first].group), series.slice(first, first + width)];
     for (const [row, time] of times.entries())
       for (const { name, bands } of own)
-        yield [...cells, time, name, ...STATISTICS.map((statistic) => bands[row][statistic])];
+        yield [...cells, time, name, ...STATISTICS.map((statistic) => bands[row][statistic]), ...trail(time)];
   }
 }
 
 /** An attribute heads its column, unless the file has another of that name. */
 export function attributeColumn(attribute: string, others: readonly string[]): string {
-  return [...others, ...CURVE_COLUMNS].includes(attribute) ? `by.${attribute}` : attribute;
+  return [...others, ...CURVE_COLUMNS, 'date'].includes(attribute) ? `by.${attribute}` : attribute;
 }

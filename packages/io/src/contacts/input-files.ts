@@ -50,7 +50,7 @@ export const inputFilesOn = (platform: Platform): InputFiles => ({
     ).filter(Number.isFinite);
     return {
       start: starts.reduce((least, time) => Math.min(least, time), starts[0] ?? 0),
-      hasDates: file.times.kind !== 'number',
+      kind: file.times.kind,
     };
   },
 });

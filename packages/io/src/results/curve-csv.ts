@@ -1,6 +1,6 @@
 import { type Curve, countStates, curve } from '@infection-percolation/analysis';
 import { listStates, type Outbreak } from '@infection-percolation/core';
-import type { Run, Theories } from '@infection-percolation/scenario';
+import { dateColumn, type Run, type Theories } from '@infection-percolation/scenario';
 import { formatCsv } from '../table/csv.ts';
 
 /** The columns of `curve.csv`: the kinds of state, or a disease's own stages; then any states that overlap them. */
@@ -11,15 +11,24 @@ function stateColumns(outbreak: Outbreak, { time, ...kinds }: Curve): [name: str
 }
 
 /** The text of `curve.csv`, in pieces. */
-export function formatCurve({ outbreak, summary, theories }: Run, counts: Curve = curve(outbreak)): Iterable<string> {
+export function formatCurve(
+  { scenario, outbreak, summary, theories }: Run,
+  counts: Curve = curve(outbreak),
+): Iterable<string> {
   const columns = stateColumns(outbreak, counts);
   const expected: Record<string, Theories[keyof Theories]> = theories
     ? { paperTheory: theories.paper, frontTheory: theories.front, ...(theories.edge && { edgeTheory: theories.edge }) }
     : {};
-  return formatCsv([...columns.map(([name]) => name), ...Object.keys(expected)], counts.time.length, (row) => [
-    ...columns.map(([, column]) => column[row]),
-    ...Object.values(expected).map(
-      (theory) => (theory?.activeFraction(counts.time[row]) ?? Number.NaN) * summary.nodes,
-    ),
-  ]);
+  const date = dateColumn(scenario);
+  return formatCsv(
+    [...columns.map(([name]) => name), ...Object.keys(expected), ...date.header],
+    counts.time.length,
+    (row) => [
+      ...columns.map(([, column]) => column[row]),
+      ...Object.values(expected).map(
+        (theory) => (theory?.activeFraction(counts.time[row]) ?? Number.NaN) * summary.nodes,
+      ),
+      ...date.cells(counts.time[row]),
+    ],
+  );
 }

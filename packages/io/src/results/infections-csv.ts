@@ -1,13 +1,17 @@
 import type { Outbreak } from '@infection-percolation/core';
+import { dateColumn, type Scenario } from '@infection-percolation/scenario';
 import { formatCsv } from '../table/csv.ts';
 import { aliasOf, type IdOptions, idCells, textCells } from './ids.ts';
 
 /** The text of `infections.csv`, in pieces. */
-export function formatInfections({ network, infections }: Outbreak, options: IdOptions = {}): Iterable<string> {
+export function formatInfections(
+  { network, infections }: Outbreak,
+  options: IdOptions & Pick<Scenario, 'start' | 'network'> = {},
+): Iterable<string> {
   const { count, node, infector, infected, infectious, recovered, layer } = infections;
   const layers = network.layers.map(textCells(options));
   const idOf = idCells(network, options);
-  const alias = aliasOf(network, options);
+  const [alias, date] = [aliasOf(network, options), dateColumn(options)];
   const header = [
     'node',
     'infector',
@@ -16,6 +20,7 @@ export function formatInfections({ network, infections }: Outbreak, options: IdO
     'recovered',
     ...alias.header,
     ...(layer ? ['layer'] : []),
+    ...date.header,
   ];
   return formatCsv(header, count, (row) => {
     if (row % 0x4000 === 0 || row === count - 1) options.onProgress?.('Writing the infections', (row + 1) / count);
@@ -27,6 +32,7 @@ export function formatInfections({ network, infections }: Outbreak, options: IdO
       recovered[row],
       ...alias.cells(node[row]),
       ...(layer ? [layers[layer[row]]] : []),
+      ...date.cells(infected[row]),
     ];
   });
 }

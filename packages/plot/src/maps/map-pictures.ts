@@ -1,5 +1,5 @@
 import type { State } from '@infection-percolation/analysis';
-import type { Outbreak } from '@infection-percolation/core';
+import type { Clock, Outbreak } from '@infection-percolation/core';
 import { checkNumber } from '@infection-percolation/settings';
 import { chart } from '../charts/chart.ts';
 import type { ChartOptions, Key } from '../charts/chart-options.ts';
@@ -18,6 +18,8 @@ import { stateStyles } from './state-styles.ts';
 
 /** How a map is drawn. */
 export interface MapOptions extends Pick<ChartOptions, 'title' | 'subtitle'> {
+  /** What its times mean, from `clockOf`. By default what the network says. */
+  readonly clock?: Clock;
   /** The longer side, in points. By default 400. */
   readonly size?: number;
   /** From `layOut`, which several maps of one network can share. */
@@ -59,7 +61,8 @@ export async function timeMap(outbreak: Outbreak, options: MapOptions = {}): Pro
   const { infectedAt } = outbreak;
   const domain = valueRange(infectedAt, outbreak.start);
   const isCut = infectedAt.some((time) => time > domain[1] && time < Infinity);
-  const { title, of } = timeScale(outbreak.network.clock, domain[1]);
+  const { name, of, dateOf, ...scale } = timeScale(options.clock ?? outbreak.network.clock, domain[1]);
+  const title = dateOf ? `${name}s from ${dateOf(0)}` : scale.title;
   const notes = isCut ? [`Times after ${formatValue(of(domain[1]))} share the last colour.`] : [];
   const { projection, frame, withTree } = await prepareMap(outbreak, { title: 'Time of infection', ...options }, notes);
   return chart({

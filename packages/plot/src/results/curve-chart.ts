@@ -3,7 +3,7 @@ import type { Clock, Outbreak, Period } from '@infection-percolation/core';
 import { chart } from '../charts/chart.ts';
 import type { ChartOptions, Trace } from '../charts/chart-options.ts';
 import { spanRoom } from '../charts/layers.ts';
-import { type TimeScale, timeScale } from '../charts/time-scale.ts';
+import { type TimeScale, timeAxis, timeScale } from '../charts/time-scale.ts';
 import { FOREGROUND, LINE_COLOURS, SERIES_COLOURS, STATE_COLOURS } from '../colours.ts';
 import { type StateStyle, stateStyles } from '../maps/state-styles.ts';
 import { arrange } from '../pictures/compose.ts';
@@ -13,6 +13,8 @@ import { playbackOf } from '../playback.ts';
 
 /** How an epidemic curve is drawn. */
 export interface CurveChartOptions extends Pick<ChartOptions, 'title' | 'subtitle'> {
+  /** What its times mean, from `clockOf`. By default what the network says. */
+  readonly clock?: Clock;
   /** Expected shares of infectious people to draw beside it, by their names in the legend. */
   readonly theories?: Readonly<Record<string, { activeFraction(time: number): number | undefined } | undefined>>;
 }
@@ -88,7 +90,7 @@ export function comparisonChart(
         ? `The mean of the first ${replicates} replicates, with the 5th to 95th percentile.${spans.length > 0 ? ' Interventions are marked as they held in replicate 0.' : ''}`
         : undefined,
     width: 520,
-    x: { title: scale.title, domain: [scale.of(times[0]), scale.of(end)] },
+    x: timeAxis(scale, times[0], end),
     y: { title: 'infectious people', domain: countDomain(tops, spans) },
     traces,
     spans,
@@ -98,7 +100,7 @@ export function comparisonChart(
 /** The numbers who are infectious and exposed over time, above the numbers in each other state. */
 export async function curveChart(
   outbreak: Outbreak,
-  { title = 'Epidemic curve', subtitle, theories = {} }: CurveChartOptions = {},
+  { title = 'Epidemic curve', subtitle, theories = {}, clock = outbreak.network.clock }: CurveChartOptions = {},
 ): Promise<Picture> {
   const { nodeCount } = outbreak.network;
   const { mainTime, endTime, step: least } = playbackOf(outbreak);
@@ -111,7 +113,7 @@ export async function curveChart(
   ]
     .filter((time) => time <= (outbreak.until > start ? Math.min(end, outbreak.until) : end))
     .sort((one, other) => one - other);
-  const scale = timeScale(outbreak.network.clock, end);
+  const scale = timeScale(clock, end);
   const x = times.map(scale.of);
   const infectious = {
     name: outbreak.stages ? 'all infectious' : 'infectious',
@@ -133,8 +135,11 @@ export async function curveChart(
         ]
       : [],
   );
-  const late = mainTime < endTime ? `Stragglers go on until ${scale.name} ${formatValue(scale.of(endTime))}.` : '';
-  const common = { width: 520, x: { title: scale.title, domain: [scale.of(start), scale.of(end)] } } as const;
+  const late =
+    mainTime < endTime
+      ? `Stragglers go on until ${scale.dateOf?.(scale.of(endTime)) ?? `${scale.name} ${formatValue(scale.of(endTime))}`}.`
+      : '';
+  const common = { width: 520, x: timeAxis(scale, start, end) } as const;
   const counts = countStates(outbreak, times);
   const styles = stateStyles(outbreak);
   const tracesOf = (isWanted: (style: StateStyle) => boolean): Trace[] =>

@@ -2,7 +2,7 @@ import type { Bands } from '@infection-percolation/analysis';
 import type { Clock } from '@infection-percolation/core';
 import { chart } from '../charts/chart.ts';
 import type { Trace } from '../charts/chart-options.ts';
-import { timeScale } from '../charts/time-scale.ts';
+import { timeAxis, timeScale } from '../charts/time-scale.ts';
 import { SERIES_COLOURS } from '../colours.ts';
 import { arrange, inRows } from '../pictures/compose.ts';
 import type { Picture } from '../pictures/picture.ts';
@@ -85,7 +85,7 @@ export async function seriesChart(
         width: 340,
         height: 170,
         ...(place === 0 && { title: 'People over time', subtitle: notes.filter(Boolean).join(' ') || undefined }),
-        x: { title: scale.title, domain: [scale.of(start), scale.of(end > start ? end : start + 1)] },
+        x: timeAxis(scale, start, end > start ? end : start + 1),
         y: { title: TITLES.get(panel) ?? panel, domain: [-0.03 * top, 1.05 * top] },
         traces,
         legend: place === 1 && (hasNames ? undefined : legend),

@@ -36,7 +36,10 @@ export function forShowing({ axes, measures, clock, registries }: SweepTable): {
       clock,
       values.reduce((most, value) => (value < Infinity ? Math.max(most, value) : most), clock.start),
     );
-    return [`${title}, in ${scale.name}s`, (time) => Number(scale.of(time).toPrecision(6))];
+    return [
+      `${title}, in ${scale.name}s${scale.dateOf ? ` from ${scale.dateOf(0)}` : ''}`,
+      (time) => Number(scale.of(time).toPrecision(6)),
+    ];
   };
   const shownAxes = Object.entries(axes).map(([key, values = []]) => {
     const axis = axisOf(key, registries);

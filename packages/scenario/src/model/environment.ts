@@ -37,11 +37,11 @@ export interface InputFiles {
   ): Promise<TableRow[]>;
   /** A small table of counts or shares by a key, without its totals. */
   readCounts(path: string, columns: CountColumns, listener: Listener): Promise<TableRows['rows']>;
-  /** When the log in `settings.file` starts, and whether its times are dates or clock times. Nothing, if it has no times. */
+  /** When the log in `settings.file` starts, and what its times are. Nothing, if it has no times. */
   readClock(
     settings: NetworkSettings,
     environment: Environment,
-  ): Promise<{ start: number; hasDates: boolean } | undefined>;
+  ): Promise<{ start: number; kind: 'number' | 'date' | 'clock' } | undefined>;
 }
 
 /** The two columns of a table of counts: as a user names them, or else by words in their names, with the likeliest first. */

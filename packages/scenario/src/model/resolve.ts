@@ -34,21 +34,26 @@ export function scenarioResolver(given: Environment): (scenario: Scenario) => Pr
         { setting: 'nodes' },
       );
     const written = timesWithUnits(scenario, registries.interventions);
-    if (written.length === 0) return joined(scenario, await stochasticSettings(scenario));
+    if (written.length === 0 && scenario?.start === undefined)
+      return joined(scenario, await stochasticSettings(scenario));
 
     const { network } = checkSweep({ network: scenario.network }, registries).first;
     const clock =
       network.file === undefined
         ? undefined
         : await cached(network, () => filesFor('file', environment).readClock(network, environment));
-    const timeUnit = network.timeUnit ?? unitFor(scenario, clock);
+    const timeUnit = network.timeUnit ?? unitFor(clock);
+    checkDates(scenario, written, clock);
     checkMinutes(written, timeUnit);
     const plain = withoutUnits(joined(scenario, { network: { timeUnit } }), registries.interventions, clock?.start);
     const stochastic = await stochasticSettings(plain);
     if (network.timeUnit === undefined) {
       const whole = joined(scenario, stochastic);
       if (clock) refusePlainTimes(whole, registries);
-      else if (written.some(({ text }) => !/\d\/?d$/.test(text)) && plainTimesIn(whole, registries).length > 0)
+      else if (
+        written.some(({ text, dated }) => dated === undefined && !/\d\/?d$/.test(text)) &&
+        plainTimesIn(whole, registries).length > 0
+      )
         onNotice('a plain 1 is taken as a day, also in the defaults. For another, give --time-unit.');
     }
     return joined(plain, stochastic);
@@ -66,13 +71,32 @@ function joined(scenario: Scenario, { network, disease, ...more }: Scenario): Sc
 }
 
 /** What a plain 1 is, where the scenario does not say. */
-function unitFor({ until, interventions }: Scenario, clock: Clock): string {
-  if (clock?.hasDates) return 's';
-  if (!clock && !/\d{4}-\d\d-\d\d/.test(JSON.stringify([until, interventions]))) return 'd';
+function unitFor(clock: Clock): string {
+  if (!clock) return 'd';
+  if (clock.kind !== 'number') return 's';
   throw new InputError(
     'a time has a unit or is a date, but the network does not say what a plain 1 is. Give that, as in --time-unit s.',
     { setting: 'timeUnit' },
   );
+}
+
+function checkDates({ start }: Scenario, written: readonly WrittenTime[], clock: Clock): void {
+  if (start !== undefined && clock?.kind === 'date')
+    throw new InputError('this log has dates of its own, and a run starts with its first contact. Leave start out.', {
+      setting: 'start',
+    });
+  for (const { text, setting, dated } of clock?.kind === 'date' ? [] : written) {
+    const remedy = clock && clock.start > 1e8 ? '--start 1970-01-01 for Unix stamps' : '--start 2020-03-01';
+    if (dated !== undefined && start === undefined)
+      throw new InputError(
+        `${text} is a date, and nothing says when time 0 is. Give that date as "start:" in the scenario, or as in ${remedy}.`,
+        { setting },
+      );
+    if (dated !== undefined && dated < 0)
+      throw new InputError(`${text} lies before the start, ${start}. Give a later date, or an earlier start.`, {
+        setting,
+      });
+  }
 }
 
 function checkMinutes(written: readonly WrittenTime[], timeUnit: string): void {

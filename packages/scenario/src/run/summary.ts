@@ -15,6 +15,7 @@ import {
 } from '@infection-percolation/analysis';
 import { hasR0, type ModelOptions, type Outbreak, traitsOf } from '@infection-percolation/core';
 import type { Listener } from '@infection-percolation/settings';
+import { clockOf, dayAt } from '../settings/calendar.ts';
 import type { CheckedScenario } from '../settings/table.ts';
 
 /** What `run --json` prints. The same input always gives the same summary. */
@@ -24,6 +25,10 @@ export interface RunSummary extends Measures {
   readonly nodes: number;
   /** Distinct pairs, also those in places; or arcs, if the network is directed. */
   readonly edges: number;
+  /** Where the scenario has a `start`: that, and the days of the peak and of the end. */
+  readonly startDate?: string;
+  readonly peakDate?: string;
+  readonly endDate?: string;
   readonly indexCases: readonly string[];
   /** As it was given, or as it was found from an R0. */
   readonly infectivity: number;
@@ -59,10 +64,16 @@ export function withExpected(summary: RunSummary, theory: EdgePrediction | undef
 export function summarise(
   outbreak: Outbreak,
   options: ModelOptions,
-  { by, disease: { r0: wanted } }: CheckedScenario,
+  scenario: CheckedScenario,
   { onNotice }: Listener,
 ): RunSummary {
   const { network, disease, response } = outbreak;
+  const {
+    by,
+    start,
+    disease: { r0: wanted },
+  } = scenario;
+  const [measures, clock] = [measure(outbreak), clockOf(scenario, network)];
   // R0 is that of a first infection, before any intervention.
   const { hasCutOff } = traitsOf(network, { ...options, immunity: Infinity, interventions: [] });
   const r0 = hasR0(network) ? basicReproductionNumber(network, options) : null;
@@ -74,7 +85,12 @@ export function summarise(
     version: 1,
     nodes: network.nodeCount,
     edges: network.contactCount,
-    ...measure(outbreak),
+    ...measures,
+    ...(start && {
+      startDate: start,
+      peakDate: dayAt(measures.peakTime, clock),
+      endDate: dayAt(measures.endTime, clock),
+    }),
     indexCases: outbreak.indexCases.map((node) => network.idOf(node)),
     infectivity: options.infectivity ?? disease.infectivity,
     ...(options.rate !== undefined && { rate: options.rate }),

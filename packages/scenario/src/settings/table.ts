@@ -2,6 +2,7 @@
 import { measuresFor } from '@infection-percolation/analysis';
 import { barrierSources, indexRules } from '@infection-percolation/core';
 import type { ChoiceInput } from '@infection-percolation/settings';
+import { date } from './calendar.ts';
 import {
   type CheckedGroup,
   type GivenGroup,
@@ -301,6 +302,10 @@ export const TABLE = {
     commands: MEASURING,
     topic: 'Output',
     isCommon: true,
+  }),
+  start: setting(date, {
+    help: 'the date of time 0, so that times can be given and are shown as dates',
+    topic: 'Run',
   }),
   until: setting(is.number({ infinite: true }, 'moment'), {
     help: 'the last time at which an infection counts',

@@ -1,11 +1,5 @@
-import {
-  type Choice,
-  InputError,
-  parseDateTime,
-  parseDuration,
-  quote,
-  type Registry,
-} from '@infection-percolation/settings';
+import { type Choice, parseDateTime, parseDuration, type Registry } from '@infection-percolation/settings';
+import { secondsOfDate } from './calendar.ts';
 import { rangeIn } from './ranges.ts';
 import { partsIn, SETTINGS, settingIn, withSetting } from './settings.ts';
 import type { Scenario } from './table.ts';
@@ -18,7 +12,7 @@ const timeOf = ({ time, isRate }: Pick<ValueType, 'time' | 'isRate'>): Time => (
 
 /** Within a duration that differs by person, these hold names and no times. */
 const NAMES = ['kind', 'where', 'table', 'by', 'column'];
-const DATE = /^\d{4}-\d\d-\d\d/;
+const DAYS = /^(\d{4}-\d\d-\d\d):(\d{4}-\d\d-\d\d)(?::(.*))?$/;
 const CLOCK_TIME = /^(\d\d?):([0-5]\d)(?::([0-5]\d))?$/;
 
 /**
@@ -34,6 +28,8 @@ export function withoutUnits(scenario: Scenario, interventions: Registry<unknown
 export interface WrittenTime {
   readonly text: string;
   readonly setting: string;
+  /** For a date: its time. */
+  readonly dated?: number;
 }
 
 export function timesWithUnits(scenario: Scenario, interventions: Registry<unknown>): WrittenTime[] {
@@ -49,8 +45,8 @@ function convertTimes(
   if (typeof scenario !== 'object' || scenario === null) return { converted: scenario, written };
   const unit = secondsIn(scenario.network?.timeUnit) || 1;
   let setting = '';
-  const noted = (text: string, value: number): string => {
-    written.push({ text: text.trim(), setting });
+  const noted = (text: string, value: number, dated?: number): string => {
+    written.push({ text: text.trim(), setting, dated });
     return String(value);
   };
   const convertItem = (item: string, time: Time): string => {
@@ -64,7 +60,14 @@ function convertTimes(
     const clockTime = time === 'moment' && scenario.network?.file ? clockTimeOf(item.trim()) : undefined;
     if (clockTime !== undefined)
       return noted(item, (Math.floor((start * unit) / SECONDS_A_DAY + 1e-9) * SECONDS_A_DAY + clockTime) / unit);
-    if (time === 'moment' && DATE.test(item.trim())) return noted(item, secondsOfDate(item.trim()) / unit);
+    const [, first, last, step = '1d'] = (time === 'moment' && DAYS.exec(item.trim())) || [];
+    if (first) return [convertItem(first, time), convertItem(last, time), convertItem(step, 'duration')].join(':');
+    const date = time === 'moment' ? secondsOfDate(item.trim()) : undefined;
+    if (date !== undefined) {
+      const since = (date - (secondsOfDate(String(scenario.start)) ?? 0)) / unit;
+      // Whether it lies before the start is for whoever knows the clock to say.
+      return noted(item, scenario.start === undefined ? since : Math.max(0, since), since);
+    }
     // The third part of a range is its step, which is a duration even between moments.
     const parts = item.split(time === 'moment' ? /(:)/ : /([:=()/])/).map((part, at) => {
       const seconds = parseDuration(part.trim());
@@ -132,10 +135,4 @@ function clockTimeOf(text: string): number | undefined {
   const [, hour, minute] = CLOCK_TIME.exec(text) ?? [];
   const isNoRange = /(^|:)0\d/.test(text) || Number(minute) < Number(hour);
   return hour !== undefined && isNoRange ? parseDateTime(text)?.seconds : undefined;
-}
-
-function secondsOfDate(date: string): number {
-  const seconds = parseDateTime(date)?.seconds ?? Number.NaN;
-  if (Number.isNaN(seconds)) throw new InputError(`${quote(date)} is not a date. Write one such as 2024-03-01 09:30.`);
-  return seconds;
 }

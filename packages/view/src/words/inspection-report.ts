@@ -1,6 +1,6 @@
 import type { Inspection } from '@infection-percolation/io/browser';
+import { formatDate } from '@infection-percolation/scenario';
 import { alignColumns, counted, formatCount, formatNumber } from './text.ts';
-import { formatDate } from './times.ts';
 
 /** How a network file is understood, as lines for a person to read. */
 export function inspectionReport(inspection: Inspection): string[] {

@@ -1,9 +1,10 @@
 import { type Clock, cutOff } from '@infection-percolation/core';
 import type { Registries, Run } from '@infection-percolation/scenario';
+import { clockOf } from '@infection-percolation/scenario';
 import { formatMeasure } from './measures.ts';
 import { describeDisease, describePace, populationRows, shortened } from './scenario-report.ts';
 import { alignColumns, counted, formatCount, formatNumber, formatShare } from './text.ts';
-import { clockOf, formatMoment, formatSetting } from './times.ts';
+import { formatMoment, formatSetting } from './times.ts';
 
 const [MOST_IDS_SHOWN, MOST_GROUPS_SHOWN] = [5, 40];
 

@@ -1,10 +1,7 @@
-import type { Clock, Network } from '@infection-percolation/core';
-import type { Scenario } from '@infection-percolation/scenario';
-import { axisOf, type Registries, secondsIn } from '@infection-percolation/scenario';
+import type { Clock } from '@infection-percolation/core';
+import { axisOf, dateAt, dayAt, type Registries, secondsIn } from '@infection-percolation/scenario';
 import { formatNumber } from './text.ts';
 
-/** The last second of the year 9999. */
-const LAST_DATE = 253_402_300_799;
 /** The units in which times are shown, from the longest, each with what a flag calls it. */
 export const UNITS: readonly { name: string; mark: string; length: number }[] = Object.entries({
   day: 'd',
@@ -13,21 +10,13 @@ export const UNITS: readonly { name: string; mark: string; length: number }[] = 
   second: 's',
 }).map(([name, mark]) => ({ name, mark, length: secondsIn(mark) }));
 
-/** What a scenario's times mean, if that is known. */
-export function clockOf(
-  { network: { timeUnit } = {} }: Pick<Scenario, 'network'>,
-  { clock }: Pick<Network, 'clock'>,
-): Clock | undefined {
-  return clock ?? (timeUnit === undefined ? undefined : { start: 0, seconds: secondsIn(timeUnit), isDated: false });
-}
-
 /**
  * A moment: as a date where the network has dates, and as a number after `word` where its unit is not known. Else as the
  * time since the start, beside the number where a log has a clock of its own.
  */
 export function formatMoment(time: number, clock: Clock | undefined, word = 'time '): string {
-  if (clock?.isDated && Math.abs(time * clock.seconds) <= LAST_DATE)
-    return formatDate(Math.round(time * clock.seconds)).replace(/:00$/, '');
+  const day = dayAt(time, clock);
+  if (day) return day;
   const plain = word + formatNumber(time);
   if (!clock || clock.isDated || time === clock.start || !Number.isFinite(time)) return plain;
   const seconds = (time - clock.start) * clock.seconds;
@@ -36,11 +25,6 @@ export function formatMoment(time: number, clock: Clock | undefined, word = 'tim
   const count = formatNumber(seconds / length);
   const elapsed = `${count} ${name}${count === '1' ? '' : 's'}`;
   return clock.start === 0 && length === clock.seconds ? elapsed : `${plain} (${elapsed} in)`;
-}
-
-/** Seconds since 1970, as in `2024-03-04 09:00:10`. */
-export function formatDate(seconds: number): string {
-  return new Date(1000 * seconds).toISOString().slice(0, 19).replace('T', ' ');
 }
 
 /** A duration as a flag takes it: in the largest unit of which it is a round number, where the network's unit is known. */
@@ -66,7 +50,8 @@ export function formatSetting(key: string, value: unknown, clock: Clock | undefi
   if (value === Infinity) return 'inf';
   const { time, isRate } = axisOf(key, registries);
   if (isRate && clock) return formatRate(value, clock);
-  if (time === 'moment' && clock?.isDated) return formatMoment(value, clock);
+  if (time === 'moment' && clock?.isDated)
+    return dateAt(value, clock)?.replace(clock.origin === undefined ? /:00$/ : /( 00:00)?:00$/, '') ?? String(value);
   return time === 'duration' ? formatDuration(value, clock) : String(value);
 }
 

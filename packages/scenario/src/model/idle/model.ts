@@ -41,8 +41,8 @@ const emptyLayer: ModelCheck = ({ people }, { network: { places = {} } }) => {
   };
 };
 
-const takenName: ModelCheck = (_, { disease: { stages = {} } }) => {
-  const stage = COLUMNS.find((name) => Object.hasOwn(stages, name));
+const takenName: ModelCheck = (_, { start, disease: { stages = {} } }) => {
+  const stage = [...COLUMNS, ...(start ? ['date'] : [])].find((name) => Object.hasOwn(stages, name));
   if (stage === undefined) return undefined;
   return {
     isError: true,
