@@ -25,6 +25,7 @@ const { outputFiles } = await build({
 });
 const globals = {
   ArrayBuffer,
+  atob,
   Blob,
   crypto,
   DecompressionStream,
@@ -43,14 +44,16 @@ const inMemory = (files) =>
   );
 const CSV = 'source,target,barrier\nann,bob,0.25\nbob,zoé,0.5\n';
 
-it('uses neither Buffer nor process', () => {
-  expect(outputFiles[0].text.match(/.{0,30}NODE_ONLY.{0,30}/g)).toBeNull();
+it('needs neither Buffer nor process', () => {
+  const unguarded = outputFiles[0].text.replaceAll('typeof NODE_ONLY<"u"?new Uint8Array(NODE_ONLY', '');
+  expect(unguarded.match(/.{0,30}NODE_ONLY.{0,30}/g)).toBeNull();
 });
 
 it.each(
   Object.entries({
     ...SAMPLES,
     'a gzipped CSV': gzipSync(CSV),
+    'a gzip of several members': Buffer.concat([gzipSync(CSV), gzipSync('zoé,cy,0.1\n')]),
     'a zipped CSV': zip({ 'a.csv': CSV }),
     'a workbook': workbook({
       contacts: [
@@ -59,7 +62,7 @@ it.each(
       ],
     }),
     'UTF-16': Buffer.from(`\ufeff${CSV}`, 'utf16le'),
-    'Windows-1252': Buffer.from(CSV, 'latin1'),
+    'Windows-1252': Buffer.from(`${CSV}bob,\x80\x8a,0\n`, 'latin1'),
   }),
 )('reads %s as Node does', async (_, content) => {
   const path = scratch({ contacts: content })('contacts');

@@ -42,13 +42,13 @@ export function readNetwork(
       const content = builder.finish();
       for (const notice of builder.notices) options.onNotice?.(`${path}: ${notice}`);
       const fields = Array.from(builder.fields, ([name, use]) => ({ name, use }));
-      const { encoding, unpacked, stored } = source;
+      const { unpacked, stored } = source;
       return {
         ...content,
         format,
         detail: builder.detail,
         archive: unpacked.archive,
-        encoding,
+        encoding: source.encoding(),
         fields,
         sha256: await stored.sha256(),
       };

@@ -1,8 +1,6 @@
-import { isUtf8 } from 'node:buffer';
 import { createHash } from 'node:crypto';
 import { createReadStream, openAsBlob } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { pipeline, Readable } from 'node:stream';
 import { InputError } from '@infection-percolation/settings';
 import { CHUNK_BYTES, inChunks, readAll } from '../source/bytes.ts';
 import { formatBytes, LIMITS } from '../source/limits.ts';
@@ -12,12 +10,6 @@ import { explainFileError } from './file-errors.ts';
 /** Streams files from the disk, with Node's native code, which is faster than the web's standards. */
 export const disk: Platform = {
   open,
-  isUtf8,
-  async decoderFor(encoding) {
-    const { default: iconv } = await import('iconv-lite');
-    const decoder = iconv.encodingExists(encoding) ? iconv.getDecoder(encoding) : undefined;
-    return decoder && ((chunk) => decoder.write(asBuffer(chunk)));
-  },
   readWorkbook: async (bytes, options) => (await import('read-excel-file/node')).default(asBuffer(bytes), options),
 };
 
@@ -47,11 +39,6 @@ async function open(path: string): Promise<StoredFile> {
     size: piped?.length ?? stats.size,
     chunks,
     sha256: () => hashOf(chunks()),
-    async *gunzip() {
-      const gunzip = (await import('node:zlib')).createGunzip({ chunkSize: CHUNK_BYTES });
-      for await (const chunk of pipeline(Readable.from(chunks()), gunzip, () => undefined))
-        yield [chunk, gunzip.bytesWritten];
-    },
     blob: async () => (piped ? new Blob([piped as Buffer<ArrayBuffer>]) : openAsBlob(path)),
   };
 }

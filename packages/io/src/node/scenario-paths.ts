@@ -41,7 +41,9 @@ export async function readScenario(path: string, options: ReadScenarioOptions = 
   const moved = withPaths(scenario, (input) => beside(path, input), options.registries);
   // A comparison's scenarios stand beside its runs, and its record is a file of its own.
   const isCompared = /^scenario-\d+\.yaml$/.test(basename(path)) && existsSync(join(dirname(path), 'runs.csv'));
-  const own = isCompared ? { result: { madeWith: 'infperc compare', files: ['runs.csv', 'spared.csv'] }, ...moved } : moved;
+  const own = isCompared
+    ? { result: { madeWith: 'infperc compare', files: ['runs.csv', 'spared.csv'] }, ...moved }
+    : moved;
   if (isOfVersion1 && own.result) return migrateScenario(own, { ...options, files: inputFilesOn(disk) });
   if (!disease) return own;
   const file = diseases.get(disease.name) ?? beside(path, disease.name);

@@ -1,68 +1,66 @@
-import { concat, toHex, toText } from './bytes.ts';
-import type { Platform } from './platform.ts';
+import { InputError } from '@infection-percolation/settings';
+import { concat, toText } from './bytes.ts';
 
-/** UTF-16 and UTF-32 are recognised by a byte-order mark, or by the zero bytes of the first character. */
-const WIDE_ENCODINGS: readonly [RegExp, string][] = [
-  [/^(fffe|..00)0000/, 'utf-32le'],
-  [/^0000(feff|00..)/, 'utf-32be'],
-  [/^(fffe|..00)/, 'utf-16le'],
-  [/^(feff|00..)/, 'utf-16be'],
-];
+/** Among more of them, a few Western names could be taken for another script. */
+const ENCODINGS = ['utf-8', 'utf-16', 'utf-16le', 'utf-16be', 'windows-1252'];
+const SAMPLE_BYTES = 1 << 14;
 
-/** The encoding assumed for text that turns out not to be UTF-8. */
-export const FALLBACK_ENCODING = 'windows-1252';
-
-/** Thrown in the middle of a file that began as UTF-8. */
-export class NotUtf8 extends Error {}
-
-/** The encoding that a file's first bytes show or declare, else UTF-8. */
-export async function encodingOf(start: Uint8Array, { isUtf8, decoderFor }: Platform): Promise<string> {
-  const wide = WIDE_ENCODINGS.find(([pattern]) => pattern.test(toHex(start.subarray(0, 4))));
-  if (wide) return wide[1];
-  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(toText(start.subarray(0, 200)))?.[1].toLowerCase();
-  // An editor that saves as UTF-8 leaves the declaration as it was.
-  const isPlainlyUtf8 = start.some((byte) => byte > 0x7f) && isUtf8(start.subarray(0, endOfCharacters(start)));
-  if (declared === undefined || declared.startsWith('utf') || isPlainlyUtf8) return 'utf-8';
-  return (await decoderFor(declared)) ? declared : 'utf-8';
-}
-
-/** Text as UTF-8 with no byte-order mark, in chunks of whole characters. */
+/**
+ * Text as UTF-8 with no byte-order mark, in chunks of whole characters. ASCII passes as it is, and the encoding is found
+ * where that ends. What is not text is an error, unless `strict` is left out.
+ */
 export async function* toUtf8(
   chunks: AsyncIterable<Uint8Array>,
-  encoding: string,
-  { isUtf8, decoderFor }: Platform,
+  strict?: { readonly path: string; onEncoding(encoding: string): void },
 ): AsyncGenerator<Uint8Array> {
-  const decode = encoding !== 'utf-8' && (await decoderFor(encoding));
-  if (decode) {
-    let half = '';
-    for await (const chunk of chunks) {
-      const text = half + decode(chunk);
-      half = /[\ud800-\udbff]$/.test(text.slice(-1)) ? text.slice(-1) : '';
-      yield new TextEncoder().encode(text.slice(0, text.length - half.length));
-    }
-    return;
-  }
-  let rest: Uint8Array | undefined;
+  let held: Uint8Array = new Uint8Array(0);
+  let decode: Awaited<ReturnType<typeof decoderFor>> | undefined;
   for await (const chunk of chunks) {
-    const bytes =
-      rest === undefined
-        ? chunk.subarray(toHex(chunk.subarray(0, 3)) === 'efbbbf' ? 3 : 0)
-        : rest.length > 0
-          ? concat([rest, chunk])
-          : chunk;
-    const end = endOfCharacters(bytes);
-    if (!isUtf8(bytes.subarray(0, end))) throw new NotUtf8();
-    rest = bytes.subarray(end);
-    yield bytes.subarray(0, end);
+    held = held.length > 0 ? concat([held, chunk]) : chunk;
+    const ascii = decode ? 0 : asciiLength(held);
+    if (!decode && ascii < held.length) {
+      if (held.length - ascii < SAMPLE_BYTES) continue;
+      decode = await decoderFor(held, strict);
+    }
+    yield decode?.(held, true) ?? held;
+    held = new Uint8Array(0);
   }
-  if (rest?.length) throw new NotUtf8();
+  if (held.length > 0) decode = await decoderFor(held, strict);
+  if (decode) yield decode(held, false);
 }
 
-/** Where the last whole character of some UTF-8 ends. */
-function endOfCharacters(bytes: Uint8Array): number {
-  for (let back = 1; back <= 3 && back <= bytes.length; back++) {
-    const byte = bytes[bytes.length - back];
-    if (byte >= 0xc0) return back < (byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2) ? bytes.length - back : bytes.length;
+async function decoderFor(bytes: Uint8Array, strict: Parameters<typeof toUtf8>[1]) {
+  const [{ detect }, { getBOMEncoding, TextDecoder }] = await Promise.all([
+    import('jschardet'),
+    import('@exodus/bytes/encoding-lite.js'),
+  ]);
+  const sample = bytes.subarray(asciiLength(bytes) & ~3).subarray(0, SAMPLE_BYTES);
+  const { encoding } = detect(sample, { detectEncodings: ENCODINGS });
+  // The mark says which byte of UTF-16 comes first, and the standard's names have no second hyphen.
+  const label = getBOMEncoding(bytes) ?? encoding?.replace('16-', '16');
+  const decoder = new TextDecoder(label, { fatal: strict !== undefined });
+  strict?.onEncoding(decoder.encoding);
+  const problem =
+    toText(bytes.subarray(257, 262)) === 'ustar'
+      ? 'is a tar archive. Unpack it first'
+      : 'is not text in one of UTF-8, UTF-16 and Windows-1252. Save it as UTF-8 text';
+  return (chunk: Uint8Array, stream: boolean): Uint8Array => {
+    try {
+      const text = decoder.decode(chunk, { stream });
+      if (!strict || !text.includes('\0')) return new TextEncoder().encode(text);
+    } catch {}
+    throw new InputError(`${strict?.path} ${problem}.`);
+  };
+}
+
+/** How many bytes at the start are from 1 to 127. They are tested four at a time. */
+function asciiLength(bytes: Uint8Array): number {
+  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let at = 0;
+  for (const last = bytes.length - 4; at <= last; at += 4) {
+    const word = words.getInt32(at, true);
+    if ((word | (word - 0x01010101)) & 0x80808080) break;
   }
-  return bytes.length;
+  while (bytes[at] > 0 && bytes[at] < 128) at++;
+  return at;
 }

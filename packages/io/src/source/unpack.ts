@@ -1,6 +1,6 @@
 import { InputError, quote } from '@infection-percolation/settings';
 import type { Entry } from '@zip.js/zip.js';
-import { chunksOf, toHex } from './bytes.ts';
+import { CHUNK_BYTES, chunksOf, toHex } from './bytes.ts';
 import { LIMITS } from './limits.ts';
 import type { StoredFile } from './platform.ts';
 
@@ -111,15 +111,20 @@ function damaged(path: string, error: unknown): unknown {
 }
 
 async function* gunzip(stored: StoredFile, onProgress?: OnProgress): AsyncGenerator<Uint8Array> {
-  let unpacked = 0;
-  try {
-    for await (const [chunk, bytesRead] of stored.gunzip()) {
-      unpacked += chunk.length;
-      checkCompressionRatio(stored.path, bytesRead, unpacked);
-      yield chunk;
-      onProgress?.(bytesRead / stored.size);
-    }
-  } catch (error) {
-    throw damaged(stored.path, error);
+  const { Inflate } = await import('pako');
+  const ready: Uint8Array[] = [];
+  let [packed, unpacked] = [0, 0];
+  let inflate: InstanceType<typeof Inflate> | undefined;
+  for await (const chunk of withProgress(stored, onProgress)) {
+    packed += chunk.length;
+    // It goes on from one member to the next only within a chunk.
+    if (!inflate || inflate.ended) inflate = new Inflate({ chunkSize: CHUNK_BYTES });
+    inflate.onData = (data) => {
+      unpacked += data.length;
+      checkCompressionRatio(stored.path, packed, unpacked);
+      ready.push(data);
+    };
+    if (!inflate.push(chunk, packed === stored.size)) throw damaged(stored.path, new Error(inflate.msg));
+    yield* ready.splice(0);
   }
 }

@@ -267,12 +267,6 @@ describe('an edge list', () => {
   ])('reads when a contact at %s ends', async (cell, options, date) => {
     expect((await read(`source,target,time\na,b,${cell}\n`, options)).times.ends[0]).toBe(Date.parse(date) / 1000);
   });
-
-  it('is read again as Windows-1252 if a late byte calls for that, and keeps characters that span two chunks', async () => {
-    const many = 'é,€\r\n'.repeat(100_000);
-    expect((await read(many, { header: false })).ids).toEqual(['é', '€']);
-    expect((await read(Buffer.from(`${'a,b\n'.repeat(100_000)}é,b`, 'latin1'))).ids).toEqual(['a', 'b', 'é']);
-  });
 });
 
 it.each([

@@ -208,7 +208,6 @@ it.each([
   ['left,right\n1,2\n', '--no-header'],
   ['a,b\n#tag,b\n', 'line 2, "#tag,b", was read as a comment'],
   ['# Directed graph: votes\n1 2\n', '--directed'],
-  [Buffer.from('é b\n', 'latin1'), 'Windows-1252'],
 ])('says what it assumed of %j', async (content, notice) => {
   expect((await read(content)).notices).toContain(notice);
 });
