@@ -54,7 +54,7 @@ it.each([
   [{ network: { groups: 'groups.csv' }, interventions: ['isolate'] }, 'groups'],
   [{ disease: { recoverySpread: 'exponential', immunity: 3 } }, 'drawn anew'],
   [{ disease: { recoverySpread: 'uniform', recovery: '2..9' } }, 'a mean of 1'],
-  [{ network: { generate: 'random' }, threshold: {} }, 'over sizes'],
+  [{ result: { madeWith: 'infperc', files: ['spared.csv'] } }, "Student's t"],
 ])('tells of the correction that no setting undoes in %j', async (stored, words) => {
   expect((await migrated(stored)).notices).toEqual([expect.stringContaining(words)]);
 });

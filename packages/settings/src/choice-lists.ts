@@ -1,7 +1,7 @@
 import { type Choice, parseValues, splitOutside } from './choice-syntax.ts';
 import { InputError, quote } from './input-error.ts';
 import { expandNumbers, isNumberList } from './number-lists.ts';
-import { parseNumber } from './numbers.ts';
+import { parseShare } from './numbers.ts';
 import type { ChoiceInput, Registry } from './registry.ts';
 
 const MOST_CHOICES = 10_000;
@@ -19,7 +19,7 @@ export function expandChoices(registry: Registry<unknown>, input: unknown): Choi
   return [...new Map(choices.map((choice) => [JSON.stringify(choice), choice])).values()];
 }
 
-const isNumeric = (text: string): boolean => text.split(':').every((part) => !Number.isNaN(parseNumber(part)));
+const isNumeric = (text: string): boolean => text.split(':').every((part) => !Number.isNaN(parseShare(part)));
 
 /** Cuts a list into single choices, with parentheses round each parameter's own list. */
 function splitChoices(text: string, { definitions, noun }: Registry<unknown>): string[] {

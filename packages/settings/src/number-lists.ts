@@ -1,5 +1,5 @@
 import { InputError, quote } from './input-error.ts';
-import { checkNumber, type NumberRange, parseNumber } from './numbers.ts';
+import { checkNumber, type NumberRange, parserFor } from './numbers.ts';
 
 const MOST_STEPS = 100_000;
 
@@ -10,6 +10,15 @@ export function isNumberList(value: unknown): boolean {
 
 /** The numbers of a list such as `4,10,inf`, whose items may be inclusive ranges `from:to:step`. Each comes once. */
 export function expandNumbers(setting: string, value: unknown, range: NumberRange): number[] {
+  // No list has an item such as 000.
+  const grouped = /(?<![\d.])[1-9]\d{0,2}(?=(,\d{3})*,0\d\d)(,\d{3})+(?!\d)/.exec(
+    String(typeof value === 'string' && value),
+  )?.[0];
+  if (grouped)
+    throw new InputError(
+      `a comma divides the items of a list, so write ${grouped} as ${grouped.replaceAll(',', '')}.`,
+      { setting },
+    );
   const items = [value].flat().flatMap((item) => (typeof item === 'string' ? item.split(',') : [item]));
   if (items.length === 0 || items.some((item) => typeof item === 'string' && item.trim() === '')) {
     throw new InputError(`the list for ${setting} has an empty place. Write one such as 4,10,inf or 0.3:1:0.05.`, {
@@ -17,16 +26,16 @@ export function expandNumbers(setting: string, value: unknown, range: NumberRang
     });
   }
   const numbers = items.flatMap((item) =>
-    typeof item === 'string' && item.includes(':') ? expandRange(setting, item.trim()) : [item],
+    typeof item === 'string' && item.includes(':') ? expandRange(setting, item.trim(), range) : [item],
   );
   return [...new Set(numbers.map((number) => checkNumber(setting, number, range)))];
 }
 
-function expandRange(setting: string, text: string): number[] {
+function expandRange(setting: string, text: string, range: NumberRange): number[] {
   const refuse = (fault: string): never => {
     throw new InputError(`the range ${quote(text)} ${fault}`, { setting });
   };
-  const parts = text.split(':').map((part) => parseNumber(part.trim()));
+  const parts = text.split(':').map((part) => parserFor(range)(part.trim()));
   const [from, to, step = 1] = parts;
   if (parts.length > 3 || !parts.every(Number.isFinite))
     refuse('is not from:to:step in finite numbers. Write one such as 0.3:1:0.05.');

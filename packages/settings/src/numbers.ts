@@ -11,6 +11,8 @@ export interface NumberRange {
   readonly integer?: boolean;
   /** Whether `Infinity` is allowed. */
   readonly infinite?: boolean;
+  /** Whether it is a time. Any other number that need not be whole may be a percentage. */
+  readonly time?: 'duration' | 'moment';
 }
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
@@ -23,13 +25,27 @@ export function parseNumber(text: string): number {
   return Number.NaN;
 }
 
+/** The same, and `70%` is 0.7. */
+export function parseShare(text: string): number {
+  const [, percent] = /^([+-]?[\d.]+)\s?%$/.exec(text) ?? [];
+  return parseNumber(percent === undefined ? text : `${percent}e-2`);
+}
+
+/** How the text of a number in a range is read. */
+export const parserFor = ({ integer, time }: NumberRange): typeof parseNumber =>
+  integer || time ? parseNumber : parseShare;
+
 /** Gives a setting's value as a number, reading it first if it is text. Throws an `InputError` if it is out of range. */
 export function checkNumber(setting: string, value: unknown, range: NumberRange): number {
-  const number = typeof value === 'string' ? parseNumber(value.trim()) : value;
+  const number = typeof value === 'string' ? parserFor(range)(value.trim()) : value;
   // Adding 0 turns −0 into 0.
   if (typeof number === 'number' && isWithin(number, range)) return number + 0;
   const found = quote(Number.isNaN(number) ? value : number);
-  throw new InputError(`${setting} must be ${describeRange(range)}, but is ${found}.`, { setting });
+  const isPercent = range.max === 1 && Number(value) > 1 && Number(value) <= 100;
+  throw new InputError(
+    `${setting} must be ${describeRange(range)}, but is ${found}.${isPercent ? ` For a percentage, write ${value}%.` : ''}`,
+    { setting },
+  );
 }
 
 function isWithin(

@@ -119,6 +119,19 @@ export class Registry<Product> {
     }
     const { kind, ...given } = (input ?? {}) as Record<string, unknown>;
     if (typeof kind === 'string') return [kind, given];
+    // The kind stands as a key, or under another word than "kind".
+    const isKind = (name: unknown): boolean => this.definitions.some((definition) => definition.name === name);
+    const [key, own] = Object.entries(given).find((entry) => entry.some(isKind)) ?? [];
+    if (key !== undefined) {
+      const { [key]: _, ...others } = given;
+      const form =
+        isKind(key) && typeof own !== 'object'
+          ? `"${key}:${own}", with no space`
+          : `{ ${Object.entries(isKind(key) ? { kind: key, ...(own as object), ...others } : { kind: own, ...others })
+              .map(([name, value]) => `${name}: ${/^[\w.%]+$/.test(String(value)) ? value : JSON.stringify(value)}`)
+              .join(', ')} }`;
+      throw new InputError(`this ${this.noun} does not give its kind. Write ${form}.`);
+    }
     const example = this.definitions[0]?.name;
     throw new InputError(
       `expected a ${this.noun} such as "${example}" or { kind: ${example} }, but found ${quote(input)}.`,

@@ -9,6 +9,7 @@ import {
 } from '@infection-percolation/settings';
 import { attributeOf } from '../network/attribute.ts';
 import type { Network } from '../network/network.ts';
+import { type Band, isInBand, readBand } from './band.ts';
 
 /** A value of an attribute as a number, also if it has a decimal comma. NaN if it is none. */
 export function numberIn(value: string | number): number {
@@ -47,11 +48,18 @@ export function conditionTest(
   // Writers of files disagree on whether 3 is "3" or "3.0".
   const textOf = (value: string | number): string => String(value).replace(/^(-?\d+)\.0+$/, '$1');
   const present = new Set(Array.from(values, textOf));
-  const absent = wanted.find((value) => !present.has(textOf(value)));
+  // Among numbers, 5-17 and 70+ are bands.
+  const bandOf = (value: string): Band | undefined => {
+    const band = present.has(textOf(value)) ? undefined : readBand(value);
+    return band?.to !== undefined && [...present].some((own) => !Number.isNaN(numberIn(own))) ? band : undefined;
+  };
+  const bands = wanted.flatMap((value) => bandOf(value) ?? []);
+  const absent = wanted.find((value) => !present.has(textOf(value)) && !bandOf(value));
   if (absent !== undefined)
     throw new InputError(
       `${none} has the ${attribute} ${quote(absent)}. ${suggest(absent, [...present].slice(0, 1000))}`,
     );
   const texts = new Set(wanted.map(textOf));
-  return (value) => texts.has(textOf(value)) === (operator === '=');
+  return (value) =>
+    (texts.has(textOf(value)) || bands.some((band) => isInBand(band, numberIn(value)))) === (operator === '=');
 }

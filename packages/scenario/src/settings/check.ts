@@ -13,7 +13,7 @@ export function checkScenario(scenario: Scenario, registries: Registries = built
   const [setting] = Object.entries(axes).find(([, values]) => (values?.length ?? 0) > 1) ?? [];
   if (setting === undefined) return first;
   throw new InputError(
-    `${setting} has several values, which only a sweep takes. Give one, with a point for decimals.`,
+    `${setting} has several values, which only a sweep takes. Give one, with no comma between thousands and a point for decimals.`,
     { setting: settingOfAxis(setting) },
   );
 }

@@ -66,10 +66,11 @@ const isNumeric = (value: unknown): boolean =>
 
 /** A duration, a chance or a factor. A chance cannot be drawn. */
 export function personValue(
-  range: NumberRange,
+  bounds: NumberRange,
   nature?: 'duration' | 'chance',
 ): ValueType<PersonSetting, CheckedPersonSetting> {
-  const plain = number(range, nature === 'duration' ? nature : undefined);
+  const range = { ...bounds, time: nature === 'duration' ? nature : undefined };
+  const plain = number(range, range.time);
   const fromChoice = (choice: Choice, name: string): number | Choice => {
     if (choice.kind === 'constant') return checkNumber(name, choice.value, range);
     if (nature === 'chance' && choice.kind !== 'column')

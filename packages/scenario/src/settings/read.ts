@@ -1,3 +1,4 @@
+import { indexRules } from '@infection-percolation/core';
 import { InputError, quote, suggest } from '@infection-percolation/settings';
 import type { Registries } from '../modules/registries.ts';
 import type { Declaration, Members } from './declare.ts';
@@ -56,7 +57,16 @@ export function readSettings(
   };
 
   at(['modules'], () => checkModulesLoaded(input as Scenario | null, registries));
-  return readGroup(TABLE, withoutUnits(input as Scenario, registries.interventions), []);
+  return readGroup(TABLE, withoutUnits(withIndexRule(input as Scenario), registries.interventions), []);
+}
+
+/** `indexCases: random:10` is a rule, unless it is the id of a result's own index case. */
+function withIndexRule(scenario: Scenario): Scenario {
+  const [first, ...others] = [scenario?.indexCases].flat();
+  const isRule = others.length === 0 && indexRules.definitions.some(({ name }) => String(first).startsWith(`${name}:`));
+  return isRule && !scenario.result && scenario.indexRule === undefined
+    ? { ...scenario, indexCases: undefined, indexRule: first }
+    : scenario;
 }
 
 function onlyForFit(value: unknown): InputError | undefined {
@@ -79,6 +89,8 @@ function checkModulesLoaded(scenario: Scenario | null, { modules }: Registries):
 }
 
 function remedyFor(key: string, members: Members): string {
+  if (/^\d+\b/.test(key))
+    return 'Between braces a comma ends a value. Write numbers with none, and put lists in quotes.';
   const path = Object.hasOwn(TABLE, key) ? [key] : SETTINGS.find(({ path }) => path.includes(key))?.path;
   if (!path)
     return suggest(

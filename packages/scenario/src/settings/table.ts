@@ -1,6 +1,6 @@
 // Every setting is declared here, and nowhere else. The order is that of a result's scenario.yaml, and of a sweep's columns.
 import { measuresFor } from '@infection-percolation/analysis';
-import { barrierSources, indexRules } from '@infection-percolation/core';
+import { barrierSources } from '@infection-percolation/core';
 import type { ChoiceInput } from '@infection-percolation/settings';
 import { date } from './calendar.ts';
 import {
@@ -34,8 +34,6 @@ const generator = is.choice(({ generators }) => generators);
 const law = is.choice(({ laws }) => laws);
 const axes = is.checkedText((given) => parseLattice('1', given));
 const format: is.ValueType<ChoiceInput> = is.choice(({ formats }) => formats);
-const indexRule: is.ValueType<ChoiceInput> = is.choice(() => indexRules);
-const ids: typeof is.names = { ...is.names, itemsBy: 'flags' };
 const replicates = { ...is.number({ min: 1, max: 1e7, integer: true }), argument: 'count' };
 
 const NETWORK = {
@@ -275,7 +273,7 @@ export const TABLE = {
     commands: ['run', 'watch', 'sweep', 'threshold', 'fit'],
     topic: 'Disease',
   }),
-  indexCases: setting(ids, {
+  indexCases: setting(is.ids, {
     help: 'who is infected at the start',
     otherwise: "a lattice's centre, else drawn from the seed",
     flag: 'index-case',
@@ -283,7 +281,7 @@ export const TABLE = {
     topic: 'Run',
     isCommon: true,
   }),
-  indexRule: setting(indexRule, {
+  indexRule: setting(is.indexRule, {
     help: 'choose the index cases by a rule instead',
     insteadOf: { key: 'indexCases', conflict: 'the index cases cannot be both named and chosen by a rule' },
     flag: 'index-cases',

@@ -1,4 +1,5 @@
 import { type MeasureName, measuresFor, orderMeasures } from '@infection-percolation/analysis';
+import { indexRules } from '@infection-percolation/core';
 import {
   type Choice,
   type ChoiceInput,
@@ -73,7 +74,8 @@ export function refuseEmpty(name: string): never {
   throw new InputError(`${name} is empty. Fill it in, or leave it out.`);
 }
 
-export function number(range: NumberRange, time?: ValueType['time']): ValueType<number> {
+export function number(bounds: NumberRange, time?: ValueType['time']): ValueType<number> {
+  const range = { ...bounds, time };
   return {
     argument: time ? 'time' : 'number',
     time,
@@ -136,6 +138,29 @@ export const names: ValueType<readonly string[]> = {
     return items.length === 0 || items.includes('') ? refuseEmpty(name) : items.map(String);
   },
   json: () => orList({ type: ['string', 'integer'], minLength: 1 }),
+};
+
+/** The ids of people. */
+export const ids: ValueType<readonly string[]> = {
+  ...names,
+  itemsBy: 'flags',
+  read(value, name, registries) {
+    if (Array.isArray(value) || !/^[1-9]\d*$/.test(String(value))) return names.read(value, name, registries);
+    throw new InputError(
+      `${name}: ${value} could be a number of people, or an id. For so many at random, write random:${value}. For the id, write [${value}].`,
+    );
+  },
+};
+
+/** A rule that chooses index cases. */
+export const indexRule: ValueType<ChoiceInput> = {
+  ...choice(() => indexRules),
+  read(value) {
+    if (!/^\d+$/.test(String(value))) return indexRules.check(value as ChoiceInput);
+    throw new InputError(
+      `for so many at random, write random:${value}. For the person with that id, give --index-case ${value}.`,
+    );
+  },
 };
 
 export function oneOf<const Word extends string>(words: readonly Word[]): ValueType<Word> {
