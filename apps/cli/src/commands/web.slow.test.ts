@@ -119,11 +119,14 @@ it("takes a message's advice, goes to a setting that it names, and places a faul
 it("gives the command's bytes for a workbook and a packed file", async (context) => {
   const workbook = readFileSync(join(import.meta.dirname, '../testing/faults/workbook-clock-times/diary.xlsx'));
   const files = { 'diary.xlsx': workbook, 'office.csv.gz': gzipSync(example('office.csv')) };
-  const web = await openPage(context, '#seed=3', CALM);
+  const web = await openPage(context, '#seed=3&time-unit=s', CALM);
   await web.shows('10,000 people');
   for (const [name, buffer] of Object.entries(files)) {
     await web.page.locator('[type=file]').setInputFiles({ name, buffer, mimeType: 'application/octet-stream' });
-    await expectAsCommand(web, `--network ${name} --seed 3`, scratch(files), ['infections.csv', 'summary.json']);
+    await expectAsCommand(web, `--network ${name} --seed 3 --time-unit s`, scratch(files), [
+      'infections.csv',
+      'summary.json',
+    ]);
   }
 });
 
@@ -228,10 +231,22 @@ it.for(['closures.yaml', 'class-sent-home.yaml'])(
     await web.shows(/^class +people +infected/, 'pre .table');
     await web.set('intervention', 'transmission:factor=0.9');
     await web.page.getByLabel('by', { exact: true }).focus();
-    await web.shows(`the interventions of ${name} are replaced`, '.messages');
+    await web.shows(/--intervention transmission:factor=0.9/);
     await web.checkAccess();
   },
 );
+
+it('offers units for a log of dates, and shows a calendar', async (context) => {
+  const { page, button, shows, drop } = await openPage(context, '#generate=mixed:nodes=300&start=2020-03-01', CALM);
+  await shows(/Peak .* at 2020-0\d-\d\d/);
+  await shows('2020-03-01', '.chart');
+  await page.evaluate(() => location.assign('#seed=2'));
+  await shows('10,000 people');
+  await drop({ 'contacts.csv': example('school/contacts.csv') });
+  await shows('each time and rate needs a unit', '[role=alert]');
+  await button('Take these settings, which suit the file').click();
+  await shows('recovery after 20h');
+});
 
 it('takes the settings that suit a file and a dropped disease, and has sliders in its units', async (context) => {
   const { page, button, shows, drop } = await openPage(context, '', CALM);
@@ -313,8 +328,10 @@ it('refuses a link that loads something or asks for too much, and stops long wor
   await button('The threshold').click();
   await shows('infectivity 0.7,');
 
-  // Other settings do not wait for ever behind work that has no end.
-  await page.evaluate(() => location.assign('#lattice=9x9&intervention=screen:period=1e-12'));
+  // Other settings do not wait behind long work.
+  await page.evaluate(() =>
+    location.assign('#generate=random:nodes=100000&intervention=vaccinate:share=0.2,target=best'),
+  );
   await button('Stop').waitFor();
   await page.evaluate(() => location.assign('#lattice=8x8'));
   await shows('64 people');

@@ -144,8 +144,7 @@ const DISEASE = {
     }),
   ),
   r0: setting(is.number({ min: 0 }), {
-    help: 'find the infectivity, or the rate, that gives this R0',
-    otherwise: '2 with places, stages or waning immunity',
+    help: 'the R0 to find the infectivity or the rate for',
     title: 'R0',
     sweep: 'outbreak',
     isCommon: true,
@@ -161,7 +160,7 @@ const DISEASE = {
   ),
   dose: setting(distribution, {
     help: 'the distribution of the dose that an exposure needs',
-    otherwise: 'exponential with a rate, places, stages or waning immunity; else 1',
+    otherwise: '1; exponential with a rate; the same, at an R0 of 2, with places, stages or waning immunity',
     sweep: 'outbreak',
   }),
   recovery: replaceable(
