@@ -244,8 +244,9 @@ it('offers units for a log of dates, and shows a calendar', async (context) => {
   await shows('10,000 people');
   await drop({ 'contacts.csv': example('school/contacts.csv') });
   await shows('each time and rate needs a unit', '[role=alert]');
-  await button('Take these settings, which suit the file').click();
-  await shows('recovery after 20h');
+  await button('--recovery 10d').click();
+  await button('--transmission-time 1min').click();
+  await shows('recovery after 10d, transmission time 1min');
 });
 
 it('takes the settings that suit a file and a dropped disease, and has sliders in its units', async (context) => {

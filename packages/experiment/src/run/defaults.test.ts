@@ -110,7 +110,7 @@ describe('units', () => {
 
   it.each([
     [{ rate: 0.05, recovery: '1d' }, {}, 'rate 0.05/d'],
-    [{ rate: 0.05, recovery: 5 }, {}, 'rate 0.05/d, recovery 5d'],
+    [{ rate: 0.05, recovery: 5 }, {}, '--rate 0.05/d, --recovery 5d'],
     [{ rate: '1/d' }, {}, 'recovery 10d'],
     [{ rate: '1/d', recovery: 'gamma:mean=5,shape=2' }, {}, 'recovery 5d'],
     [{ rate: '1/d', stages: STAGES }, {}, 'stages.ill.lasts 4d'],

@@ -8,7 +8,7 @@ import { isGroup, type ValueType } from './value-types.ts';
 
 /** A time or a rate that was written, or is a default, with no unit. */
 export interface PlainTime {
-  /** As in `recovery`, `stages.ill.lasts` or `quarantine.for`. */
+  /** As in `--recovery`, `stages.ill.lasts` or `quarantine.for`. */
   readonly name: string;
   /** The key of the setting that it is in. */
   readonly setting: string;
@@ -27,7 +27,8 @@ export function plainTimesIn(scenario: Scenario, registries: Registries): PlainT
     const plain = sizes.find((size, place) => Math.abs(size / halves[place] - (isRate ? 0.5 : 2)) > 1e-6);
     if (plain === undefined) return [];
     const number = [value].flat().includes(plain) ? quote(plain) : '5';
-    return { name, setting, example: `${number}${isRate ? '/d' : 'd'}` };
+    const unit = isRate ? '/d' : ['transmissionTime', 'step'].includes(setting) ? 'min' : 'd';
+    return { name, setting, example: number + unit };
   });
 }
 
@@ -38,7 +39,7 @@ function timesIn(
   const own = [...SETTINGS, ...partsIn(scenario)]
     .filter(({ type }) => type.time ?? type.isRate)
     .map((leaf) => ({
-      name: leaf.key,
+      name: 'flag' in leaf && leaf.flag ? `--${leaf.flag}` : leaf.key,
       setting: leaf.key.split('.')[0],
       isRate: leaf.type.isRate,
       value: settingIn(scenario, leaf),

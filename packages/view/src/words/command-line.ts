@@ -29,7 +29,9 @@ export function runCommandFor(
   const checked = checkScenario(scenario, registries);
   // What a time with a unit comes to depends on the network, so it stays as it was written.
   const asWritten = withoutUnits(scenario, registries.interventions) !== scenario && {
+    network: { ...checked.network, step: scenario.network?.step, repeat: scenario.network?.repeat },
     disease: { ...checked.disease, ...scenario.disease },
+    every: scenario.every,
     until: scenario.until ?? Infinity,
     interventions: scenario.interventions?.map((one, at) => withConditionsOf(checked.interventions?.[at], one)),
   };

@@ -51,7 +51,10 @@ export function formatSetting(key: string, value: unknown, clock: Clock | undefi
   const { time, isRate } = axisOf(key, registries);
   if (isRate && clock) return formatRate(value, clock);
   if (time === 'moment' && clock?.isDated)
-    return dateAt(value, clock)?.replace(clock.origin === undefined ? /:00$/ : /( 00:00)?:00$/, '') ?? formatMoment(value, clock);
+    return (
+      dateAt(value, clock)?.replace(clock.origin === undefined ? /:00$/ : /( 00:00)?:00$/, '') ??
+      formatMoment(value, clock)
+    );
   return time === 'duration' ? formatDuration(value, clock) : String(value);
 }
 
