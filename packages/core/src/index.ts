@@ -46,6 +46,7 @@ export type { Infections, Outbreak, Period, Response } from './outbreak/outbreak
 export { infectedBits, quickTally } from './outbreak/shortcuts.ts';
 export { listStates, type OutbreakState, type StateKind, type Stays } from './outbreak/states.ts';
 export { greatestSurplus, type Tally } from './outbreak/tally.ts';
+export { type Band, readBand } from './people/band.ts';
 export type { Lookup, PersonValue } from './people/values.ts';
 export { conditionTest, numberIn, peopleWhere } from './people/where.ts';
 export { chooserOf } from './reproduction/chooser.ts';

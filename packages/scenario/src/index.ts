@@ -2,9 +2,17 @@ export { memoizeLast } from './memoize.ts';
 export { migrateScenario } from './migrate.ts';
 export { type Chosen, chooserIn, chooses, withChosen } from './model/chosen.ts';
 export { type ContactSource, type Contacts, contactsFrom, contactsKey, loadContacts } from './model/contacts.ts';
-export type { CountColumns, Environment, FileContacts, InputFiles, TableRow } from './model/environment.ts';
+export type { Environment, FileContacts, InputFiles } from './model/environment.ts';
 export { mapGeneratorTables } from './model/generator-tables.ts';
 export { IdleCheck } from './model/idle/check.ts';
+export {
+  cellsIn,
+  type Gathering,
+  type HeaderTest,
+  type InputTable,
+  type TableColumn,
+  type TableRow,
+} from './model/input-table.ts';
 export { bytesToRun, checkLatticeFits, checkTableFits, rowsThatFit } from './model/memory.ts';
 export { attributesByNode, type PeopleOptions, type PeopleTable } from './model/people.ts';
 export { policyNames } from './model/policies.ts';

@@ -1,7 +1,8 @@
-import { type Choice, parseValues, splitOutside } from './choice-syntax.ts';
+import { type Choice, parseValues } from './choice-syntax.ts';
 import { InputError, quote } from './input-error.ts';
 import { expandNumbers, isNumberList } from './number-lists.ts';
 import { parseShare } from './numbers.ts';
+import { splitOutside } from './parentheses.ts';
 import type { ChoiceInput, Registry } from './registry.ts';
 
 const MOST_CHOICES = 10_000;

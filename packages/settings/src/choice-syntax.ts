@@ -1,6 +1,7 @@
 // The one-line form of a choice: `kind:name=value,name=item/item`. Parentheses hold a value that has marks of its own.
 import { InputError, quote } from './input-error.ts';
 import { NONE, type Parameters } from './parameters.ts';
+import { splitOutside, unwrap } from './parentheses.ts';
 
 /** An entry of a registry by name, with the values of its parameters. Plain data, fit for a file or a worker. */
 export interface Choice {
@@ -8,24 +9,9 @@ export interface Choice {
   readonly [parameter: string]: unknown;
 }
 
-/** Splits at each `separator` that stands outside parentheses. */
-export function splitOutside(text: string, separator: string): string[] {
-  const parts = [''];
-  let depth = 0;
-  for (const character of text) {
-    depth += Number(character === '(') - Number(character === ')');
-    if (depth < 0) break;
-    if (depth === 0 && character === separator) parts.push('');
-    else parts[parts.length - 1] += character;
-  }
-  if (depth !== 0) throw new InputError(`the parentheses in ${quote(text)} do not pair up.`);
-  return parts.map((part) => part.trim());
-}
-
 /** Reads the part after the colon. Values stay text. */
 export function parseValues(text: string, parameters: Parameters): Record<string, unknown> {
   const values = new Map<string, unknown>();
-  const unwrap = (value: string): string => value.replace(/^\((.*)\)$/s, '$1');
   for (const [position, part] of (text.trim() === '' ? [] : splitOutside(text, ',')).entries()) {
     const sides = splitOutside(part, '=');
     // A condition has signs of its own.

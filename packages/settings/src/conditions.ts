@@ -8,6 +8,9 @@ export interface Condition {
   readonly values: readonly string[];
 }
 
+/** Conditions on people, such as `class=3A|3B&age>=65` or `{ class: '3B' }`. */
+export type Where = string | Readonly<Record<string, string | number | readonly (string | number)[]>>;
+
 const EXAMPLE = 'Write one such as class=3A|3B&age>=65, or { class: 3B }.';
 
 /** Reads conditions that must all hold, from `class=3A|3B&age>=65` or `{ class: ['3A', '3B'], age: '>=65' }`. */

@@ -1,14 +1,16 @@
 export { expandChoices } from './choice-lists.ts';
 export { type Choice, formatChoice } from './choice-syntax.ts';
-export { type Condition, parseConditions } from './conditions.ts';
+export { type Condition, parseConditions, type Where } from './conditions.ts';
 export { type DateTime, parseDateTime } from './dates.ts';
 export type { Distribution } from './distribution.ts';
 export { parseDuration } from './durations.ts';
 export { InputError, quote } from './input-error.ts';
 export { type Listener, withoutRepeats } from './listener.ts';
+export { hasWord, isTotal, nameInFlag, normalizeName, wordsOf } from './names.ts';
 export { expandNumbers, isNumberList } from './number-lists.ts';
 export { checkNumber, type NumberRange, parseNumber } from './numbers.ts';
-export { checkParameters, type Parameter, type Parameters, type Values, type Where } from './parameters.ts';
+export { checkParameters, type Parameter, type Parameters, type Values } from './parameters.ts';
 export { type ChoiceInput, type Definition, define, Registry } from './registry.ts';
 export { suggest } from './suggest.ts';
 export type { Table, TableFile, TableRows } from './tables.ts';
+export { GROUPED, plainCounts, plainNumber } from './written-numbers.ts';

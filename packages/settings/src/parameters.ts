@@ -1,4 +1,4 @@
-import { checkConditions } from './conditions.ts';
+import { checkConditions, type Where } from './conditions.ts';
 import type { Distribution } from './distribution.ts';
 import { InputError, quote } from './input-error.ts';
 import { checkNumber, type NumberRange } from './numbers.ts';
@@ -30,7 +30,13 @@ export type Parameter = {
   /** Conditions on attributes, for `peopleWhere`. */
   | { readonly type: 'people' }
   /** Counts by a key. A generator's may be a file, whose two columns are known by these words, with the likeliest first. */
-  | { readonly type: 'table'; readonly keyWords: readonly string[]; readonly countWords: readonly string[] }
+  /** Its columns are found by whole words. Counts named with one of `memberWords` are divided by their keys. */
+  | {
+      readonly type: 'table';
+      readonly keyWords: readonly string[];
+      readonly countWords: readonly string[];
+      readonly memberWords?: readonly string[];
+    }
 );
 
 /** How an empty list is written on one line. */
@@ -38,9 +44,6 @@ export const NONE = 'none';
 
 /** Parameters by name. The first may be given without its name, as in `power:2`. */
 export type Parameters = Readonly<Record<string, Parameter>>;
-
-/** Conditions on people, such as `class=3A|3B&age>=65` or `{ class: '3B' }`. */
-export type Where = string | Readonly<Record<string, string | number | readonly (string | number)[]>>;
 
 type Item<P> = P extends { type: 'number' }
   ? number

@@ -1,11 +1,15 @@
+import { checkConditions, type Where } from './conditions.ts';
 import { InputError, quote } from './input-error.ts';
 import { checkNumber, parseNumber } from './numbers.ts';
+import { splitOutside, unwrap } from './parentheses.ts';
 
 /** A table of counts that is still in its file. Its columns are found, unless `by` and `column` name them. */
 export interface TableFile {
   readonly table: string;
   readonly by?: string;
-  readonly column?: string;
+  /** Several are added. */
+  readonly column?: string | readonly string[];
+  readonly where?: Where;
 }
 
 /** How many there are of each kind, as counts or shares. `name` is that of the file that they came from. */
@@ -17,7 +21,7 @@ export interface TableRows {
 /** What a parameter of the type `table` gives. A scenario's files are read before anything is generated. */
 export type Table = TableFile | TableRows;
 
-/** Takes a path, `{ table, by, column }`, `{ rows }`, a list of pairs, or counts by their keys. Text may hold these as JSON. */
+/** Takes a path, `PATH,where=…`, `{ table, by, column, where }`, `{ rows }`, a list of pairs, or counts by their keys. Text may hold these as JSON. */
 export function checkTable(name: string, given: unknown): Table {
   const value = typeof given === 'string' ? fromText(given) : Array.isArray(given) ? { rows: given } : given;
   const refuse = (): never => {
@@ -26,8 +30,14 @@ export function checkTable(name: string, given: unknown): Table {
   if (typeof value !== 'object' || value === null) return refuse();
   const hasOnly = (...keys: string[]): boolean => Object.keys(value).every((key) => keys.includes(key));
   if ('table' in value) {
-    if (!hasOnly('table', 'by', 'column') || Object.values(value).some((text) => (text ?? '') === '')) refuse();
-    return Object.fromEntries(Object.entries(value).map(([key, text]) => [key, String(text)])) as unknown as TableFile;
+    const { where, ...names } = value as TableFile;
+    if (!hasOnly('table', 'by', 'column', 'where') || Object.values(names).some((text) => String(text ?? '') === ''))
+      refuse();
+    const texts = Object.entries(names).map(([key, text]) => [
+      key,
+      key === 'column' && Array.isArray(text) && text.length > 1 ? text.map(String) : String(text),
+    ]);
+    return { ...Object.fromEntries(texts), ...(where !== undefined && { where: checkConditions(where) }) };
   }
   if ('rows' in value && !hasOnly('name', 'rows')) refuse();
   const { name: file, rows } = ('rows' in value ? value : { rows: Object.entries(value) }) as TableRows;
@@ -42,6 +52,14 @@ export function checkTable(name: string, given: unknown): Table {
 }
 
 function fromText(text: string): unknown {
+  const [, table, rest] = /^([^{].*?),\s*((?:by|column|where)=.*)$/s.exec(text) ?? [];
+  if (table) {
+    const parts = splitOutside(rest, ',').map((part) => {
+      const [key, value = ''] = part.split(/=(.*)/s);
+      return [key, key === 'column' ? splitOutside(value, '/').map(unwrap) : unwrap(value)];
+    });
+    return { table, ...Object.fromEntries(parts) };
+  }
   try {
     return text.startsWith('{') ? JSON.parse(text) : { table: text };
   } catch {
@@ -52,5 +70,5 @@ function fromText(text: string): unknown {
 
 /** A table as a label has it: by the name of its file, if that says all. */
 export function labelOfTable(table: Table): string | Table {
-  return ('rows' in table ? table.name : (table.by ?? table.column) ? undefined : table.table) ?? table;
+  return ('rows' in table ? table.name : (table.by ?? table.column ?? table.where) ? undefined : table.table) ?? table;
 }

@@ -16,7 +16,7 @@ const FORMS: readonly (readonly [RegExp, (one: number, other: number) => Band])[
   [form(String.raw`\[#, ?#\)`), (from, to) => ({ from, to, without: 'to' })],
   [form('# ?(?:-|to) ?(?:<|under) ?#'), (from, to) => ({ from, to, without: 'to' })],
   [
-    form(String.raw`(?:>=|≥|\[)? ?# ?(?:\+|plus|, ?inf\)|(?:and|or|&) (?:over|more|older|above))`),
+    form(String.raw`(?:>=|≥|\[)? ?# ?(?:\+|, ?inf\)|(?:and|or|&) (?:over|more|older|above))`),
     (from) => ({ from, to: Infinity }),
   ],
   [form('(?:>=|≥) ?#'), (from) => ({ from, to: Infinity })],
@@ -26,11 +26,30 @@ const FORMS: readonly (readonly [RegExp, (one: number, other: number) => Band])[
   [form('# (?:and|or) (?:under|younger|less)'), (to) => ({ from: -Infinity, to })],
 ];
 
+const NUMERALS = ['one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine', 'ten'];
+const words = (pattern: string): RegExp => new RegExp(String.raw`(?<!\p{L})(?:${pattern})(?!\p{L})`, 'gu');
+const NUMERAL = words(NUMERALS.join('|'));
+
+/** Other ways to say what the forms do, among them the codes of SDMX, such as `Y_LT5`. */
+const SPELLINGS: readonly (readonly [RegExp, string])[] = [
+  [/(?<!\d)_|_(?!\d)|(?<=\p{L})-(?!\d)|-(?!y\d|under)(?=\p{L})/gu, ' '],
+  [words('aged?|ages|years?|yrs?|y|old|of age|people|persons?|members?|in (?:the )?household|households?|from'), ''],
+  [words('jahren?|jahr|jährige|personen|von|ans?|personnes?|años?|personas?|(?<!(?:moins|menos) )de'), ''],
+  [words('lt|unter|moins de|menos de|younger than'), '<'],
+  [words('le'), '<='],
+  [words('gt|older than'), '>'],
+  [words('ge|at least'), '>='],
+  [words('bis|[aàt]|through'), 'to'],
+  [words('(?:und|oder|et|ou|o)? ?(?:mehr|älter|plus|más)|and up'), '+'],
+];
+
 /** Reads a band as statistical offices write them, or gives nothing. */
 export function readBand(key: string | number): Band | undefined {
-  const text = String(key)
+  const inDigits = String(key)
     .toLowerCase()
-    .replace(/(?<![a-z])(aged?|years?|yrs?|y|old|people|persons?|members?|in household|households?)\b/g, '')
+    .replace(NUMERAL, (word) => String(NUMERALS.indexOf(word) + 1));
+  if (!/\d/.test(inDigits)) return undefined;
+  const text = SPELLINGS.reduce((text, [pattern, usual]) => text.replace(pattern, usual), inDigits)
     .replace(/\s+/g, ' ')
     .replace(/^ |[ -]+$/g, '');
   for (const [pattern, read] of FORMS) {

@@ -32,7 +32,7 @@ it.each([
   [['0-9', '20+'], 'has the age 15, and no row'],
   [['under 15', 'over 15'], 'has the age 15, and no row'],
   [['0-9', 'Oct-19', '20+'], 'the table has the age "Oct-19"'],
-  [[0, '65 ans et plus'], 'the table has the age "65 ans et plus"'],
+  [[0, '65 anni e oltre'], 'the table has the age "65 anni e oltre"'],
 ])('gives nobody the row before theirs among %j', (keys, message) => {
   expect(() => rowsFor([5, 15, 85], keys)).toThrow(message);
 });

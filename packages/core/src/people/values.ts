@@ -142,7 +142,12 @@ function fromColumn(network: Network, column: string): Chooser {
 }
 
 function fromTable(network: Network, { by, rows }: Lookup): Chooser {
-  const cells = attributeOf(network, by);
+  // A table's heading, such as "Age group", may stand for the attribute.
+  const bare = by.replace(/[\s_-]*(group|band|class|range|category|bracket|\(?(in )?years\)?)s?$/i, '');
+  const cells = attributeOf(
+    network,
+    [...network.attributes.keys()].some((name) => name.toLowerCase() === by.toLowerCase()) ? by : bare || by,
+  );
   const known = new Map<string | number, number | undefined>(rows.map(([key, value]) => [String(key).trim(), value]));
   const read = rows.map(([key, value]) => ({
     key: String(key).trim(),

@@ -173,7 +173,7 @@ it.each([
   [{ recovery: byAge }, 'age,x\n0,1\n0,2\n', 't.csv:3: the age "0" already has a row, on line 2'],
   [{ recovery: byAge }, 'age,x\n0,long\n', 't.csv:2: expected a number as "x"'],
   [{ recovery: byAge }, 'age,y\n0,1\n', 'has no column "x"'],
-  [{ recovery: byAge }, '', 't.csv is empty'],
+  [{ recovery: byAge }, '', 't.csv has no rows'],
   [{ recovery: { table: 't.csv', by: 'age' } }, '', 'needs "column"'],
   [{ recovery: [{ where: 'age>=18', is: 1 }] }, '', 'no rule fits "ann"'],
   [{ recovery: 'column:sex' }, '', '"ann" has the sex "f". Give everyone a number'],

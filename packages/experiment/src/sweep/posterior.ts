@@ -21,7 +21,7 @@ import {
   withSetting,
   withSettings,
 } from '@infection-percolation/scenario';
-import { InputError, parseDateTime, parseNumber, quote } from '@infection-percolation/settings';
+import { InputError, parseDateTime, parseNumber, plainNumber, quote } from '@infection-percolation/settings';
 import { sha256 } from '../provenance.ts';
 import { readStoredFit } from './stored-fit.ts';
 import type { SweepOptions } from './sweep.ts';
@@ -133,8 +133,11 @@ function completed(input: Scenario, fitted: Scenario, free: readonly FreeSetting
 
 async function readDraws(path: string, names: readonly string[], { onNotice }: Context): Promise<number[][]> {
   if (names.length === 0) return [[]];
-  return (await inputFiles.readTable(path, names, { onNotice })).map(({ line, cells }) =>
-    cells.map((cell, at) => {
+  const table = await inputFiles.readTable(path, () => true, { onNotice });
+  const places = names.map((name) => table.column(name).at);
+  return table.rows.map(({ line, cells }) =>
+    places.map((place, at) => {
+      const cell = plainNumber(cells[place] ?? '');
       if (Number.isFinite(parseNumber(cell))) return parseNumber(cell);
       throw new InputError(
         `${path}:${line}: expected a number as ${names[at]}, but found ${quote(cell)}. Mend that cell, or fit again.`,

@@ -54,12 +54,15 @@ async function excludesData(folder: string, { totals = {}, columns = {} }: Store
     ([name, { observed, ...bounds }]) =>
       observed !== undefined && isExcluded(observed, bounds, measureNamed(name).nature === 'count'),
   );
-  const rows = await inputFiles.readTable(join(folder, 'fitted.csv'), ['column', 'observed'], {}).catch(() => []);
+  const rows = await inputFiles
+    .readTable(join(folder, 'fitted.csv'), () => true, {})
+    .then((table) => table.rows.map(({ cells }) => ['column', 'observed'].map((name) => cells[table.column(name).at])))
+    .catch(() => []);
   // No more cases can be seen than there are infections.
   const isOutnumbered = Object.entries(columns).some(([name, { series }]) => {
     const areCases =
       series === 'new:infected' || series === 'new:detected' || series.replace(/^new:/, 'ever:') in totals;
-    const sum = rows.reduce((sum, { cells }) => sum + (cells[0] === name ? Number(cells[1]) || 0 : 0), 0);
+    const sum = rows.reduce((sum, cells) => sum + (cells[0] === name ? Number(cells[1]) || 0 : 0), 0);
     return areCases && isExcluded(sum, { low: 0, high: totals.infections?.high }, true);
   });
   return isMissed || isOutnumbered;

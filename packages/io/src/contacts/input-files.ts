@@ -5,16 +5,20 @@ import { readNetwork } from '../networks/network-file.ts';
 import { readPeople } from '../networks/people-table.ts';
 import { builtIn } from '../networks/registries.ts';
 import type { Platform } from '../source/platform.ts';
-import { readCounts } from '../table/counts-table.ts';
-import { readTable } from '../table/small-table.ts';
+import { withSource } from '../source/source.ts';
+import { MissingValues } from '../table/missing.ts';
+import { asInput } from '../table/pick.ts';
+import { readSmallTable } from '../table/small-table.ts';
 import { describeDropped, networkOf, readInputs } from './from-file.ts';
 import { stepOf, unitOf, withSpells } from './spells.ts';
 
 /** Reads the files that a scenario names. */
 export const inputFilesOn = (platform: Platform): InputFiles => ({
   readPeople: (path, options) => readPeople(platform, path, options),
-  readTable: (...given) => readTable(platform, ...given),
-  readCounts: (...given) => readCounts(platform, ...given),
+  readTable: (path, isHeader, { missing, onNotice }) =>
+    withSource(platform, path, { onNotice }, async (source) =>
+      asInput(await readSmallTable(source, isHeader), new MissingValues(missing)),
+    ),
 
   async readContacts(settings, given, { registries = builtIn, onNotice, onProgress }) {
     const sources = barrierSources(registries.distributions);

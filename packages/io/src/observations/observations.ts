@@ -1,10 +1,9 @@
-import { InputError, type Listener, quote } from '@infection-percolation/settings';
+import { GROUPED, InputError, type Listener, quote } from '@infection-percolation/settings';
 import { type ReadSettings, readUntilSure } from '../networks/options.ts';
 import { TimeReader } from '../networks/times.ts';
 import type { Platform } from '../source/platform.ts';
 import { type Source, withSource } from '../source/source.ts';
 import { type Column, columnsOf, contentOf, findGiven, labelOf } from '../table/columns.ts';
-import { GROUPED } from '../table/counts-table.ts';
 import { MissingValues } from '../table/missing.ts';
 import { isTotal } from '../table/names.ts';
 import { bodyOf, isRecord } from '../table/open-table.ts';

@@ -38,15 +38,15 @@ it.each([
 it('takes the column that is named, and asks for one where it is in doubt', async () => {
   const text = 'size,1990,2020\n1,20,30\n2,80,70\n';
   expect(await rowsOf(text, { table: 'sizes.csv', column: 2020 })).toEqual([1, 30, 2, 70]);
-  await expect(rowsOf(text)).rejects.toThrow('has numbers in column "1990", column "2020"');
+  await expect(rowsOf(text)).rejects.toThrow('has numbers in "1990", "2020"');
 });
 
 it.each([
   ['size,n\n1,5\n2,\n', 'sizes.csv:3: expected a count'],
   ['size,n\n1,5\n2,-1\n', 'sizes.csv:3: expected a count'],
   ['size,n\n1,7,452\n2,552\n', 'sizes.csv:2: there are too many cells'],
-  ['size,n\n1,5\n1,6\n', 'sizes.csv has the sizes 1 and 1, which overlap'],
-  ['size\n1\n2\n', 'needs two columns'],
+  ['size,n\n1,5\n1,6\n', 'sizes.csv:3: the size "1" already has a row, on line 2. Keep one.'],
+  ['size\n1\n2\n', 'has no column of counts or shares'],
 ])('refuses %j', (text, message) => expect(rowsOf(text)).rejects.toThrow(message));
 
 it("finds a town's table beside its scenario, and needs it no more afterwards", async () => {

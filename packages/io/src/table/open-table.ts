@@ -1,3 +1,4 @@
+import type { HeaderTest } from '@infection-percolation/scenario';
 import type { Source } from '../source/source.ts';
 import { openDelimited, type Row, type Table } from './rows.ts';
 import { isWorkbook, openSheet } from './workbook.ts';
@@ -5,17 +6,22 @@ import { isWorkbook, openSheet } from './workbook.ts';
 /** How many rows of titles and notes may stand above a header. */
 export const MAX_TITLE_ROWS = 20;
 
+/** A row of tags under a header, in the Humanitarian Exchange Language. */
+export const isTags = (cells: readonly string[]): boolean => cells.every((cell) => /^(#[a-z][\w\s+]*)?$/i.test(cell));
+
 /** Opens a delimited file or a workbook, and finds its header. Of a workbook, it takes the first sheet that has one. */
 export async function openTable(
   source: Source,
-  isHeader: (cells: readonly string[]) => boolean,
+  isHeader: HeaderTest,
 ): Promise<{ table: Table; header: Row | undefined }> {
   const headerOf = ({ sample }: Table): Row | undefined => {
-    const rows = sample.filter(({ isComment }) => !isComment).slice(0, MAX_TITLE_ROWS);
+    const rows = sample.filter(({ isComment, cells }) => !isComment && !isTags(cells)).slice(0, MAX_TITLE_ROWS);
     const comment = sample.findLast(({ isComment, line }) => isComment && line < rows[0]?.line);
+    const after = (at: number) => rows.slice(at).find(({ cells }) => cells.filter(Boolean).length > 1)?.cells ?? [];
     // A title may be a word that could name a column, but it is narrower than the table.
     const header = [comment, ...rows].find(
-      (row, at) => row && isHeader(row.cells) && row.cells.length >= Math.min(2, rows[at]?.cells.length ?? 0),
+      (row, at) =>
+        row && isHeader(row.cells, after(at)) && row.cells.length >= Math.min(2, rows[at]?.cells.length ?? 0),
     );
     return header && withRowNames(header, bodyOf({ sample }, header));
   };

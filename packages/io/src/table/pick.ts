@@ -1,13 +1,13 @@
 // Picking a small table's rows, turning it, and gathering the rows of one key.
 import { conditionTest } from '@infection-percolation/core';
+import { cellsIn, type Gathering, type InputTable, type TableColumn } from '@infection-percolation/scenario';
 import { InputError, parseConditions, quote, type Where } from '@infection-percolation/settings';
 import { type Column, inFlag, isNumeric, labelOf } from './columns.ts';
+import type { MissingValues } from './missing.ts';
 import { hasWord, isTotal, normalizeName } from './names.ts';
 import { columnNamed, type SmallRow, type SmallTable, withRows } from './small-table.ts';
 
-export const cellsIn = (rows: readonly SmallRow[], { at }: Column): string[] => [
-  ...new Set(rows.map(({ cells }) => cells[at] ?? '')),
-];
+export { cellsIn };
 
 /** The rows that meet some conditions. A word is found whatever its case and punctuation, and `none` is an empty cell. */
 export function pickRows(table: SmallTable, where: Where | undefined, setting?: string): SmallTable {
@@ -28,26 +28,13 @@ export function pickRows(table: SmallTable, where: Where | undefined, setting?: 
 }
 
 /** For a table whose keys run across the top: a row for each cell under those. Its last columns are `keyName` and "value". */
-export function turn(table: SmallTable, across: readonly Column[], keyName: string): SmallTable {
+export function turn(table: SmallTable, across: readonly TableColumn[], keyName: string): SmallTable {
   const kept = table.columns.filter((column) => !across.includes(column));
   const rows = table.rows.flatMap(({ line, cells }) => {
     const labels = kept.map(({ at }) => cells[at] ?? '');
     return across.map(({ at, name }) => ({ line, cells: [...labels, name, cells[at] ?? ''] }));
   });
   return withRows(table, rows, [...kept.map(({ name }) => name), keyName, 'value']);
-}
-
-export interface Gathering {
-  /** What a key is, such as "time", and the column that shows it. */
-  readonly noun: string;
-  readonly key: Column;
-  /** Other columns that cannot tell the rows of one key apart: the counts, and the other parts of a key. */
-  readonly used: readonly Column[];
-  /** Whether a key may have several rows, which the caller will add. */
-  readonly sum?: boolean;
-  /** How the user picks rows, and how they ask for a sum, if they can. */
-  spellWhere(where: string): string;
-  readonly spellSum?: string;
 }
 
 /** The rows of each key, in the order of the file. Several are refused with the choices filled in, as is a sum that has its own total in it. */
@@ -59,7 +46,7 @@ export function gather<Key>(table: SmallTable, keyOf: (row: SmallRow) => Key, ho
   // Names say more than codes, and a number that differs in most rows is a measure.
   const rank = (column: Column): number => 2 * Number(isNumeric(column)) + Number(hasWord(column.name, 'code|id|iso'));
   const labels = table.columns
-    .filter((column) => column !== how.key && !how.used.includes(column) && differs(column))
+    .filter((column) => ![how.key, ...how.used].some(({ at }) => at === column.at) && differs(column))
     .filter((column) => !isNumeric(column) || 2 * cellsIn(table.rows, column).length <= table.rows.length)
     .sort((one, other) => rank(one) - rank(other));
   const totalIn = (column: Column): string | undefined => cellsIn(crowded.flat(), column).find(isTotal);
@@ -83,3 +70,14 @@ export function gather<Key>(table: SmallTable, keyOf: (row: SmallRow) => Key, ho
     `${table.path}:${second.line}: the ${how.noun} ${quote(second.cells[how.key.at])} already has a row, on line ${first.line}.${choices.join('')}${totalled ? ' A sum would count the total too.' : ''} ${pick}${how.spellSum && !totalled ? `, or add them up with ${how.spellSum}` : ''}.`,
   );
 }
+
+/** A table with these operations, for the package that does no I/O. */
+export const asInput = (table: SmallTable, missing: MissingValues): InputTable => ({
+  ...table,
+  column: (name) => columnNamed(table, name),
+  isMissing: (cell) => missing.has(cell),
+  pick: (where) => asInput(pickRows(table, where), missing),
+  turn: (...given) => asInput(turn(table, ...given), missing),
+  withRows: (...given) => asInput(withRows(table, ...given), missing),
+  gather: (...given) => gather(table, ...given),
+});

@@ -7,8 +7,7 @@ import { inputFiles } from '../node/readers.ts';
 
 const readers = {
   cases: (path) => readObservations(path, { columns: ['n'] }),
-  counts: (path) => inputFiles.readCounts(path, { keyWords: ['age'], countWords: ['n'] }, {}),
-  values: (path) => inputFiles.readTable(path, ['age', 'n'], {}),
+  values: (path) => inputFiles.readTable(path, () => true, {}),
 };
 const files = {
   'eight million rows': () => gzipSync(`age,n\n${'1,1\n'.repeat(8e6)}`),
@@ -25,8 +24,3 @@ it.each(Object.keys(readers).flatMap((reader) => Object.keys(files).map((file) =
     );
   },
 );
-
-it('counts rows of totals toward the limit of a table of counts', async () => {
-  const path = scratch({ table: `age,n\n1,1\n${'total,1\n'.repeat(30_000)}` })('table');
-  await expect(readers.counts(path)).rejects.toThrow('more than 20,000 rows');
-});

@@ -1,13 +1,8 @@
 import type { Network } from '@infection-percolation/core';
-import {
-  type Choice,
-  InputError,
-  type Listener,
-  type TableFile,
-  type TableRows,
-} from '@infection-percolation/settings';
+import { type Choice, InputError, type Listener } from '@infection-percolation/settings';
 import type { Registries } from '../modules/registries.ts';
 import type { NetworkSettings } from '../settings/table.ts';
+import type { HeaderTest, InputTable } from './input-table.ts';
 import type { PeopleOptions, PeopleTable } from './people.ts';
 
 /** What a scenario is run with, and who hears of it. This package does no I/O: its caller brings the files. */
@@ -29,31 +24,16 @@ export interface InputFiles {
     environment: Environment,
   ): Promise<FileContacts>;
   readPeople(path: string, options: PeopleOptions): Promise<PeopleTable>;
-  /** Some columns of a small table, by name. A missing cell is empty, and a number is written as a scenario would have it. */
   readTable(
     path: string,
-    columns: readonly string[],
+    isHeader: HeaderTest,
     options: Listener & Pick<NetworkSettings, 'missing'>,
-  ): Promise<TableRow[]>;
-  /** A small table of counts or shares by a key, without its totals. */
-  readCounts(path: string, columns: CountColumns, listener: Listener): Promise<TableRows['rows']>;
+  ): Promise<InputTable>;
   /** When the log in `settings.file` starts, and what its times are. Nothing, if it has no times. */
   readClock(
     settings: NetworkSettings,
     environment: Environment,
   ): Promise<{ start: number; kind: 'number' | 'date' | 'clock' } | undefined>;
-}
-
-/** The two columns of a table of counts: as a user names them, or else by words in their names, with the likeliest first. */
-export interface CountColumns extends Pick<TableFile, 'by' | 'column'> {
-  readonly keyWords: readonly string[];
-  readonly countWords: readonly string[];
-}
-
-/** A row of a table, with the line of its file. */
-export interface TableRow {
-  readonly line: number;
-  readonly cells: readonly string[];
 }
 
 /** A file's network, and what reading it has settled. */

@@ -8,7 +8,8 @@ import {
 import { builtIn, type Registries } from '../modules/registries.ts';
 import type { Scenario } from '../settings/table.ts';
 import { isGroup, oneOrList } from '../settings/value-types.ts';
-import { type CountColumns, type Environment, filesFor } from './environment.ts';
+import { readCounts, spellTable } from './counts-table.ts';
+import { type Environment, filesFor } from './environment.ts';
 
 const isFile = (value: unknown): value is TableFile => isGroup(value) && typeof value.table === 'string';
 
@@ -48,8 +49,14 @@ export function generatorTableLoader(environment: Environment): (scenario: Scena
       const [file, kind, key] = use;
       const parameter = registries.generators.definitions.find(({ name }) => name === kind)?.parameters[key];
       if (parameter?.type !== 'table' || known.has(JSON.stringify(use))) continue;
-      const columns: CountColumns = { ...parameter, ...file };
-      const rows = await filesFor('generate', environment).readCounts(file.table, columns, environment);
+      const { onNotice } = environment;
+      const { rows, taken, isPlain } = await readCounts(filesFor('generate', environment), {
+        ...parameter,
+        file,
+        onNotice,
+        spell: (change) => spellTable(key, { ...file, ...change }),
+      });
+      if (!isPlain) onNotice?.(`${file.table}: took ${taken}.`);
       known.set(JSON.stringify(use), rows);
     }
     const files = wanted.map(([file]) => file);
@@ -62,11 +69,12 @@ export function generatorTableLoader(environment: Environment): (scenario: Scena
 }
 
 /** As few parts of its path as tell it from the others, so that a result is the same wherever it is made. */
-function nameAmong({ table, column }: TableFile, all: readonly TableFile[]): string {
+function nameAmong({ table, column, where }: TableFile, all: readonly TableFile[]): string {
   const endOf = (path: string, parts: number): string => path.split(/[/\\]/).slice(-parts).join('/');
   const isShared = (parts: number): boolean =>
     all.some((other) => other.table !== table && endOf(other.table, parts) === endOf(table, parts));
   let parts = 1;
   while (parts < table.length && isShared(parts)) parts++;
-  return endOf(table, parts) + (column === undefined ? '' : `[${column}]`);
+  const choices = [column && [column].flat().join('+'), typeof where === 'object' ? JSON.stringify(where) : where];
+  return endOf(table, parts) + choices.map((choice) => (choice ? `[${choice}]` : '')).join('');
 }

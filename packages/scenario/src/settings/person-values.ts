@@ -29,7 +29,11 @@ import {
 export interface TableReference {
   readonly table: string;
   readonly by: string;
-  readonly column: string;
+  /** The column that holds the attribute, if it has another name. */
+  readonly key?: string;
+  /** Several are added. */
+  readonly column: string | readonly string[];
+  readonly where?: Where;
 }
 
 type Rules<Value> = readonly { readonly where?: Where; readonly is: Value }[];
@@ -108,7 +112,7 @@ export function personValue(
   return {
     argument: plain.argument,
     time: plain.time,
-    verbatimKeys: ['where', 'table', 'by', 'column'],
+    verbatimKeys: ['where', 'table', 'by', 'key', 'column'],
     read,
     format,
     json: (registries) => ({ anyOf: [numberJson(range), ...otherFormsJson(registries)] }),
@@ -151,20 +155,35 @@ function readRule<Value>(rule: unknown, name: string, readValue: (value: unknown
   return { ...checkParameters(WHERE, { where }), is: own };
 }
 
+function checkTableKeys(value: object, name: string, needed: readonly string[], others: readonly string[] = []): void {
+  checkKeys(value, [...needed, ...others], `the table of ${name}`);
+  const lacking = needed.find((key) => String(value[key as keyof object] ?? '') === '');
+  if (lacking)
+    throw new InputError(
+      `the table of ${name} needs ${quote(lacking)}, as in { table: severity.csv, by: age, column: severe }.`,
+    );
+}
+
+export function checkReference(value: object, name: string): TableReference {
+  checkTableKeys(value, name, ['table', 'by', 'column'], ['key', 'where']);
+  const { table, by, key, column: wanted, where } = value as TableReference;
+  return {
+    table: String(table),
+    by: String(by),
+    ...(key !== undefined && { key: String(key) }),
+    column: Array.isArray(wanted) ? wanted.map(String) : String(wanted),
+    ...checkParameters(WHERE, { where }),
+  };
+}
+
 function readTable(
   value: Readonly<Record<string, unknown>>,
   name: string,
   range: NumberRange,
 ): TableReference | Lookup {
-  const keys = 'rows' in value ? ['by', 'rows'] : ['table', 'by', 'column'];
-  checkKeys(value, keys, `the table of ${name}`);
-  const lacking = keys.find((key) => (value[key] ?? '') === '');
-  if (lacking)
-    throw new InputError(
-      `the table of ${name} needs ${quote(lacking)}, as in { table: severity.csv, by: age, column: severe }.`,
-    );
-  const { table, by, column: wanted, rows } = value;
-  if (rows === undefined) return { table: String(table), by: String(by), column: String(wanted) };
+  if (!('rows' in value)) return checkReference(value, name);
+  checkTableKeys(value, name, ['by', 'rows']);
+  const { by, rows } = value;
   if (!Array.isArray(rows) || rows.length === 0 || !rows.every((row) => Array.isArray(row) && row.length === 2))
     refuseType(`the rows of ${name}`, 'pairs such as [[0, 0.02], [65, 0.2]]', rows);
   return {
@@ -188,7 +207,7 @@ function otherFormsJson(registries: Registries): Json[] {
   return [
     { type: 'string', pattern: '^[a-zA-Z]', examples },
     { type: 'object', properties: { kind: { enum: examples } }, required: ['kind'] },
-    group({ table: text, by: text, column: text }, ['table', 'by', 'column']),
+    group({ table: text, by: text, key: text, column: orList(text), where: any }, ['table', 'by', 'column']),
     group({ by: text, rows: { type: 'array', items: { type: 'array' } } }, ['by', 'rows']),
     { type: 'array', items: group({ where: any, is: any }, ['is']), minItems: 1 },
   ];

@@ -4,7 +4,7 @@ import { isGroup } from './value-types.ts';
 
 const RANGE = /(?<=^\s*|[=:,(]\s*)(?<!where=[^,]*)([+-]?\.?\d[^\s,=()]*?)\s*\.\.\s*([+-]?(?:\.?\d|inf)[^\s,=()]*)/g;
 /** These hold names and paths, and no numbers. */
-const NAMES = ['kind', 'name', 'where', 'table', 'by', 'column'];
+const NAMES = ['kind', 'name', 'where', 'table', 'by', 'key', 'column'];
 
 /** A value with each text in it that could hold a number passed through `change`. */
 export function mapTexts(value: unknown, change: (text: string) => string): unknown {

@@ -11,7 +11,7 @@ type Time = ValueType['time'] | 'rate';
 const timeOf = ({ time, isRate }: Pick<ValueType, 'time' | 'isRate'>): Time => (isRate ? 'rate' : time);
 
 /** Within a duration that differs by person, these hold names and no times. */
-const NAMES = ['kind', 'where', 'table', 'by', 'column'];
+const NAMES = ['kind', 'where', 'table', 'by', 'key', 'column'];
 const DAYS = /^(\d{4}-\d\d-\d\d):(\d{4}-\d\d-\d\d)(?::(.*))?$/;
 const CLOCK_TIME = /^(\d\d?):([0-5]\d)(?::([0-5]\d))?$/;
 
