@@ -22,10 +22,10 @@ const CHECKS = {
   ages(people, { summary }) {
     const { groups } = summary().by;
     expect(groups).toHaveLength(people.length);
-    for (const [at, count] of people.entries()) expect(Math.abs(groups[at].nodes - count)).toBeLessThanOrEqual(2);
+    for (const [at, count] of people.entries()) expect(Math.abs(groups[at].people - count)).toBeLessThanOrEqual(2);
   },
   households(counts, { summary }) {
-    const sizes = summary().by.groups.map(({ nodes }) => nodes);
+    const sizes = summary().by.groups.map(({ people }) => people);
     const all = Object.values(counts).reduce((sum, count) => sum + count);
     for (const [key, count] of Object.entries(counts)) {
       const found = sizes.filter((size) => (key.endsWith('+') ? size >= Number.parseInt(key, 10) : size === +key));
