@@ -8,6 +8,7 @@ export type { Change, Difference } from './compare/differences.ts';
 export { comparisonFiles, saveComparison } from './compare/save-comparison.ts';
 export type { RunOptions } from './environment.ts';
 export type { ParallelOptions, ServeOptions } from './executors/options.ts';
+export { type ObservedCounts, observedCounts } from './fit/data.ts';
 export type { Fit, FitSummary, FittedRow, Interval } from './fit/fit.ts';
 export { fitScenario } from './fit/fit-scenario.ts';
 export { fitFileNames, saveFit } from './fit/save-fit.ts';

@@ -18,7 +18,7 @@ export { attributesByNode, type PeopleOptions, type PeopleTable } from './model/
 export { policyNames } from './model/policies.ts';
 export { indexCasesIn, originIn, populate } from './model/population.ts';
 export { scenarioResolver } from './model/resolve.ts';
-export { type Ranged, resolveRanges, withDatesFrom } from './model/resolve-ranges.ts';
+export { type Ranged, resolveRanges } from './model/resolve-ranges.ts';
 export { type OutbreakSettings, optionsIn, optionsOf } from './model/simulate-options.ts';
 export { impliesStochastic } from './model/stochastic.ts';
 export { mapTables } from './model/tables.ts';
@@ -48,6 +48,6 @@ export type {
   NetworkSettings,
   Scenario,
 } from './settings/table.ts';
-export { secondsIn } from './settings/time-units.ts';
-export { withoutUnits } from './settings/units.ts';
+export { SECONDS_A_DAY, secondsIn } from './settings/time-units.ts';
+export { momentsIn, withoutUnits } from './settings/units.ts';
 export { version } from './version.ts';

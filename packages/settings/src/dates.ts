@@ -35,6 +35,8 @@ export interface DateTime {
   readonly order?: 'dmy' | 'mdy' | 'either';
   /** Whether it is a date with no time of day. `seconds` is then the start of that day. */
   readonly isDay?: boolean;
+  /** The seconds by which its zone is ahead of UTC. */
+  readonly ahead: number;
 }
 
 /**
@@ -67,6 +69,7 @@ export function parseDateTime(text: string, order: 'dmy' | 'mdy' = 'dmy'): DateT
     seconds: exists ? date.getTime() / 1000 + 3600 * hours + 60 * Number(minute) + seconds - ahead : Number.NaN,
     order: one ? orderShownBy(Number(one), Number(other), mark) : undefined,
     isDay: parts.hour === undefined,
+    ahead,
   };
 }
 

@@ -10,6 +10,7 @@ export { hasWord, isTotal, nameInFlag, normalizeName, wordsOf } from './names.ts
 export { expandNumbers, isNumberList } from './number-lists.ts';
 export { checkNumber, type NumberRange, parseNumber } from './numbers.ts';
 export { checkParameters, type Parameter, type Parameters, type Values } from './parameters.ts';
+export { isPeriod, type Period, type PeriodOptions, type Periods, periodAfter, readPeriods } from './periods.ts';
 export { type ChoiceInput, type Definition, define, Registry } from './registry.ts';
 export { suggest } from './suggest.ts';
 export type { Table, TableFile, TableRows } from './tables.ts';

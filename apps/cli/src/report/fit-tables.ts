@@ -1,8 +1,7 @@
 // What the terminal and the page both say of a fit.
 
 import type { Fit, Interval } from '@infection-percolation/experiment';
-import { axisOf, clockOf, formatDate, type Registries } from '@infection-percolation/scenario';
-import { parseDateTime } from '@infection-percolation/settings';
+import { axisOf, clockOf, formatDate, type Registries, secondsOfDate } from '@infection-percolation/scenario';
 import { counted, formatCount, formatMoment } from '@infection-percolation/view';
 
 const MOST_FORECAST_ROWS = 14;
@@ -18,12 +17,13 @@ const cellsOf = ({ median, low, high }: Interval, show = rounded): string[] => [
 
 /** The free settings and R0, with a row of headings. */
 export function settingsTable(fit: Fit, registries: Registries): string[][] {
-  const { parameters, r0, matches, startDate } = fit.summary;
+  const { parameters, r0, matches, startDate, firstReport } = fit.summary;
   const clock = clockOf(fit.scenario, fit);
-  const start = startDate === undefined ? undefined : parseDateTime(startDate)?.seconds;
+  const [start, end] = [startDate ?? fit.scenario.start, firstReport].map((date) => secondsOfDate(date ?? ''));
+  const dayAt = (from: number, time: number): string => formatDate(from + time * (clock?.seconds ?? 0)).slice(0, 10);
   const moment = (time: number): string =>
     start !== undefined && clock
-      ? `${rounded(time)} (${formatDate(start + time * clock.seconds).slice(0, 10)})`
+      ? `${rounded(time)} (${dayAt(start, time)})`
       : clock?.isDated
         ? formatMoment(time, clock)
         : rounded(time);
@@ -32,9 +32,13 @@ export function settingsTable(fit: Fit, registries: Registries): string[][] {
     ...cellsOf(interval, axisOf(name, registries).time === 'moment' ? moment : rounded),
     `${prior}, ${range.map((end) => Number(end.toPrecision(10))).join('..')}`,
   ]);
+  const { lead } = parameters;
+  const begun =
+    end === undefined ? [] : [cellsOf({ ...lead, low: lead.high, high: lead.low }, (time) => dayAt(end, -time))];
   return [
     ['setting', ...(matches ? ['median', '90% interval'] : ['closest', 'no estimate']), 'before the data'],
     ...rows,
+    ...begun.map((cells) => ['first infection', ...cells, '']),
     ...(r0 && !parameters.r0 ? [['R0', ...cellsOf(r0), '']] : []),
   ];
 }

@@ -39,9 +39,9 @@ export function countSeries(outbreak: History, name: string, times: ArrayLike<nu
   return entered.map((count, row) => count - before[row]);
 }
 
-/** How many even steps from its start cover all that happens in an outbreak. */
-export function stepsToCover(outbreak: History, step: number): number {
-  const [{ start }, end] = [outbreak, lastChange(outbreak)];
+/** How many even steps from a start cover all that happens in an outbreak. */
+export function stepsToCover(outbreak: History, step: number, start: number = outbreak.start): number {
+  const end = lastChange(outbreak);
   const steps = stepsIn(end - start, step);
   return instantOf(outbreak, timeAfter(start, step, steps)) < end ? steps + 1 : steps;
 }

@@ -47,7 +47,7 @@ export function modelOf(given: Network, asked: ModelOptions): Model {
       ? options
       : { ...options, interventions: plans.map(({ place }) => interventions[place]) },
   );
-  const start = network.timeSpan?.[0] ?? 0;
+  const start = network.timeSpan?.[0] ?? checkNumber('introduction', options.introduction ?? 0, { min: 0 });
   const protectionOf = protectionAtStart(plans, start);
   const indexCases = indexCasesOf(
     network,

@@ -44,6 +44,8 @@ export interface ModelOptions extends Omit<SimulateOptions, keyof CourseOptions 
   readonly placeBarriers?: Distribution;
   /** With more infections than this, the run may end at any later time, which is then its `until`. */
   readonly enough?: number;
+  /** When the index cases are infected, in a network with no clock of its own. Default 0. */
+  readonly introduction?: number;
 }
 
 const OPTIONS: readonly (keyof ModelOptions)[] = [
@@ -59,6 +61,7 @@ const OPTIONS: readonly (keyof ModelOptions)[] = [
     'mostRows',
   ] as const),
   ...(['dose', 'rate', 'stages', 'infectiousness', 'susceptibility', 'layers', 'placeBarriers', 'enough'] as const),
+  'introduction',
 ];
 /** These are refused in a longer spelling, such as `recoveryTime`. */
 const ESSENTIAL = OPTIONS.slice(0, 4);

@@ -76,7 +76,8 @@ function leaning({ name, low, high }: FreeSetting, { p5, median, p95 }: Spread):
   const near = LEANING * (p95 - p5);
   const side = median < 1 / 3 && p5 < near ? 'low' : median > 2 / 3 && 1 - p95 < near && 'high';
   const bound = Number((side === 'low' ? low : high).toPrecision(10));
-  return side
+  // No outbreak starts after its first case.
+  return side && !(name === 'lead' && side === 'low' && low <= 0)
     ? [`${name} leans on the ${side} bound of its range, ${bound}. If it could be ${side}er, widen the range.`]
     : [];
 }

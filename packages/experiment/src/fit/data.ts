@@ -1,7 +1,9 @@
 import { type MeasureName, measureNamed } from '@infection-percolation/analysis';
 import { type Observations, readObservations } from '@infection-percolation/io';
-import type { CheckedScenario, Scenario } from '@infection-percolation/scenario';
+import { type CheckedScenario, checkScenario, type Scenario, SECONDS_A_DAY } from '@infection-percolation/scenario';
 import { InputError, type Listener, quote } from '@infection-percolation/settings';
+import { dateOf } from '../sweep/start-date.ts';
+import { risesOf, seemsNoTotal, seemsRunningTotal } from './running-totals.ts';
 import { isIncidence, type Target } from './target.ts';
 import { timelineOf } from './timeline.ts';
 
@@ -15,97 +17,142 @@ export interface FitSettings extends Omit<NonNullable<Scenario['fit']>, 'observe
 
 export const fitSettingsOf = ({ fit = {} }: CheckedScenario): FitSettings => fit as FitSettings;
 
+/** Observations, with the series that each column is set against. */
+export interface Data extends Observations {
+  readonly series: readonly string[];
+}
+
+const isTotal = (series: string): boolean => series.startsWith('ever:');
+
+export const isDated = ({ kind }: Pick<Data, 'kind'>): boolean => kind !== 'number' && kind !== 'season';
+
+type Context = Listener & { readonly missing?: readonly string[] };
+
 /** Reads the data of a fit, if it has more than totals. */
-export async function readData(
-  settings: FitSettings,
-  missing: readonly string[] | undefined,
-  listener: Listener,
-): Promise<Observations | undefined> {
-  const { data: path, observe = {}, total, sha256 } = settings;
+export async function readData(settings: FitSettings, context: Context): Promise<Data | undefined> {
+  const { data: path, observe, total } = settings;
   if (path === undefined) {
-    const idle = (['observe', 'lead', 'reporting', 'forecast', 'timeColumn', 'dates', 'gaps'] as const).find(
-      (key) => settings[key] !== undefined,
+    const idle = Object.entries(settings).find(
+      ([key, value]) => value !== undefined && !['total', 'runs', 'sha256'].includes(key),
     );
     if (total && !idle) return undefined;
     throw new InputError(
       'a fit needs data. Give a table of cases, as in --data cases.csv --observe cases=new:infected.',
-      {
-        setting: total && idle,
-      },
+      { setting: total && idle?.[0] },
     );
   }
-  const { timeColumn, dates } = settings;
-  const data = await readObservations(path, { ...listener, columns: Object.keys(observe), timeColumn, dates, missing });
+  const data = await readSeries(path, settings, context);
+  if (observe) return data;
+  throw new InputError(`say what a column of ${path} counts, as in --observe ${data.names[0]}=${data.series[0]}.`, {
+    setting: 'data',
+  });
+}
+
+async function readSeries(path: string, settings: FitSettings, context: Context): Promise<Data> {
+  const { observe = {}, sha256 } = settings;
+  const { onNotice, onProgress, missing } = context;
+  const data = await readObservations(path, {
+    ...settings,
+    columns: Object.keys(observe),
+    missing,
+    onNotice,
+    onProgress,
+  });
   if (sha256 !== undefined && sha256 !== data.sha256)
-    listener.onNotice?.(`${path}: it has changed since this scenario was saved, so the results may differ.`);
-  for (const [at, [column, series]] of Object.entries(observe).entries()) {
-    const counts = data.counts[at].filter((count) => !Number.isNaN(count));
-    if (data.isLineList && !isIncidence(series))
+    onNotice?.(`${path}: it has changed since this scenario was saved, so the results may differ.`);
+  const series = data.names.map((name, at) => {
+    const seemsTotal = !data.isLineList && seemsRunningTotal(name, data.counts[at]);
+    const own = observe[name] ?? (seemsTotal ? 'ever:infected' : 'new:infected');
+    const instead = (kind: string): string => {
+      const pair = `${name}=${kind}:${own.replace(/^(new|ever):/, '')}`;
+      return `--observe ${/^[\w=:.-]+$/.test(pair) ? pair : `'${pair.replaceAll("'", '')}'`}`;
+    };
+    if (data.isLineList && !isIncidence(own))
+      throw new InputError(`a line list counts new cases, and ${quote(own)} does not. Give ${instead('new')}.`, {
+        setting: 'observe',
+      });
+    if (isTotal(own) && seemsNoTotal(data.counts[at]))
       throw new InputError(
-        `a line list counts new cases, and ${quote(series)} is a state. Observe ${column}=new:${series}.`,
-        {
-          setting: 'observe',
-        },
+        `${path}: ${quote(name)} falls too much for a running total. For new cases, give ${instead('new')}.`,
       );
-    if (isIncidence(series) && !data.isLineList && isRunningTotal(column, counts))
+    // A stored fit gives its numbers again.
+    if (isIncidence(own) && seemsTotal && sha256 !== data.sha256)
       throw new InputError(
-        `${path}: ${quote(column)} never falls, and so seems a running total, but ${series} counts each case once. Give its differences from row to row, in a column such as "new".`,
+        `${path}: ${quote(name)} hardly ever falls, and so seems a running total. Give ${instead('ever')}. If these are new cases, put "new" in the column's name.`,
       );
-  }
-  return data;
+    return own;
+  });
+  const overlap = data.periods.findIndex(({ from }, row) => from < data.periods[row - 1]?.to);
+  if (overlap >= 0 && series.some(isIncidence))
+    throw new InputError(
+      `${path}: the periods that end on ${labelOf(data, data.periods[overlap - 1].to)} and ${labelOf(data, data.periods[overlap].to)} overlap, so cases would count twice. Pick rows with --data-where, or observe running totals as ever:infected.`,
+    );
+  return { ...data, series };
 }
 
-/** Counts that never fall are one if their name says so, or if they level off more smoothly than new cases could. A name with "new" settles it. */
-function isRunningTotal(name: string, counts: readonly number[]): boolean {
-  if (/(^|[^a-z])new/i.test(name) || counts.some((count, row) => count < counts[row - 1])) return false;
-  const [before, last] = counts.slice(-2);
-  const levelsOff = last >= 20 && last < 1.02 * before;
-  return /(^|[^a-z])cum/i.test(name) || (counts.length >= 10 && (levelsOff || /total/i.test(name)));
-}
-
-/** How a run's clock and the data's go together. */
-export interface Clocks {
-  /** How many of the run's units make one of the data's. */
-  readonly scale: number;
-  /** The lead where none is given. */
-  readonly usualLead: number;
-}
-
-/** `seconds` is the length of the run's unit, if that is known, and `start` its first moment. */
-export function clocksOf(
-  { times: [first], unit, isDated }: Observations,
-  seconds: number | undefined,
-  start: number,
-): Clocks {
-  const scale = unit !== undefined && seconds !== undefined ? unit / seconds : 1;
-  // Times may be on the clock of a log, or count from its start.
-  const usualLead = isDated ? 0 : first * scale - (first * scale >= start ? start : 0);
-  return { scale, usualLead };
-}
-
-/** What runs are matched to, with the time of each row and step as the data would have it. */
+/** What runs are matched to, with the time of each row and step as the data would have it. `scale` is the data's unit in the run's. */
 export function targetOf(
-  { observe = {}, total = {}, gaps, forecast = 0 }: FitSettings,
-  data: Observations | undefined,
+  { total = {}, gaps, forecast = 0 }: FitSettings,
+  data: Data | undefined,
   scale: number,
   { onNotice }: Listener,
 ): { target: Target; labels: (number | string)[] } {
   const totals = Object.entries(total).map(([measure, value]) => ({ measure: measure as MeasureName, value }));
   if (!data) return { target: { times: [], since: [], columns: [], totals }, labels: [] };
-  const series = Object.values(observe);
-  const options = { areNew: series.map(isIncidence), gaps, forecast: forecast / scale, loneStep: 1 / scale, onNotice };
-  const { times, since, counts } = timelineOf(data, options);
+  const { kind, periods, series } = data;
+  const loneStep = kind === 'day' ? SECONDS_A_DAY : 1 / scale;
+  const { times, since, counts } = timelineOf(
+    {
+      times: periods.map(({ to }) => to),
+      // A date or a number alone does not say since when its row counts.
+      since: /week|month|span/.test(kind) ? periods.map(({ from }) => from) : undefined,
+      counts: data.counts,
+    },
+    { areNew: series.map(isIncidence), gaps, forecast: forecast / scale, loneStep, onNotice },
+  );
+  const labels = times.map((time) => labelOf(data, time));
+  const columns = series.map((name, at) => {
+    const own = isTotal(name) ? risesOf(counts[at]) : { counts: counts[at] };
+    const corrected = labels.filter((_, row) => own.counts[row] < 0);
+    if (corrected.length > 0)
+      onNotice?.(
+        `${quote(data.names[at])} is corrected downward at ${corrected[0]}${corrected.length > 1 ? ` and ${corrected.length - 1} more` : ''}, where its count is taken as unknown.`,
+      );
+    const known = own.counts.map((count) => (count >= 0 ? count : Number.NaN));
+    if (known.every(Number.isNaN))
+      throw new InputError(`${quote(data.names[at])} has no counts. Observe another column.`);
+    return { ...own, series: name.replace(/^ever:/, 'new:'), counts: known };
+  });
   const onRun = (time: number): number => (time - times[0]) * scale;
-  const columns = series.map((name, at) => ({ series: name, counts: counts[at] }));
-  return {
-    target: { times: times.map(onRun), since: since.map(onRun), columns, totals },
-    labels: times.map((time) => (data.isDated ? dateOf(time) : Number(time.toPrecision(15)))),
-  };
+  return { target: { times: times.map(onRun), since: since.map(onRun), columns, totals }, labels };
 }
 
-/** Seconds since 1970 as a date, with the time of day unless it is midnight. */
-export function dateOf(seconds: number): string {
-  return new Date(1000 * Math.round(seconds)).toISOString().slice(0, 19).replace('T00:00:00', '').replace('T', ' ');
+/** The counts that a fit would take from a table, which needs no model. Running totals are given as new cases. */
+export interface ObservedCounts {
+  /** What the rows cover, such as "day" or "ISO week". */
+  readonly kind: Data['kind'];
+  readonly isLineList: boolean;
+  /** A number, or the last day of the row's period. */
+  readonly times: readonly (number | string)[];
+  /** `series` is as `observe` has it. A count is NaN where it is not known. */
+  readonly columns: readonly { readonly name: string; readonly series: string; readonly counts: readonly number[] }[];
+}
+
+/** Reads a table as a fit with these settings would. Without `observe`, it takes the likeliest column and series. */
+export async function observedCounts(
+  fit: NonNullable<Scenario['fit']> & { readonly data: string },
+  context: Context = {},
+): Promise<ObservedCounts> {
+  const settings = fitSettingsOf(checkScenario({ fit: { ...fit, lead: undefined, forecast: undefined } }));
+  const data = await readSeries(fit.data, settings, context);
+  const { target, labels } = targetOf(settings, data, 1, context);
+  const columns = target.columns.map(({ counts }, at) => ({ name: data.names[at], series: data.series[at], counts }));
+  return { kind: data.kind, isLineList: data.isLineList, times: labels, columns };
+}
+
+/** A period goes by its last day. */
+function labelOf(data: Pick<Data, 'kind'>, end: number): number | string {
+  return isDated(data) ? dateOf(data.kind === 'moment' ? end : end - SECONDS_A_DAY) : Number(end.toPrecision(15));
 }
 
 /** Refuses data with more cases than there are people, where nobody is a case twice. */

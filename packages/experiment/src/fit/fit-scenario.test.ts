@@ -54,8 +54,10 @@ it('finds the setting that made the data, and gives the same files again from it
 it('reads dates as days, in the data and in an intervention, and forecasts by them', async () => {
   const early = CASES.slice(0, 8);
   const policy = (from) => ({ ...FREE, interventions: [`barriers:add=0.01,from=${from}`] });
-  const plain = await fitTo(policy('4..12'), tableOf(early), { forecast: 3 });
-  const dated = await fitTo(policy('2021-02-24..2021-03-04'), tableOf(early, dateOf), { forecast: '3d' });
+  const plain = await fitTo(policy('4..12'), tableOf(early), { forecast: 3, lead: 1 });
+  const dated = await fitTo({ ...policy('2021-02-24..2021-03-04'), start: '2021-02-20' }, tableOf(early, dateOf), {
+    forecast: '3d',
+  });
   expect(dated.draws).toEqual(plain.draws);
   expect(dated.summary.startDate).toBe('2021-02-20');
   expect(dated.forecast).toEqual(plain.forecast.map((row) => ({ ...row, time: dateOf(row.time) })));
@@ -89,9 +91,13 @@ it('fails where only rare luck gives the data, and then has no posterior', async
   await expect(sweepScenario({ sweep: { posterior: at() } })).rejects.toThrow('has failed');
 });
 
-it('refuses a running total as new cases', async () => {
-  const sums = CASES.map((_, day) => CASES.slice(0, day + 1).reduce((sum, count) => sum + count));
-  await expect(fitTo(FREE, tableOf(sums))).rejects.toThrow('seems a running total');
+it('takes running totals as their rises, and refuses them as new cases', async () => {
+  const early = CASES.slice(0, 12);
+  const sums = early.map((_, day) => early.slice(0, day + 1).reduce((sum, count) => sum + count));
+  await expect(fitTo(FREE, tableOf(sums))).rejects.toThrow('--observe cases=ever:infected');
+  const ever = await fitTo(FREE, tableOf(sums), { observe: 'cases=ever:infected', forecast: 2 });
+  const { draws, fitted, forecast } = await fitTo(FREE, tableOf(early), { forecast: 2 });
+  expect(ever).toMatchObject({ draws, fitted, forecast });
 });
 
 it('fits a total alone', async () => {

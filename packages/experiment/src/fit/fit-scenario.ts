@@ -8,7 +8,6 @@ import { placeAt } from './abc/proposals.ts';
 import { type Matches, matchInRounds, ROUNDS } from './abc/rounds.ts';
 import { bandsOf, intervalOf, scoreOf } from './bands.ts';
 import { cautionsOf } from './cautions.ts';
-import { dateOf } from './data.ts';
 import type { Fit, FitSummary } from './fit.ts';
 import { exclusionsOf, missOf } from './miss.ts';
 import { type PreparedFit, prepareFit } from './prepare-fit.ts';
@@ -63,7 +62,7 @@ async function conclude(
   moved: readonly Float64Array[],
   runner: Runner,
 ): Promise<Fit> {
-  const { scenario, free, seed, clock, isPersonal, startsAt, columns, payload } = prepared;
+  const { scenario, free, seed, clock, isPersonal, dates, columns, payload } = prepared;
   const { target, measures } = payload.plan;
   const { runs: kept, weights, counts } = matches;
   const followed = (await runner.follow(kept, 'Following the runs that matched')) as Sighting[];
@@ -112,7 +111,7 @@ async function conclude(
     ),
     cautions: cautionsOf({ free, points, r0, miss, excluded, matches, freshSize }),
     runs: { tried: counts.tried, tookOff: counts.tookOff, matched: kept.length },
-    startDate: startsAt === undefined ? undefined : dateOf(startsAt),
+    ...dates,
   };
   const people = payload.sizes[0].nodeCount;
   return { scenario, summary, draws: hasFailed ? {} : draws, fitted, matched, forecast, people, clock, isPersonal };

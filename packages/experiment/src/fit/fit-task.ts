@@ -89,8 +89,8 @@ export function runnerOf(
     enough = Infinity,
   ): Sighting & { readonly isCut: boolean } => {
     // Unless a total is known, nothing after the last time matters.
-    const end =
-      target.totals.length > 0 ? Infinity : (network.timeSpan?.[0] ?? 0) + observer.lead + target.times[length - 1];
+    const start = options.introduction ?? network.timeSpan?.[0] ?? 0;
+    const end = target.totals.length > 0 ? Infinity : start + observer.lead + target.times[length - 1];
     const until = Math.min(end, options.until ?? end);
     const outbreak = simulate(network, { engine, mostRows, enough, ...options, ...origin, until });
     // Engines stop at different times, but agree on that of one infection.

@@ -34,6 +34,8 @@ export interface FitSummary {
   readonly runs: { readonly tried: number; readonly tookOff: number; readonly matched: number };
   /** The date of time 0, where the data have dates and the lead is fixed. */
   readonly startDate?: string;
+  /** Where they have dates and it is free: when their first row ends. The first infection is a lead before that. */
+  readonly firstReport?: string;
 }
 
 /** One column at one time. */

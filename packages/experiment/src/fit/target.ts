@@ -8,7 +8,14 @@ export interface Target {
   /** For each of those, since when its new cases are counted. */
   readonly since: readonly number[];
   /** Each has a count for each row, which is NaN where it is not known. */
-  readonly columns: readonly { readonly series: string; readonly counts: readonly number[] }[];
+  readonly columns: readonly {
+    readonly series: string;
+    readonly counts: readonly number[];
+    /** For the rises of a running total, in place of `since`: the row after which each is counted, or −1. */
+    readonly after?: readonly number[];
+  }[];
+  /** Whether what happens at the very end of a row belongs to the next, as midnight belongs to the day that it starts. */
+  readonly isOpenEnded?: boolean;
   readonly totals: readonly { readonly measure: MeasureName; readonly value: number }[];
 }
 
@@ -33,24 +40,29 @@ export function sightingOf({ columns, totals }: Target): Sighting {
   return { counts: columns.map(({ counts }) => counts), totals: totals.map(({ value }) => value) };
 }
 
+/** Relative to a time, it is more than the engine's instant. */
+const HAIR = 1e-11;
+
 /** Each column's counts in an outbreak, at the first `length` times. */
 export function countsIn(
   outbreak: History,
-  { times, since, columns }: Target,
+  { times, since, columns, isOpenEnded }: Target,
   length: number,
   { lead, reporting, until = Infinity }: Observer & { readonly until?: number },
   luck: Luck,
 ): Int32Array[] {
-  const first = outbreak.start + lead;
+  const exact = outbreak.start + lead;
+  const first = isOpenEnded ? exact - HAIR * (Math.abs(exact) + times[times.length - 1] + 1) : exact;
   const ends = times.slice(0, length).map((time) => Math.min(first + time, until));
   // A step that begins with the run has its index cases.
   const edges = ends.flatMap((end, row) => [
     row > 0 || first + since[0] > outbreak.start ? Math.min(first + since[row], end) : -Infinity,
     end,
   ]);
-  return columns.map(({ series }, column) => {
+  return columns.map(({ series, after }, column) => {
+    const own = after ? ends.flatMap((end, row) => [ends[after[row] ?? row - 1] ?? -Infinity, end]) : edges;
     const counts = isIncidence(series)
-      ? countSeries(outbreak, series, edges).filter((_, at) => at % 2 === 1)
+      ? countSeries(outbreak, series, own).filter((_, at) => at % 2 === 1)
       : countSeries(outbreak, series, ends);
     if (reporting === 1 || series === 'susceptible') return counts;
     const draws = keyedDraws(luck, `reporting/${column}`);

@@ -1,13 +1,15 @@
 // Puts the rows of the data on the clock of a run.
 import { log } from '@infection-percolation/distributions';
-import type { Observations } from '@infection-percolation/io';
-import { InputError, type Listener } from '@infection-percolation/settings';
+import { InputError, type Listener, periodAfter } from '@infection-percolation/settings';
 import type { Target } from './target.ts';
 
 type Gaps = 'unknown' | 'summed' | 'zero';
 
 /** The times of the rows and of the forecast, on the data's own clock. */
-export interface Timeline extends Pick<Target, 'times' | 'since'>, Pick<Observations, 'counts'> {}
+export interface Timeline extends Pick<Target, 'times' | 'since'> {
+  /** For each column, by row. */
+  readonly counts: readonly (readonly number[])[];
+}
 
 const MOST_TIMES = 20_000;
 /** A step that is so many times the usual one has skipped a row. Months differ by less. */
@@ -28,14 +30,17 @@ interface Options extends Listener {
   readonly loneStep: number;
 }
 
-export function timelineOf(data: Pick<Observations, 'times' | 'counts'>, options: Options): Timeline {
+/** The data have a `since` where they say when each row's period starts. */
+export function timelineOf(data: Omit<Timeline, 'since'> & Partial<Timeline>, options: Options): Timeline {
   const { areNew, forecast, loneStep, onNotice } = options;
   const steps = data.times.slice(1).map((time, row) => time - data.times[row]);
   const step = steps.toSorted((one, other) => one - other)[(steps.length - 1) >> 1] ?? loneStep;
-  const skips = (row: number): boolean => steps[row - 1] > SKIP * step;
+  const skips = (row: number): boolean =>
+    data.since ? data.since[row] > data.times[row - 1] : steps[row - 1] > SKIP * step;
   const afterGaps = areNew.includes(true) ? [...data.times.keys()].filter(skips) : [];
   const gaps =
     options.gaps ??
+    (data.since && 'unknown') ??
     likelierOf(
       afterGaps,
       steps,
@@ -50,13 +55,16 @@ export function timelineOf(data: Pick<Observations, 'times' | 'counts'>, options
     );
 
   const rows = data.times.flatMap((time, row) => {
-    const before = data.times[row - 1] ?? time - Math.min(steps[0] ?? step, SKIP * step);
+    const before = data.times[row - 1] ?? data.since?.[0] ?? time - Math.min(steps[0] ?? step, SKIP * step);
     const own = { since: before, time, counts: data.counts.map((counts) => counts[row]) };
     if (!afterGaps.includes(row) || gaps === 'summed') return own;
-    const skipped = { since: before, time: time - step, counts: areNew.map((isNew) => (isNew ? 0 : Number.NaN)) };
-    return [...(gaps === 'zero' ? [skipped] : []), { ...own, since: time - step }];
+    const since = data.since?.[row] ?? time - step;
+    const skipped = { since: before, time: since, counts: areNew.map((isNew) => (isNew ? 0 : Number.NaN)) };
+    return [...(gaps === 'zero' ? [skipped] : []), { ...own, since }];
   });
-  const [last, further] = [data.times[data.times.length - 1], Math.ceil(forecast / step - 1e-9)];
+  const last = data.times[data.times.length - 1];
+  let period = data.since && { from: data.since[data.since.length - 1], to: last };
+  const further = Math.ceil(forecast / (period ? last - period.from : step) - 1e-9);
   if (further > MOST_TIMES)
     throw new InputError(
       `that is ${further.toLocaleString('en')} of the data's steps. Forecast at most ${MOST_TIMES.toLocaleString('en')}.`,
@@ -64,7 +72,11 @@ export function timelineOf(data: Pick<Observations, 'times' | 'counts'>, options
         setting: 'forecast',
       },
     );
-  const ahead = Array.from({ length: further + 1 }, (_, at) => last + at * step);
+  const ahead = [last];
+  while (ahead.length <= further && ahead[ahead.length - 1] < last + forecast) {
+    period &&= periodAfter(period);
+    ahead.push(period?.to ?? last + ahead.length * step);
+  }
   return {
     times: [...rows.map(({ time }) => time), ...ahead.slice(1)],
     since: [...rows.map(({ since }) => since), ...ahead.slice(0, -1)],
@@ -77,7 +89,7 @@ function likelierOf(
   afterGaps: readonly number[],
   steps: readonly number[],
   step: number,
-  columns: Observations['counts'],
+  columns: Timeline['counts'],
 ): Gaps {
   let forSums = 0;
   for (const counts of columns)

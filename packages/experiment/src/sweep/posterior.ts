@@ -8,6 +8,7 @@ import {
   checkSweep,
   type Environment,
   type FreeSetting,
+  momentsIn,
   numbersIn,
   overrideScenario,
   type Registries,
@@ -15,15 +16,16 @@ import {
   type Scenario,
   SETTINGS,
   secondsIn,
+  secondsOfDate,
   settingIn,
-  withDatesFrom,
   withNumbers,
   withSetting,
   withSettings,
 } from '@infection-percolation/scenario';
-import { InputError, parseDateTime, parseNumber, plainNumber, quote } from '@infection-percolation/settings';
+import { InputError, parseNumber, plainNumber, quote } from '@infection-percolation/settings';
 import { sha256 } from '../provenance.ts';
-import { readStoredFit } from './stored-fit.ts';
+import { dayOf, firstReportAfter, startFor } from './start-date.ts';
+import { readStoredFit, type StoredFit } from './stored-fit.ts';
 import type { SweepOptions } from './sweep.ts';
 
 type Context = Environment & { readonly registries: Registries } & Pick<SweepOptions, 'pinned'>;
@@ -33,6 +35,8 @@ export interface Draws {
   readonly paths: readonly (readonly string[])[];
   readonly rows: readonly (readonly number[])[];
   readonly sha256: string;
+  /** As in a `ModelPlan`. The last path is then that of the lead. */
+  readonly firstReport?: number;
 }
 
 const refuse = (message: string): never => {
@@ -51,15 +55,12 @@ export async function withPosterior(
   const stored = { ...(await readScenario(join(folder, 'scenario.yaml'), context)), fit: undefined, result: undefined };
   const fitted = await resolveRanges(stored, context);
   const unit = fitted.low.network.timeUnit;
-  const start = summary.startDate === undefined ? undefined : parseDateTime(summary.startDate)?.seconds;
   const whole = completed({ ...input, fit: undefined }, stored, fitted.free);
   if (unit !== undefined && secondsIn(whole.network?.timeUnit ?? unit) !== secondsIn(unit))
     refuse(`a plain 1 is ${unit} in ${folder}, and ${whole.network?.timeUnit} here. Give both the same --time-unit.`);
   const timed = unit === undefined ? whole : { ...whole, network: { ...whole.network, timeUnit: unit } };
-  const { resolved, low, free } = await resolveRanges(
-    start === undefined ? timed : withDatesFrom(timed, start, secondsIn(unit)),
-    context,
-  );
+  const { start, firstReport } = calendarAfter(timed, stored, summary, registries);
+  const { resolved, low, free } = await resolveRanges({ ...timed, start }, context);
   const { axes } = checkSweep(resolved, registries);
   const open = free.find(({ name }) => !fitted.free.some((other) => other.name === name));
   if (open) refuse(`${open.name} is free here, but ${folder} has no draws of it. Give it one value.`);
@@ -94,17 +95,18 @@ export async function withPosterior(
     return [];
   });
   const file = join(folder, 'posterior.csv');
+  const drawn = firstReport === undefined ? used : [...used, { name: 'lead', path: ['fit', 'lead'] }];
   const rows = await readDraws(
     file,
-    used.map(({ name }) => name),
+    drawn.map(({ name }) => name),
     context,
   );
   const hash = sha256(await readFile(file));
   if ((input.sweep?.sha256 ?? hash) !== hash)
     onNotice?.(`${file}: it has changed since this scenario was saved, so the results may differ.`);
-  if (used.length > 0)
+  if (drawn.length > 0)
     onNotice?.(
-      `each replicate takes ${used.map(({ name }) => name).join(', ')} from one of the ${rows.length} draws in ${folder}.`,
+      `each replicate takes ${drawn.map(({ name }) => name).join(', ')} from one of the ${rows.length} draws in ${folder}.`,
     );
 
   const paths = used.map(({ path }) => path);
@@ -112,7 +114,29 @@ export async function withPosterior(
     const { median } = spreadOf(rows.map((row) => row[at]));
     return fitted.free.some((one) => one.name === name && one.isWhole) ? Math.round(median) : median;
   });
-  return { scenario: withSettings(withNumbers(low, paths, medians), axes), draws: { paths, rows, sha256: hash } };
+  return {
+    scenario: withSettings(withNumbers(low, paths, medians), axes),
+    draws: { paths: drawn.map(({ path }) => path), rows, sha256: hash, firstReport },
+  };
+}
+
+/** A fit to dates passes its calendar on. Where its lead was free, each replicate begins on a date of its own. */
+function calendarAfter(
+  scenario: Scenario,
+  fitted: Scenario,
+  { startDate, firstReport, parameters }: StoredFit,
+  registries: Registries,
+): Pick<Draws, 'firstReport'> & Pick<Scenario, 'start'> {
+  const [known, given] = [fitted.start ?? startDate, scenario.start];
+  if (known !== undefined && given !== undefined && secondsOfDate(String(given)) !== secondsOfDate(known))
+    refuse(`time 0 is ${known} in the fit, and ${given} here. Leave start out.`);
+  if (firstReport === undefined || scenario.network?.timeUnit === undefined) return { start: known ?? given };
+  const [end, seconds] = [secondsOfDate(firstReport) as number, secondsIn(scenario.network.timeUnit)];
+  const [, longest] = parameters.lead.range;
+  const earliest = end - longest * seconds;
+  const hasTimes = momentsIn(scenario, registries.interventions).length > 0;
+  const start = known ?? given ?? (hasTimes ? startFor(scenario, earliest, true, registries) : dayOf(earliest));
+  return { start, firstReport: start === undefined ? undefined : firstReportAfter(start, end, seconds, longest) };
 }
 
 /** A scenario that names no network is laid over the fit's. Any other takes from it only the fitted settings that it leaves out. */

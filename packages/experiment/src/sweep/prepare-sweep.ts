@@ -52,7 +52,10 @@ export async function prepareSweep(
     );
   planned.idle.report(input ?? {}, environment);
   const { networks, sizes, efforts, contacts, measures, wanes } = planned;
-  const plan = { ...planned.plan, ...(draws && { drawn: draws.paths, draws: draws.rows }) };
+  const plan = {
+    ...planned.plan,
+    ...(draws && { drawn: draws.paths, draws: draws.rows, firstReport: draws.firstReport }),
+  };
 
   const sweep = {
     replicates,

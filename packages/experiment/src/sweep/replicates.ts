@@ -41,6 +41,8 @@ export interface ModelPlan {
   readonly chosen?: readonly (Chosen | undefined)[];
   /** The places in a scenario of the numbers that each replicate has of its own. */
   readonly drawn?: readonly (readonly string[])[];
+  /** The time at which the data's first row ends, if the clock is a calendar's and the lead is drawn. An outbreak starts its lead before. */
+  readonly firstReport?: number;
 }
 
 /** Which replicate to make. */
@@ -66,7 +68,8 @@ export function replicateMaker(
   networks: readonly Network[],
   registries: Registries,
 ): (key: ReplicateKey) => Replicate {
-  const { populations, outbreaks, drawn = [] } = plan;
+  const { populations, outbreaks, drawn = [], firstReport } = plan;
+  const leadAt = drawn.findIndex((path) => path.join() === 'fit,lead');
   const [cachedSource, cachedContacts] = [memoizeLast<BarrierSource>(), memoizeLast<Network>()];
   const hasOwn = (key: string): boolean => drawn.some((path) => path[0] === key);
   return ({ population, replicate, draw = [], contactsOf = replicate }) => {
@@ -87,7 +90,10 @@ export function replicateMaker(
       optionsAt(index) {
         const settings = withSettings(outbreak, pointAt(outbreaks, index)) as OutbreakSettings;
         const chosen = plan.chosen ? plan.chosen[population * sizeOf(outbreaks) + index] : choose(settings, luck);
-        return withChosen(optionsOf(settings), chosen);
+        const options = withChosen(optionsOf(settings), chosen);
+        return firstReport === undefined
+          ? options
+          : { ...options, introduction: Math.max(0, firstReport - draw[leadAt]) };
       },
     };
   };

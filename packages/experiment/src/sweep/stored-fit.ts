@@ -10,13 +10,14 @@ interface Bounds {
 }
 
 /** What is needed of a fit's `summary.json`. */
-interface StoredFit {
+export interface StoredFit {
   readonly version: unknown;
-  readonly parameters: object;
+  readonly parameters: Readonly<Record<string, { readonly range: readonly [number, number] }>>;
   readonly matches: boolean;
   readonly totals?: Readonly<Record<string, Bounds & { readonly observed?: number }>>;
   readonly columns?: Readonly<Record<string, { readonly series: string }>>;
   readonly startDate?: string;
+  readonly firstReport?: string;
 }
 
 /** A miss below this share of the data's own size is not worth a word. */

@@ -43,6 +43,9 @@ const MOST_COUNTS = 1e6;
 
 export const wantsDetails = ({ every, grouping }: DetailPlan): boolean => every !== undefined || grouping !== undefined;
 
+/** Replicates have one clock, even where each has an introduction of its own. */
+const sharedStartOf = ({ network }: Pick<Outbreak, 'network'>): number => network.timeSpan?.[0] ?? 0;
+
 /** An outbreak's curves and its breakdown, as far as they are wanted. */
 export function detailsOf(
   outbreak: Outbreak,
@@ -50,7 +53,7 @@ export function detailsOf(
   measures: readonly MeasureDefinition[],
 ): Detail[] {
   const parts = grouping ? splitBy(outbreak, grouping) : [{ value: '', history: outbreak }];
-  const { start, until } = outbreak;
+  const [start, { until }] = [sharedStartOf(outbreak), outbreak];
   const shared = { groups: parts.map(({ value }) => value), start, until: until < Infinity ? until : undefined };
   const details: Detail[] = [];
   if (every !== undefined) {
@@ -65,14 +68,15 @@ export function detailsOf(
 }
 
 function countAll(outbreak: Outbreak, parts: Parts, names: readonly string[], every: number): Float64Array {
-  const [steps, width] = [stepsToCover(outbreak, every), parts.length * names.length];
+  const start = sharedStartOf(outbreak);
+  const [steps, width] = [stepsToCover(outbreak, every, start), parts.length * names.length];
   if ((steps + 1) * width > MOST_COUNTS)
     throw new InputError(
       `a run takes ${steps.toLocaleString('en')} such steps, of ${width.toLocaleString('en')} series each, and the limit is a million counts. ` +
         `Take a longer step${parts.length > 1 ? ' or fewer groups' : ''}, or end the run with --until.`,
       { setting: 'every' },
     );
-  const times = [...evenTimes(outbreak, every, steps), Infinity];
+  const times = [...evenTimes({ start, until: outbreak.until }, every, steps), Infinity];
   const values = new Float64Array(times.length * width);
   const columns = parts.flatMap(({ history }) => names.map((name) => countSeries(history, name, times)));
   for (const [column, counts] of columns.entries())

@@ -39,6 +39,7 @@ const model = {
   engine: z.enum(['auto', 'heap']),
   chosen: z.optional(z.array(z.optional(z.array(z.optional(z.instanceof(Int32Array)))))),
   drawn: z.optional(z.array(texts)),
+  firstReport: z.optional(z.number()),
   measures: texts,
 };
 
@@ -47,7 +48,14 @@ const fitPlan = z.strictObject({
   target: z.strictObject({
     times: numbers,
     since: numbers,
-    columns: z.array(z.strictObject({ series: z.string(), counts: z.array(z.union([z.number(), z.nan()])) })),
+    columns: z.array(
+      z.strictObject({
+        series: z.string(),
+        counts: z.array(z.union([z.number(), z.nan()])),
+        after: z.optional(numbers),
+      }),
+    ),
+    isOpenEnded: z.optional(z.boolean()),
     totals: z.array(z.strictObject({ measure: z.string(), value: z.number() })),
   }),
   observer: z.strictObject({ lead: z.number(), reporting: z.number().check(z.positive(), z.lte(1)) }),

@@ -1,90 +1,118 @@
 // Which columns of a table of cases hold the counts, the times, and whether anyone was counting.
-import { InputError, parseNumber, quote, suggest } from '@infection-percolation/settings';
-import { isCompactDate } from '../networks/times.ts';
-import { type Column, findGiven, inFlag, isNumeric, labelOf } from '../table/columns.ts';
-import { wordsOf } from '../table/names.ts';
-import { SECONDS_A_DAY } from '../table/values.ts';
+import { hasWord, InputError, isPeriod, type PeriodOptions, parseNumber } from '@infection-percolation/settings';
+import { type Column, inFlag, isNumeric, labelOf } from '../table/columns.ts';
+import type { SmallTable } from '../table/small-table.ts';
 
-export const ISO_WEEK: RegExp = /^(\d{4})-?W(\d\d)$/i;
 export const NO: RegExp = /^(false|f|no|n|0|falsch|faux)$/i;
 const YES = /^(true|t|yes|y|1|wahr|vrai)$/i;
-const UNITS: Readonly<Record<string, number>> = { week: 7 * SECONDS_A_DAY, day: SECONDS_A_DAY, hour: 3600 };
 
-export interface FoundColumns {
-  readonly observed: readonly Column[];
-  /** A line list has none: each observed column holds times. */
-  readonly time: Column | undefined;
-  /** Whether that column was taken only for want of a better one. */
-  readonly isGuess?: boolean;
-  /** A column that says, in words such as FALSE, at which times nothing was recorded. */
-  readonly recorded?: Column;
+export const WORDS = {
+  week: '(epi|iso|mmwr|year)?weeks?|wk|kw|(melde|kalender)?woche|semaine|semana|settimana',
+  month: '(year)?months?|monat|mois|mes|mese',
+  day: 'days?|tag|jour|d[ií]a|giorno',
+  hour: 'hours?',
+  year: '(epi|iso|mmwr)?year|yr|season|(melde)?jahr|saison|ann[eé]e|a[nñ]o|anno',
+  date: 'date|(melde|ref)?datum|fecha|data|onset|period|timestamp',
+  start: 'start(ing)?|begin(ning)?|commencing|from|week of',
+  end: 'end(ing|ed)?|to|until',
+  cases: 'cases|deaths|confirmed|f(ae|ä)lle|anzahl (todes)?fall|casos|cas|casi|case count',
+  rate: String.raw`rates?|ratio|per (?!day|week|month)\S+|percent(age)?|pct|proportion|share|positivity|100 k|100000|inzidenz|taux|tasa`,
+} as const;
+
+/** The columns that make a row's time, and how their cells are joined. */
+export interface TimeColumns extends Pick<PeriodOptions, 'unit' | 'isStart'> {
+  readonly parts: readonly Column[];
+  readonly joint?: string;
 }
 
-const hasWord = ({ name }: Column, words: RegExp): boolean => wordsOf(name).some((word) => words.test(word));
-const isNamedTime = (column: Column): boolean => hasWord(column, /^(t|time|date|days?|(epi|iso)?weeks?|hours?|step)$/);
-const isNamedId = (column: Column): boolean => hasWord(column, /^(id|node|case|person|patient|name)$/);
-const holdsDates = ({ content, cells }: Column): boolean =>
-  content === 'date' || (cells.length > 0 && cells.every((cell) => isCompactDate(cell) || ISO_WEEK.test(cell)));
+const is = ({ name }: Column, words: string): boolean => hasWord(name, words);
+const varies = ({ cells }: Column): boolean => cells.some((cell) => cell !== cells[0]);
+const isId = (column: Column): boolean => is(column, 'id|node|case|person|patient|name|row|no|nr');
+/** As in `rate_14_day` and `cases per week`, which hold no times. */
+const isMeasure = (column: Column): boolean => is(column, `${WORDS.cases}|${WORDS.rate}|counts?|new|total|per|age`);
+const isNamedTime = (column: Column): boolean =>
+  is(column, `t|time|step|${WORDS.date}|${WORDS.week}|${WORDS.month}|${WORDS.day}|${WORDS.hour}`) && !isMeasure(column);
 
-/** A spreadsheet's number for the first day of 1970, and for a day late in this century. */
-export const SERIAL_DAYS: readonly [number, number] = [25_569, 70_000];
-
-/** Whether a column of dates has lost its format in a spreadsheet, and shows their numbers. */
-export function holdsSerials(column: Column): boolean {
-  const [first, last] = SERIAL_DAYS;
-  return (
-    hasWord(column, /^(date|datum|onset)$/) && column.cells.every((cell) => Number(cell) > first && Number(cell) < last)
-  );
+function holdsDates(column: Column): boolean {
+  const isSerial = (cell: string): boolean => is(column, WORDS.date) && !isMeasure(column) && Number(cell) > 25_569;
+  if (is(column, 'season|saison') && column.content !== 'date') return false;
+  const cells = column.cells.slice(0, 200).filter((cell) => cell !== '0');
+  const dates = cells.filter((cell) => isPeriod(cell) || isSerial(cell));
+  return isNumeric(column) ? cells.length > 0 && dates.length === cells.length : 2 * dates.length > cells.length;
 }
 
-/** The seconds in a plain 1 of a column whose name tells, as "week" does. */
-export function unitNamedBy(column: Column): number | undefined {
-  return Object.entries(UNITS).find(([unit]) => hasWord(column, new RegExp(`^(epi|iso)?${unit}s?$`)))?.[1];
+/** Whether its name says that it counts people, and it does not merely number the rows. */
+export function holdsCounts(column: Column): boolean {
+  const isCount = /^(n|counts?|freq(uency)?|number|total|value|anzahl|aantal)$/.test(column.key);
+  const isNamed = isCount || (is(column, WORDS.cases) && !is(column, `id|secondary|${WORDS.rate}`));
+  return isNamed && isNumeric(column) && column.cells.some((cell, row) => Number(cell) > 1 && Number(cell) !== row + 1);
 }
 
-export function findColumns(
-  path: string,
-  all: readonly Column[],
-  wanted: readonly string[],
-  timeColumn: string | undefined,
-): FoundColumns {
-  const names = all.map(({ name }) => name);
-  const given = (name: string, setting: string): Column => {
-    const column = all[findGiven(names, name) ?? -1];
-    if (column) return column;
-    const remedy = names.some(Boolean)
-      ? suggest(name, names.filter(Boolean))
-      : 'It has no header, so give a number, from 1.';
-    throw new InputError(`${path} has no column ${quote(name)}. ${remedy}`, { setting });
+/** The column that a user most likely means to observe. */
+export function likeliestIn({ columns }: SmallTable): Column {
+  const numbers = columns.filter((column) => column.at > 0 && column.content === 'whole' && !isNamedTime(column));
+  const dates = columns.filter(holdsDates);
+  const ofCases = dates.find(({ cells }) => new Set(cells).size < cells.length);
+  const count = numbers.find((column) => !isId(column) && !is(column, WORDS.year));
+  return columns.find(holdsCounts) ?? ofCases ?? count ?? dates[0] ?? columns[columns.length - 1];
+}
+
+/** A column that says, in words such as FALSE, at which times nothing was recorded. */
+export const saysIfRecorded = ({ key, cells }: Column): boolean =>
+  /^(is)?(report(ing|ed)|recorded|observed)$/.test(key) &&
+  cells.some((cell) => /\D/.test(cell)) &&
+  cells.every((cell) => YES.test(cell) || NO.test(cell));
+
+export function timeIn(column: Column): TimeColumns {
+  const unit = (['week', 'month', 'date'] as const).find((own) => is(column, WORDS[own]));
+  const isStart = is(column, WORDS.start) || (is(column, WORDS.end) ? false : undefined);
+  return { parts: [column], unit: unit ?? (is(column, 'time') && holdsDates(column) ? 'date' : undefined), isStart };
+}
+
+/** Nothing, for a line list: there each observed column holds times. `doubt` hears of two columns that would do. */
+export function findTime(
+  { path, columns }: SmallTable,
+  observed: readonly Column[],
+  named: Column | undefined,
+  doubt: (message: string) => void,
+): TimeColumns | undefined {
+  if (named ? observed.includes(named) : observed.some(holdsDates)) return undefined;
+  const others = columns.filter((column) => !observed.includes(column) && column.cells.length > 0);
+  const only = (found: Column[]): Column | undefined => {
+    const [first, ...rest] = found.some(varies) ? found.filter(varies) : found;
+    const rival = rest.find(({ cells }) => cells.join() !== first.cells.join());
+    if (rival)
+      doubt(
+        `${path}: ${labelOf(first)} and ${labelOf(rival)} could each be the time. Give --time-column ${inFlag(first)} or --time-column ${inFlag(rival)}.`,
+      );
+    return first;
   };
-  if (wanted.length === 0) {
-    const likely = all.find(
-      (column) => isNumeric(column) && !isNamedTime(column) && !isNamedId(column) && column.at > 0,
-    );
-    throw new InputError(
-      `say what a column of ${path} counts, as in --observe ${inFlag(likely ?? all[all.length - 1])}=new:infected. It has ${all.map(labelOf).join(', ')}.`,
-      { setting: 'data' },
-    );
-  }
-  const observed = wanted.map((name) => given(name, 'observe'));
-  const others = all.filter((column) => !observed.includes(column));
-  const recorded = others.find(
-    ({ key, cells }) =>
-      /^(is)?(report(ing|ed)|recorded|observed)$/.test(key) &&
-      cells.some((cell) => /\D/.test(cell)) &&
-      cells.every((cell) => YES.test(cell) || NO.test(cell)),
-  );
-  const named = timeColumn === undefined ? undefined : given(timeColumn, 'timeColumn');
-  if (named ? observed.includes(named) : observed.some((column) => holdsDates(column) || holdsSerials(column)))
-    return { observed, time: undefined };
+  const pool = named ? [named] : others;
+  const dates = pool.filter(holdsDates);
+  const [start, end] = [WORDS.start, WORDS.end].map((words) => dates.find((column) => is(column, words)));
+  if (start && end && start !== end) return { parts: [start, end], joint: ' to ', unit: 'date' };
+  // A week or a month beside a date is only that date, less exactly.
+  const days = dates.filter((column) => column.content === 'date');
+  const date = only(days.length > 0 ? days : dates);
+  if (date) return timeIn(date);
 
-  const time = named ?? others.find(holdsDates) ?? others.find((column) => isNumeric(column) && isNamedTime(column));
-  if (time) return { observed, time, recorded };
-  if (observed.every(isNamedTime) || others.some(isNamedId)) return { observed, time: undefined };
+  const partIn = (among: Column[], words: string, form: RegExp): Column | undefined =>
+    among.find((column) => is(column, words) && !isMeasure(column) && form.test(column.cells[0]));
+  const year = partIn(others, WORDS.year, /^\d{4}([-/–_]\d+)?$/);
+  const [week, day] = [WORDS.week, WORDS.day].map((words) => partIn(pool, words, /^\D*\d\d?$/));
+  const month = partIn(day ? others : pool, WORDS.month, /^(\d\d?|\p{L}+)$/u);
+  if (year && month && day) return { parts: [year, month, day], joint: '-' };
+  if (year && week) return { parts: [year, week], joint: ' W', unit: 'week' };
+  if (year && month) return { parts: [year, month], joint: '-', unit: 'month' };
+
+  const time = named ?? only(others.filter((column) => isNamedTime(column) && /\d/.test(column.cells[0])));
+  if (time) return timeIn(time);
+  const isOfPeople = others.some((column) => isId(column) && new Set(column.cells).size === column.cells.length);
+  if ((observed.every(isNamedTime) || isOfPeople) && !observed.some(holdsCounts)) return undefined;
   const isRising = ({ cells }: Column): boolean =>
     cells.every((cell, row) => row === 0 || parseNumber(cell) > parseNumber(cells[row - 1]));
-  const guess = others.find((column) => isNumeric(column) && isRising(column)) ?? others.find(isNamedTime);
-  if (guess) return { observed, time: guess, isGuess: true, recorded };
+  const guess = only(others.filter((column) => isNumeric(column) && !isMeasure(column) && isRising(column)));
+  if (guess) return timeIn(guess);
   throw new InputError(
     `${path} has no column of times or dates. Add one, or name it with --time-column. If each row is one case, give --time-column ${inFlag(observed[0])}.`,
   );

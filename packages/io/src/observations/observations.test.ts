@@ -7,10 +7,9 @@ const day = (date) => Date.parse(date) / 1000;
 async function read(text, columns = ['cases'], options = {}) {
   const notices = [];
   const path = scratch({ 'cases.csv': text })('cases.csv');
-  return {
-    ...(await readObservations(path, { columns, onNotice: (notice) => notices.push(notice), ...options })),
-    notices: notices.join('\n'),
-  };
+  const found = await readObservations(path, { columns, onNotice: (notice) => notices.push(notice), ...options });
+  const times = found.periods.map(({ from, to }) => (found.kind === 'number' ? to : from));
+  return { ...found, times, notices: notices.join('\n') };
 }
 
 it.each([
@@ -28,7 +27,7 @@ it.each([
   expect(await read(text)).toMatchObject({
     times: ['2020-03-13', '2020-03-14', '2020-03-16'].map(day),
     counts: [[4, 1200, 7]],
-    isDated: true,
+    kind: 'day',
     isLineList: false,
   });
 });
@@ -45,9 +44,9 @@ it('knows a missing cell, and a day on which nobody counted, from a zero', async
   expect(notices).toMatch(/"reporting" is false in 1 row \(on line 3\).*"cases" has no count in 1 row/s);
 });
 
-it('takes the unit from the name of the column, and a week of a year as its Sunday', async () => {
-  expect(await read('week,cases\n1,3\n2,5')).toMatchObject({ times: [1, 2], unit: 604_800, isDated: false });
-  expect((await read('week,cases\n2020-W53,3\n2021-W01,5')).times).toEqual(['2021-01-03', '2021-01-10'].map(day));
+it('takes the unit from the name of the column, and a week of a year from its Monday', async () => {
+  expect(await read('week,cases\n1,3\n2,5')).toMatchObject({ times: [1, 2], unit: 604_800, kind: 'number' });
+  expect((await read('week,cases\n2020-W53,3\n2021-W01,5')).times).toEqual(['2020-12-28', '2021-01-04'].map(day));
 });
 
 it('reads a table without a header by the numbers of its columns', async () => {
@@ -80,7 +79,7 @@ it.each([
   ['day,region,cases\n1,north,2\n1,south,3', 'cases.csv:3: the time "1" already has a row, on line 2'],
   ['date,cases\n01/02/2020,2\n02/02/2020,3', 'Add --data-dates dmy or --data-dates mdy'],
   ['date,cases\n2020-02-28,2\n2020-02-30,3', 'cases.csv:3: "2020-02-30" is not a time'],
-  ['id,cases\n1,2020-02-28\n2,2202-03-01', 'the cases on lines 2 and 3 are'],
+  ['id,cases\n1,2020-02-28\n2,2202-03-01', 'the cases on lines 2 and 3 are over'],
 ])('refuses %j', async (text, message) => {
   await expect(read(text)).rejects.toThrow(message);
 });

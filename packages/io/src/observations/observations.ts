@@ -1,226 +1,242 @@
-import { GROUPED, InputError, type Listener, quote } from '@infection-percolation/settings';
-import { type ReadSettings, readUntilSure } from '../networks/options.ts';
-import { TimeReader } from '../networks/times.ts';
-import type { Platform } from '../source/platform.ts';
-import { type Source, withSource } from '../source/source.ts';
-import { type Column, columnsOf, contentOf, findGiven, labelOf } from '../table/columns.ts';
-import { MissingValues } from '../table/missing.ts';
-import { isTotal } from '../table/names.ts';
-import { bodyOf, isRecord } from '../table/open-table.ts';
-import type { Row, Table } from '../table/rows.ts';
-import { MOST_ROWS, openSmallTable } from '../table/small-table.ts';
-import { Tally } from '../table/tally.ts';
-import { SECONDS_A_DAY, ValueReader } from '../table/values.ts';
 import {
-  type FoundColumns,
-  findColumns,
-  holdsSerials,
-  ISO_WEEK,
+  GROUPED,
+  hasWord,
+  InputError,
+  isPeriod,
+  isTotal,
+  type Listener,
+  normalizeName,
+  type Period,
+  type PeriodOptions,
+  type Periods,
+  quote,
+  readPeriods,
+  suggest,
+  type Where,
+  withoutRepeats,
+} from '@infection-percolation/settings';
+import type { Platform } from '../source/platform.ts';
+import { withSource } from '../source/source.ts';
+import { type Column, contentOf, findGiven, inFlag, labelOf } from '../table/columns.ts';
+import { MissingValues } from '../table/missing.ts';
+import { cellsIn, gather, pickRows, turn } from '../table/pick.ts';
+import { columnNamed, MOST_ROWS, readSmallTable, type SmallTable } from '../table/small-table.ts';
+import { Tally } from '../table/tally.ts';
+import { ValueReader } from '../table/values.ts';
+import {
+  findTime,
+  holdsCounts,
+  likeliestIn,
   NO,
-  SERIAL_DAYS,
-  unitNamedBy,
+  saysIfRecorded,
+  type TimeColumns,
+  timeIn,
+  WORDS,
 } from './find-columns.ts';
+import { countCases } from './line-list.ts';
 
-/** Which columns of a table of cases to read, and how. */
+/** Which rows and columns of a table of cases to read, and how. */
 export interface ObservationOptions extends Listener {
-  /** By name, or by number from 1. */
+  /** By name, or by number from 1; with dates across the top, rows by their label. With none, the likeliest is read. */
   readonly columns: readonly string[];
   /** By default it is detected. One of `columns` makes the table a line list. */
   readonly timeColumn?: string;
+  readonly where?: Where;
+  /** Whether the rows of one time are added up. */
+  readonly sum?: boolean;
   readonly dates?: 'dmy' | 'mdy';
+  readonly weeks?: 'iso' | 'mmwr';
   readonly missing?: readonly string[];
+  /** The hash that the file had in a stored fit. While it has that, what is doubtful in it is only a notice. */
+  readonly sha256?: string;
 }
 
 /** Counts over time. */
-export interface Observations {
-  /** They rise. Dates are seconds since 1970. */
-  readonly times: readonly number[];
-  readonly isDated: boolean;
-  /** The seconds in a plain 1 of the times, where the table tells. */
+export interface Observations extends Periods {
+  readonly names: readonly string[];
+  /** The seconds in a plain 1 of the periods, where the table tells. */
   readonly unit: number | undefined;
-  /** For each column that was asked for, its count at each time; NaN where it has none. */
+  /** For each name, its count in each period; NaN where it has none. The periods rise. */
   readonly counts: readonly (readonly number[])[];
   readonly isLineList: boolean;
   readonly sha256: string;
 }
 
-interface Reading {
-  readonly path: string;
-  readonly table: Table;
-  readonly rows: readonly Row[];
-  readonly missing: MissingValues;
-  timeOf(cell: string, line: number): number;
-  isDated(): boolean;
-  notice(message: string): void;
-}
+type Reading = ObservationOptions & Record<'notice' | 'doubt', (message: string) => void>;
 
-type Counts = Pick<Observations, 'times' | 'counts'>;
+const UNITS = { month: 2_629_800, week: 604_800, day: 86_400, hour: 3600 };
+/** What stands for a count too small to be published. */
+const SUPPRESSED = /^([<≤]=? ?\d+|\d{1,2} ?(-|–|to) ?\d{1,2}|\*+|x|s|c|:|\.\.+|\[[a-z]\]|suppressed)$/i;
 
-const REMEDIES = { otherwise: 'name the column of the times with --time-column', orderFlag: '--data-dates' };
+/** R puts an X before a name that starts with a digit. */
+const dateIn = (name: string): string => name.replace(/^X(\d+)\.(\d+)\.(\d+)$/, '$1/$2/$3');
+const runAcross = (names: readonly string[]): boolean =>
+  names.filter((name) => isPeriod(dateIn(name))).length > Math.max(2, names.length / 3);
 
 export function readObservations(platform: Platform, path: string, options: ObservationOptions): Promise<Observations> {
   return withSource(platform, path, options, async (source) => {
-    const { table, columns, rows } = await readRows(source, options.columns);
-    const found = findColumns(path, columns, options.columns, options.timeColumn);
+    const isNamed = (cells: readonly string[]): boolean =>
+      ['text', 'empty'].includes(contentOf(cells[0] ?? '')) &&
+      options.columns.some((name) => findGiven(cells, name, 0) !== undefined);
+    const isTurned = (cells: readonly string[]): boolean => runAcross(cells) && isPeriod(dateIn(cells.at(-2) ?? ''));
+    const whole = await readSmallTable(source, (cells) => isNamed(cells) || isTurned(cells));
     const sha256 = await source.stored.sha256();
-    const timed = found.time ?? found.observed[0];
-    const areSerials = timed.cells.length > 0 && holdsSerials(timed);
-    if (areSerials) options.onNotice?.(`${path}: the numbers in ${labelOf(timed)} are taken as a spreadsheet's dates.`);
-    return readUntilSure({ dates: options.dates }, async (settings: ReadSettings) => {
-      const reader = new TimeReader(path, settings, false, REMEDIES);
-      const notices: string[] = [];
-      const reading: Reading = {
-        path,
-        table,
-        rows,
-        missing: new MissingValues(options.missing),
-        timeOf(cell, line) {
-          const time = reader.read(sundayOf(cell) ?? cell, line);
-          if (Number.isFinite(time) && reader.kind !== 'clock')
-            return areSerials ? Math.round((time - SERIAL_DAYS[0]) * SECONDS_A_DAY) : time;
-          throw new InputError(
-            `${path}:${line}: ${quote(cell)} is no day or time of an outbreak. Write a number, or a date.`,
-          );
-        },
-        isDated: () => areSerials || reader.kind === 'date',
-        notice: (message) => notices.push(`${path}: ${message}`),
-      };
-      const counts = found.time ? byRow(reading, found, found.time) : byCase(reading, found.observed);
-      reader.finish();
-      for (const notice of notices) options.onNotice?.(notice);
-      const isDated = reading.isDated();
-      const unit = isDated ? 1 : unitNamedBy(timed);
-      return { ...counts, isDated, unit, isLineList: !found.time, sha256 };
-    });
-  });
-}
-
-async function readRows(
-  source: Source,
-  wanted: readonly string[],
-): Promise<{ table: Table; columns: Column[]; rows: Row[] }> {
-  const { path } = source;
-  const names = wanted.filter((name) => !/^\d+$/.test(name));
-  const isWord = (cell: string): boolean => ['text', 'empty'].includes(contentOf(cell));
-  const opened = await openSmallTable(
-    source,
-    (cells) => isWord(cells[0] ?? '') && names.some((name) => findGiven(cells, name, 0) !== undefined),
-  );
-  const { table } = opened;
-  const heads = bodyOf(table, undefined);
-  const top = heads.find(({ cells }) => cells.filter(Boolean).length > 1) ?? heads[0];
-  const header = opened.header ?? (top?.cells.every(isWord) ? top : undefined);
-  const rows: Row[] = [];
-  await table.forEachRow((row) => {
-    if (!isRecord(row, header) || !row.cells.some(Boolean)) return;
-    if (row.cells.slice((header ?? top).cells.length).some(Boolean))
-      throw new InputError(
-        `${path}:${row.line}: there are too many cells in ${quote(row.text)}. Put quotes round a cell that holds the delimiter.`,
-      );
-    rows.push(row);
-  });
-  if (rows.length === 0)
-    throw new InputError(`${path} has no rows of data. Give it a row for each time, or for each case.`);
-  return { table, columns: columnsOf(header?.cells ?? [], rows.slice(0, MOST_ROWS)), rows };
-}
-
-/** A row for each time, in any order. */
-function byRow(reading: Reading, { observed, recorded, isGuess }: FoundColumns, time: Column): Counts {
-  const { path, missing, notice } = reading;
-  if (isGuess) notice(`${labelOf(time)} is taken as the time. For another, give --time-column.`);
-  const [untimed, unrecorded] = [new Tally(), new Tally()];
-  const rows = reading.rows.flatMap((row) => {
-    const cell = row.cells[time.at] ?? '';
-    const isNote = row.cells.filter(Boolean).length === 1 && contentOf(cell) === 'text' && !ISO_WEEK.test(cell);
-    if (!missing.has(cell) && !isTotal(cell) && !isNote) return { ...row, time: reading.timeOf(cell, row.line) };
-    untimed.add(cell, row.line);
-    return [];
-  });
-  if (untimed.count > 0) notice(`left out ${untimed.describe('row')} with no time.`);
-  if (rows.length > MOST_ROWS)
-    throw new InputError(`${path} has more than ${MOST_ROWS.toLocaleString('en')} times. Sum its rows first.`);
-  rows.sort((one, other) => one.time - other.time);
-  const again = rows.findIndex((row, at) => row.time === rows[at - 1]?.time);
-  if (again >= 0)
-    throw new InputError(
-      `${path}:${rows[again].line}: the time ${quote(rows[again].cells[time.at])} already has a row, on line ${rows[again - 1].line}. Sum such rows, or keep those of one place. If each row is one case, observe the column of its time.`,
+    const notice = withoutRepeats(options.onNotice);
+    const doubt = (message: string): void => {
+      if (sha256 !== options.sha256) throw new InputError(message);
+      notice(message);
+    };
+    const reading = { ...options, doubt, notice: (message: string) => notice(`${path}: ${message}`) };
+    const table = pickRows(whole, options.where, 'where');
+    const isAcross = runAcross(table.columns.map(({ name }) => name));
+    const likeliest = (): string => (isAcross ? 'value' : inFlag(likeliestIn(table)));
+    const names = options.columns.length > 0 ? options.columns : [likeliest()];
+    const tables = names.map((name) => (isAcross ? turned(table, name, reading) : table));
+    const observed = tables.map((own, at) =>
+      isAcross ? { ...own.columns[own.columns.length - 1], name: names[at] } : columnNamed(own, names[at], 'observe'),
     );
-  const isOff = rows.map(({ cells }) => recorded !== undefined && NO.test(cells[recorded.at] ?? ''));
-  for (const [at, { line }] of rows.entries()) if (isOff[at]) unrecorded.add('', line);
-  if (recorded && unrecorded.count > 0)
-    notice(`${labelOf(recorded)} is false in ${unrecorded.describe('row')}, so those counts are taken as unknown.`);
-  const counts = observed.map((column) =>
-    countsIn(reading, column, rows).map((count, at) => (isOff[at] ? Number.NaN : count)),
-  );
-  return { times: rows.map((row) => row.time), counts };
+    const named = options.timeColumn === undefined ? undefined : columnNamed(table, options.timeColumn, 'timeColumn');
+    const time = isAcross ? timeIn(tables[0].columns.at(-2) as Column) : findTime(table, observed, named, doubt);
+    const found = time
+      ? joined(observed.map((column, at) => byRow(tables[at], column, time, reading)))
+      : byCase(table, observed, reading);
+    const { name } = time?.parts[0] ?? observed[0];
+    const plain = Object.entries(UNITS).find(([key]) => hasWord(name, WORDS[key as keyof typeof UNITS]))?.[1];
+    return { ...found, names, unit: ['number', 'season'].includes(found.kind) ? plain : 1, isLineList: !time, sha256 };
+  });
 }
 
-function countsIn(
-  { path, table: { delimiter }, missing, notice }: Reading,
-  column: Column,
-  rows: readonly Row[],
-): number[] {
-  const cells = rows.map((row) => (row.cells[column.at] ?? '').normalize('NFKC'));
-  // People are counted in whole numbers, so 1,234 among such is no decimal.
-  const mark = delimiter === 'semicolon' ? '.' : ',';
-  const isGrouped = cells.every((cell) => (GROUPED.test(cell) && cell.includes(mark)) || !/\d[.,]\d/.test(cell));
-  const reader = new ValueReader(path, labelOf(column), { missing, delimiter });
-  const counts = cells.map((cell, at) =>
-    reader.read(isGrouped && GROUPED.test(cell) ? cell.replaceAll(mark, '') : cell, rows[at].line),
-  );
-  reader.finish(Float64Array.from(counts));
-  const infinite = counts.indexOf(Infinity);
-  if (infinite >= 0)
+/** The long form of the rows with a label, in a table that has dates across the top. "value" stands for all rows. */
+function turned(table: SmallTable, label: string, { notice }: Reading): SmallTable {
+  const across = table.columns.filter(({ name }) => isPeriod(dateIn(name)));
+  const others = table.columns.filter((column) => !across.includes(column));
+  const isIt = (cell = ''): boolean => normalizeName(cell) === normalizeName(label);
+  const rows = table.rows.filter(({ cells }) => others.some(({ at }) => isIt(cells[at])));
+  if (rows.length === 0 && !hasWord(label, `value|count|${WORDS.cases}`)) {
+    const labels = others.flatMap((column) => (column.content === 'text' ? cellsIn(table.rows, column) : []));
     throw new InputError(
-      `${path}:${rows[infinite].line}: ${labelOf(column)} is infinite. Give a count, or leave it empty.`,
+      `${table.path} has dates across the top, and no row ${quote(label)}. ${suggest(label, labels)}`,
+      {
+        setting: 'observe',
+      },
     );
-  if (reader.gaps.count === rows.length)
-    throw new InputError(`${path}: ${labelOf(column)} has no counts. Observe another.`);
-  if (reader.gaps.count > 0) notice(`${labelOf(column)} has no count in ${reader.gaps.describe('row')}.`);
-  return counts;
-}
-
-/** A row for each case. A plain time counts towards the next whole one, as in a series of new cases. */
-function byCase(reading: Reading, observed: readonly Column[]): Counts {
-  const { path, rows, missing, notice } = reading;
-  const cases = observed.map((column) => {
-    const lacking = new Tally();
-    const own = rows.flatMap(({ cells, line }) => {
-      const cell = cells[column.at] ?? '';
-      if (!missing.has(cell) && !missing.isCode(cell)) {
-        const time = reading.timeOf(cell, line);
-        return { line, day: reading.isDated() ? Math.floor(time / SECONDS_A_DAY) : Math.ceil(time) };
-      }
-      lacking.add(cell, line);
-      return [];
-    });
-    if (own.length === 0) throw new InputError(`${path}: ${labelOf(column)} has no times. Observe another.`);
-    const rest = lacking.count > 0 ? ` It has no time in ${lacking.describe('row')}.` : '';
-    notice(`each row is taken as one case, and ${labelOf(column)} is counted by day.${rest}`);
-    return own;
-  });
-  const all = cases.flat().sort((one, other) => one.day - other.day);
-  const [first, last] = [all[0], all[all.length - 1]];
-  const length = last.day - first.day + 1;
-  if (length > MOST_ROWS)
-    throw new InputError(
-      `${path}: the cases on lines ${first.line} and ${last.line} are ${(length - 1).toLocaleString('en')} days apart. Mend the one that is wrong, or count the cases by a longer step.`,
-    );
-  const counts = cases.map((own) => {
-    const byDay = new Array<number>(length).fill(0);
-    for (const { day } of own) byDay[day - first.day]++;
-    return byDay;
-  });
+  }
+  notice('the dates run across the top.');
+  const long = turn(rows.length > 0 ? { ...table, rows } : table, across, 'date');
   return {
-    times: Array.from({ length }, (_, at) => (first.day + at) * (reading.isDated() ? SECONDS_A_DAY : 1)),
-    counts,
+    ...long,
+    rows: long.rows.map((row) => ({ ...row, cells: row.cells.with(-2, dateIn(row.cells.at(-2) ?? '')) })),
   };
 }
 
-/** The last day of a week such as 2020-W05. The 4th of January is always in the first (ISO 8601). */
-function sundayOf(cell: string): string | undefined {
-  const [, year, week] = ISO_WEEK.exec(cell)?.map(Number) ?? [];
-  if (!(week >= 1 && week <= 53)) return undefined;
-  const weekday = new Date(Date.UTC(year, 0, 4)).getUTCDay() || 7;
-  return new Date(Date.UTC(year, 0, 4 - weekday + 7 * week)).toISOString().slice(0, 10);
+/** The rows that have a time, each with its period. */
+function timed(table: SmallTable, { parts, joint, ...how }: TimeColumns, reading: Reading, isOfCases = false) {
+  const missing = new MissingValues(reading.missing);
+  const untimed = new Tally();
+  const rows = table.rows.flatMap((row) => {
+    const own = parts.map(({ at }) => (row.cells[at] ?? '').normalize('NFKC'));
+    const text = own.join(joint).replace(/ W\D+/, ' W');
+    const isNote = !/^\d/.test(text) && !isPeriod(text) && row.cells.filter(Boolean).length === 1 && table.columns[1];
+    const isLacking = (cell: string): boolean =>
+      missing.has(cell) || isTotal(cell) || (isOfCases && missing.isCode(cell));
+    if (!isNote && !own.some(isLacking)) return { ...row, text };
+    untimed.add(own[0], row.line);
+    return [];
+  });
+  const label = parts.map(labelOf).join(' with ');
+  if (rows.length === 0) throw new InputError(`${table.path}: ${label} has no times. Take another.`);
+  const isMmwr = table.columns.some(({ name }) => hasWord(name, 'mmwr(week|year)?|epi ?week|ili|cdc'));
+  const weeks: PeriodOptions['weeks'] = reading.weeks ? [reading.weeks] : isMmwr ? ['mmwr', 'iso'] : ['iso', 'mmwr'];
+  const refuse = (cell: string, problem: string): never => {
+    const { line } = rows.find(({ text }) => text === cell) ?? rows.find(({ text }) => text.includes(cell)) ?? rows[0];
+    const other = isOfCases ? `If it means no case, add --missing=${cell}` : 'For other times, give --time-column';
+    throw new InputError(`${table.path}:${line}: ${quote(cell)} ${problem}.${/--/.test(problem) ? '' : ` ${other}.`}`);
+  };
+  const texts = [...new Set(rows.map(({ text }) => text))];
+  const { kind, periods } = readPeriods(texts, { ...how, isOfCases, order: reading.dates, weeks, refuse });
+  const otherwise =
+    / week/.test(kind) && !reading.weeks ? ` For the others, give --data-weeks ${kind < 'M' ? 'mmwr' : 'iso'}.` : '';
+  const step =
+    { number: '', moment: '', season: ' by week, into the next year', span: '' }[kind as string] ?? ` by ${kind}`;
+  reading.notice(
+    `${isOfCases ? 'each row is one case, and its' : 'the'} time is ${label}${step && `,${step}`}.${otherwise}`,
+  );
+  if (untimed.count > 0) reading.notice(`left out ${untimed.describe('row')} with no time.`);
+  const periodOf = new Map(texts.map((text, at) => [text, periods[at]]));
+  return { kind, rows: rows.map((row) => ({ ...row, period: periodOf.get(row.text) as Period })) };
+}
+
+/** A row for each time, in any order. */
+function byRow(table: SmallTable, column: Column, time: TimeColumns, reading: Reading) {
+  const { kind, rows } = timed(table, time, reading);
+  const counts = countsIn({ ...table, rows }, column, reading);
+  const counted = rows.map((row, at) => ({ ...row, count: counts[at] }));
+  const groups = gather({ ...table, rows: counted }, (row) => (row as (typeof counted)[number]).period.to, {
+    noun: 'time',
+    key: table.columns[time.parts[time.parts.length - 1].at],
+    used: [column, ...time.parts].map(({ at }) => table.columns[at]),
+    sum: reading.sum,
+    spellWhere: (where) => `--data-where ${/^[\w=.-]+$/.test(where) ? where : `'${where}'`}`,
+    spellSum: '--data-sum',
+  }) as Map<number, typeof counted>;
+  if (groups.size > MOST_ROWS)
+    throw new InputError(`${table.path} has more than ${MOST_ROWS.toLocaleString('en')} times. Sum its rows first.`);
+  return { kind, groups };
+}
+
+function joined(series: readonly ReturnType<typeof byRow>[]): Pick<Observations, 'kind' | 'periods' | 'counts'> {
+  const [{ kind, groups }] = series;
+  const periods = [...groups.values()].map(([{ period }]) => period).sort((one, other) => one.to - other.to);
+  const counts = series.map((own) =>
+    periods.map(({ to }) => own.groups.get(to)?.reduce((sum, { count }) => sum + count, 0) ?? Number.NaN),
+  );
+  return { kind, periods, counts };
+}
+
+/** A correction stays negative, so that it counts in a sum. */
+function countsIn({ path, delimiter, rows, columns }: SmallTable, column: Column, reading: Reading): number[] {
+  const { notice, doubt } = reading;
+  const [label, missing] = [labelOf(column), new MissingValues(reading.missing)];
+  const cells = rows.map((row) => (row.cells[column.at] ?? '').normalize('NFKC').replace('−', '-'));
+  // People are counted in whole numbers, so 1,234 among such is no decimal.
+  const mark = delimiter === 'semicolon' ? '.' : ',';
+  const isGrouped = cells.every((cell) => (GROUPED.test(cell) && cell.includes(mark)) || !/\d[.,]\d/.test(cell));
+  const reader = new ValueReader(path, label, { missing, delimiter });
+  const recorded = columns.find((other) => other.at !== column.at && saysIfRecorded(other));
+  const unrecorded = new Tally();
+  const counts = cells.map((cell, at) => {
+    const { line, cells: own } = rows[at];
+    const isOff = recorded !== undefined && NO.test(own[recorded.at] ?? '');
+    if (isOff || SUPPRESSED.test(cell) || /^-9{2,}$/.test(cell))
+      (isOff ? unrecorded : reader.gaps).add(isOff ? '' : cell, line);
+    else if (/^-\d/.test(cell) && !missing.isGiven(cell)) return -reader.read(cell.slice(1), line);
+    else return reader.read(isGrouped && GROUPED.test(cell) ? cell.replaceAll(mark, '') : cell, line);
+    return Number.NaN;
+  });
+  reader.finish(Float64Array.from(counts));
+  const odd = counts.findIndex((count, at) => Math.abs(count) === Infinity || count % 1 > 0 || cells[at].includes('%'));
+  const remedy = 'A fit counts people: observe a column of counts, or work those out first.';
+  if (hasWord(column.name, WORDS.rate) || /%|\/ ?10/.test(column.name))
+    doubt(`${path}: ${label} is a rate or a percentage, by its name. ${remedy}`);
+  else if (odd >= 0 && (counts[odd] === Infinity || !hasWord(column.name, 'mean|median|average|avg|smoothed')))
+    doubt(
+      `${path}:${rows[odd].line}: ${label} holds ${quote(cells[odd])}, which is no whole number, and may be a rate. ${remedy}`,
+    );
+  if (counts.every(Number.isNaN)) throw new InputError(`${path}: ${label} has no counts. Observe another.`);
+  if (recorded && unrecorded.count > 0)
+    notice(`${labelOf(recorded)} is false in ${unrecorded.describe('row')}, so those counts are taken as unknown.`);
+  if (reader.gaps.count > 0) notice(`${label} has no count in ${reader.gaps.describe('row')}.`);
+  return counts;
+}
+
+/** A row for each case. */
+function byCase(table: SmallTable, observed: readonly Column[], reading: Reading) {
+  const ignored = table.columns.find((column) => !observed.includes(column) && holdsCounts(column));
+  const [time] = observed.map(inFlag);
+  if (ignored && reading.timeColumn === undefined)
+    reading.doubt(
+      `${table.path}: each row would be one case, but ${labelOf(ignored)} holds counts. Give --observe ${inFlag(ignored)}=new:infected --time-column ${time} --data-sum. If each row is one case, add --time-column ${time} alone.`,
+    );
+  const lists = observed.map((column) => timed(table, timeIn(column), reading, true));
+  return countCases(table.path, lists, reading.missing?.includes('none') === true, reading.doubt);
 }

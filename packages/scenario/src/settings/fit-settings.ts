@@ -1,5 +1,12 @@
 import { measureNamed } from '@infection-percolation/analysis';
-import { checkNumber, InputError, type NumberRange, quote } from '@infection-percolation/settings';
+import {
+  checkNumber,
+  InputError,
+  type NumberRange,
+  parseConditions,
+  quote,
+  type Where,
+} from '@infection-percolation/settings';
 import { optionalGroup, setting } from './declare.ts';
 import { type Json, numberJson, orList } from './json-parts.ts';
 import { rangeIn } from './ranges.ts';
@@ -42,6 +49,15 @@ const total = pairs('ever:ill=512', { type: 'number' }, (measure, value) =>
   checkNumber(measure, value, { min: 0, max: measureNamed(measure).nature === 'share' ? 1 : undefined }),
 );
 
+const where: is.ValueType<Where> = {
+  isVerbatim: true,
+  read(value) {
+    parseConditions(value);
+    return value as Where;
+  },
+  json: () => ({ type: ['string', 'object'] }),
+};
+
 /** A number or a range. The other commands ignore these settings, and so let a range stand. */
 function numberOrRange(range: NumberRange, time?: 'duration'): is.ValueType<number | string> {
   return {
@@ -57,13 +73,19 @@ export const fit = optionalGroup(
   {
     data: setting(is.path, { help: 'a table of counts by time or date, or a line list' }),
     observe: setting(observe, {
-      help: 'the series that a column counts, as in cases=new:infected',
+      help: 'the series that a column counts, as in cases=new:infected, or total=ever:infected',
       argument: 'column=series',
     }),
+    where: setting(where, {
+      help: 'the rows to take, as in country=Arland',
+      flag: 'data-where',
+      argument: 'condition',
+    }),
+    sum: setting(is.boolean, { help: 'add up the rows of one time', flag: 'data-sum' }),
     total: setting(total, { help: 'a known measure of the whole outbreak, as in ever:ill=512', argument: 'measure=n' }),
-    lead: setting(numberOrRange({ min: 0 }, 'duration'), {
-      help: 'from the start of the run to the first row',
-      otherwise: "that row's time; 0 for dates",
+    lead: setting(numberOrRange({}, 'duration'), {
+      help: 'the time from the first infection to the end of the first row',
+      otherwise: "that row's time; for dates, free unless there is a start",
     }),
     reporting: setting(numberOrRange({ above: 0, max: 1 }), {
       help: 'the share of cases that is counted',
@@ -87,6 +109,13 @@ export const fit = optionalGroup(
       help: 'the order, dmy or mdy, where a date of the data could be either',
       flag: 'data-dates',
       argument: 'order',
+      isCommon: false,
+    }),
+    weeks: setting(is.oneOf(['iso', 'mmwr']), {
+      help: 'whether numbered weeks start on Monday (iso) or on Sunday (mmwr)',
+      otherwise: 'detected',
+      flag: 'data-weeks',
+      argument: 'system',
       isCommon: false,
     }),
     gaps: setting(is.oneOf(['unknown', 'summed', 'zero']), {

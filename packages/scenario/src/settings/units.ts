@@ -36,13 +36,18 @@ export function timesWithUnits(scenario: Scenario, interventions: Registry<unkno
   return convertTimes(scenario, interventions, 0).written;
 }
 
+/** Every moment of a scenario as it is written, but for 0 and inf, which are the same on any clock. A list or a range gives its first, and a date its seconds since 1970. */
+export function momentsIn(scenario: Scenario, interventions: Registry<unknown>): WrittenTime[] {
+  return convertTimes({ ...scenario, start: undefined }, interventions, 0).moments;
+}
+
 function convertTimes(
   scenario: Scenario,
   interventions: Registry<unknown>,
   start: number,
-): { converted: Scenario; written: WrittenTime[] } {
-  const written: WrittenTime[] = [];
-  if (typeof scenario !== 'object' || scenario === null) return { converted: scenario, written };
+): { converted: Scenario; written: WrittenTime[]; moments: WrittenTime[] } {
+  const [written, moments]: WrittenTime[][] = [[], []];
+  if (typeof scenario !== 'object' || scenario === null) return { converted: scenario, written, moments };
   const unit = secondsIn(scenario.network?.timeUnit) || 1;
   let setting = '';
   const noted = (text: string, value: number, dated?: number): string => {
@@ -81,6 +86,9 @@ function convertTimes(
       return Object.fromEntries(
         Object.entries(value).map(([key, own]) => [key, NAMES.includes(key) ? own : convertIn(key, own)]),
       );
+    const [text] = String(value ?? 0).split(/,|\.\.|(?<=-\d\d):/);
+    if (time === 'moment' && !/^(0|\.?inf\w*)$/i.test(text))
+      moments.push({ text, setting, dated: secondsOfDate(text.trim()) });
     if (!time || typeof value !== 'string') return value;
     const items = value.split(',').map((item) => convertItem(item, time));
     return items.join(',');
@@ -107,7 +115,7 @@ function convertTimes(
       Object.entries(scenario.policies).map(([name, list]) => [name, Array.isArray(list) ? convertAll(list) : list]),
     ),
   };
-  return { converted: { ...converted, interventions: choices, ...policies }, written };
+  return { converted: { ...converted, interventions: choices, ...policies }, written, moments };
 }
 
 /** A choice, as text or as an object, with each of its parameters passed through `convert`. */

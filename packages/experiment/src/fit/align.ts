@@ -1,0 +1,158 @@
+// The data come first, since their dates give a scenario its unit, its lead and its start.
+import {
+  type CheckedScenario,
+  checkScenario,
+  dateAt,
+  type FreeSetting,
+  resolveRanges,
+  type Scenario,
+  SECONDS_A_DAY,
+  secondsIn,
+  withNumbers,
+} from '@infection-percolation/scenario';
+import { InputError } from '@infection-percolation/settings';
+import { environmentOf } from '../environment.ts';
+import type { ParallelOptions } from '../executors/options.ts';
+import { withPeopleChosen } from '../sweep/choose-people.ts';
+import { type PreparedSweep, prepareSweep } from '../sweep/prepare-sweep.ts';
+import { replicateMaker } from '../sweep/replicates.ts';
+import { dateOf, firstReportAfter, startFor } from '../sweep/start-date.ts';
+import { type Data, type FitSettings, fitSettingsOf, isDated, readData, targetOf } from './data.ts';
+import type { FitSummary } from './fit.ts';
+import type { Target } from './target.ts';
+import { firstCaseIn, usualLeads } from './usual-lead.ts';
+
+/** A scenario with its network, and with the data in its unit of time. */
+interface Aligned {
+  readonly free: readonly FreeSetting[];
+  readonly low: CheckedScenario;
+  /** Each free setting halfway, since whatever holds of both ends holds there. */
+  readonly middle: number[];
+  readonly settings: FitSettings;
+  readonly sweep: PreparedSweep;
+  /** The data's unit in the run's. */
+  readonly scale: number;
+  readonly target: Target;
+  readonly labels: readonly (number | string)[];
+}
+
+interface Placed {
+  readonly data: Data | undefined;
+  readonly aligned: Aligned;
+  /** Its low end, if it is free. */
+  readonly lead: number;
+  /** As in a `ModelPlan`. */
+  readonly firstReport?: number;
+  readonly dates: Pick<FitSummary, 'startDate' | 'firstReport'>;
+}
+
+export async function alignFit(input: Scenario, options: ParallelOptions): Promise<Placed> {
+  const environment = environmentOf(options);
+  const { registries, files } = environment;
+  const { network, fit } = input;
+  const timeUnit = network?.timeUnit ?? 'd';
+  const own = await resolveRanges({ network: { timeUnit }, fit }, environment);
+  const [settings, highs] = [own.low, own.high].map(fitSettingsOf);
+  const data = await readData(settings, { ...options, missing: network?.missing && [network.missing].flat() });
+  const isOfCalendar = data !== undefined && data.kind !== 'number';
+  const log =
+    isOfCalendar && network?.file && (await files?.readClock(network as CheckedScenario['network'], environment));
+  const isOpen = data && isDated(data) && !log;
+  const timed = isOpen ? { ...input, network: { ...network, timeUnit } } : input;
+  const withStart = (lead: number, isFree: boolean): Scenario =>
+    isOpen && input.start === undefined
+      ? { ...timed, start: startFor(timed, data.periods[0].to - lead * secondsIn(timeUnit), isFree, registries) }
+      : timed;
+
+  const isFixed = data && isDated(data) && (input.start !== undefined || (log && log.kind === 'date'));
+  // A stored fit has its start beside its lead.
+  if (isFixed && settings.lead !== undefined && settings.sha256 === undefined)
+    throw new InputError(
+      `${input.start === undefined ? 'the dates of the log say' : 'start says'} when the outbreak begins, and so does the lead. Leave the lead out.`,
+      { setting: 'lead' },
+    );
+  if (!isOfCalendar || isFixed || highs.lead !== undefined)
+    return place(data, await align(withStart(highs.lead ?? 0, highs.lead !== settings.lead), data, options));
+
+  const { sweep, target } = await align(withStart(0, true), data, { ...options, onNotice: undefined });
+  const replicate = replicateMaker(sweep.plan, sweep.networks, registries)({ population: 0, replicate: 0 });
+  const [low, high] = usualLeads(target, replicate, settings.reporting ?? 1);
+  return place(
+    data,
+    await align({ ...withStart(high, true), fit: { ...fit, lead: `${low}..${high}` } }, data, options),
+  );
+}
+
+async function align(input: Scenario, data: Data | undefined, options: ParallelOptions): Promise<Aligned> {
+  const environment = environmentOf(options);
+  const { resolved, free, low, high } = await resolveRanges(input, environment);
+  const settings = fitSettingsOf(checkScenario(resolved, environment.registries));
+  if (free.length === 0)
+    throw new InputError('no setting is free, so there is nothing to fit. Give one a range, as in --rate 0.5..3.');
+  const middle = free.map(({ low: from, high: to, isWhole }) => (isWhole ? Math.round : Number)((from + to) / 2));
+  const halfway = withNumbers(
+    low,
+    free.map(({ path }) => path),
+    middle,
+  );
+  const sweep = withPeopleChosen(
+    await prepareSweep({ ...halfway, result: input.result }, options, [low, high]),
+    options,
+  );
+  const seconds = sweep.clock?.seconds;
+  if (data && isDated(data) && seconds === undefined)
+    throw new InputError(
+      'the data have dates, but the network does not say what a plain 1 is. Give that, as in --time-unit s.',
+      { setting: 'timeUnit' },
+    );
+  const scale = data?.unit !== undefined && seconds !== undefined ? data.unit / seconds : 1;
+  return { free, low, middle, settings, sweep, scale, ...targetOf(settings, data, scale, options) };
+}
+
+function place(data: Data | undefined, aligned: Aligned): Placed {
+  if (!data) return { data, aligned, lead: 0, dates: {} };
+  const { free, low, settings, sweep, scale, target, labels } = aligned;
+  const { clock, networks } = sweep;
+  const [start, end] = [networks[0]?.timeSpan?.[0] ?? 0, data.periods[0].to];
+  const calendar = isDated(data) && clock?.isDated ? clock : undefined;
+  // Plain times may be on the clock of a log, or count from its start.
+  const usual = calendar
+    ? (end - (calendar.origin ?? 0)) / calendar.seconds - start
+    : end * scale - (end * scale >= start ? start : 0);
+  const { lead = usual } = settings;
+  const range = free.find(({ name }) => name === 'lead');
+  const firstReport =
+    range && calendar && low.start ? firstReportAfter(low.start, end, calendar.seconds, range.high) : undefined;
+  if (calendar && low.start && !range && Math.abs(lead - usual) > 1e-4)
+    throw new InputError('start says when the outbreak begins, and the lead says otherwise. Leave one out.', {
+      setting: 'lead',
+    });
+
+  const { row } = firstCaseIn(target);
+  const isOpenEnded = calendar !== undefined && data.kind !== 'moment' && (range !== undefined || settings.lead !== 0);
+  if (lead + target.times[row] < (isOpenEnded && !range ? 1e-9 : 0))
+    throw new InputError(
+      calendar && settings.lead === undefined
+        ? `the data have cases on ${labels[row]}, before the runs start on ${dateAt(start, calendar)}. Give ${low.start ? 'an earlier start, or none' : 'a log that starts earlier, or only the later rows'}.`
+        : `the data have cases at ${labels[row]}, before the runs start. Say how long after their start the first row ends, as in --lead 1.`,
+    );
+  const over = networks[0]?.timeSpan?.[1] ?? Infinity;
+  if (
+    calendar &&
+    !low.start &&
+    settings.lead === undefined &&
+    start + lead + target.since[row] > over + (over - start) + (30 * SECONDS_A_DAY) / calendar.seconds
+  )
+    throw new InputError(
+      `the first cases are on ${labels[row]}, long after the log ends on ${dateAt(over, calendar)}. Repeat it with --repeat, or leave its times aside with --static.`,
+    );
+  const last = (firstReport ?? start + (range?.high ?? lead)) + (target.times.at(-1) ?? 0);
+  if (low.until < last)
+    throw new InputError(
+      `the runs would stop at ${dateAt(low.until, clock) ?? low.until}, but the data and any forecast go on to ${dateAt(last, clock) ?? last}. Leave it out, or give a later time.`,
+      { setting: 'until' },
+    );
+  const startDate = low.start ?? (networks[0]?.timeSpan ? undefined : dateOf(end - lead / scale));
+  const dates = !isDated(data) ? { startDate: low.start } : range ? { firstReport: dateOf(end) } : { startDate };
+  return { data, aligned: { ...aligned, target: { ...target, isOpenEnded } }, lead, firstReport, dates };
+}
