@@ -1,4 +1,4 @@
-const YEAR = 365.25 * 86_400;
+const YEAR = 365 * 86_400;
 
 /** The seconds in each unit. A capital M could be a month, so single letters are small. */
 const UNITS: readonly (readonly [RegExp, number])[] = [

@@ -142,7 +142,7 @@ describe('units', () => {
       disease: { rate: '3/mo', recovery: '1440min', immunity: '6mo' },
       until: '2y',
     });
-    expect(scenario).toMatchObject({ disease: { rate: 3 / 30.4375, recovery: 1, immunity: 182.625 }, until: 730.5 });
+    expect(scenario).toMatchObject({ disease: { rate: expect.closeTo(36 / 365, 12), recovery: 1, immunity: 182.5 }, until: 730 });
     await expect(run({ disease: { recovery: '6m' } })).rejects.toThrow('Write 6min or 6mo');
     await expect(run({ network: { timeUnit: 'w' }, disease: { rate: '2/m' } })).rejects.toThrow('2/min or 2/mo');
     expect((await run({ network: { timeUnit: 'h' }, disease: { recovery: '6m' } })).scenario.disease.recovery).toBe(
