@@ -1,4 +1,5 @@
 export type { Inspection } from './contacts/inspect.ts';
+export { FILE_KINDS, type FileKind } from './contacts/kind-of-file.ts';
 export type { GroupsTable } from './networks/groups-table.ts';
 export type { NetworkFile, ReadNetworkOptions } from './networks/network-file.ts';
 export { builtIn, withModules } from './networks/registries.ts';
@@ -6,7 +7,15 @@ export { meaningOf } from './networks/weight-columns.ts';
 export { checkExport, exportFiles } from './node/export.ts';
 export { explainFileError } from './node/file-errors.ts';
 export { loadModules } from './node/load-modules.ts';
-export { inputFiles, inspectNetwork, readGroups, readNetwork, readObservations, readPeople } from './node/readers.ts';
+export {
+  inputFiles,
+  inspectNetwork,
+  kindOfFile,
+  readGroups,
+  readNetwork,
+  readObservations,
+  readPeople,
+} from './node/readers.ts';
 export {
   checkResultFolder,
   type FileContent,

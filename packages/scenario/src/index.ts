@@ -2,8 +2,9 @@ export { memoizeLast } from './memoize.ts';
 export { migrateScenario } from './migrate.ts';
 export { type Chosen, chooserIn, chooses, withChosen } from './model/chosen.ts';
 export { type ContactSource, type Contacts, contactsFrom, contactsKey, loadContacts } from './model/contacts.ts';
+export { type Counts, type CountsRequest, readCounts } from './model/counts-table.ts';
 export type { Environment, FileContacts, InputFiles } from './model/environment.ts';
-export { mapGeneratorTables } from './model/generator-tables.ts';
+export { mapGeneratorTables, spellTable } from './model/generator-tables.ts';
 export { IdleCheck } from './model/idle/check.ts';
 export {
   cellsIn,

@@ -2,6 +2,7 @@ export { type Camera, panned, WHOLE_MAP, zoomed } from './live/camera.ts';
 export { playedOn } from './live/clock.ts';
 export { PRESETS, type Preset } from './live/presets.ts';
 export { thresholdOf } from './live/threshold.ts';
+export { barChart } from './words/bar-chart.ts';
 export { type CommandSources, quoteForShell, runCommandFor } from './words/command-line.ts';
 export { placeOf } from './words/faults.ts';
 export {

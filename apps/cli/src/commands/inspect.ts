@@ -1,39 +1,88 @@
-import { inspectNetwork } from '@infection-percolation/io';
-import type { Registries } from '@infection-percolation/scenario';
+import { FILE_KINDS, type FileKind, inspectNetwork, kindOfFile } from '@infection-percolation/io';
+import type { Registries, Scenario } from '@infection-percolation/scenario';
+import { InputError, type Where } from '@infection-percolation/settings';
 import { inspectionReport, runCommandFor } from '@infection-percolation/view';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { addHelp } from '../flags/help.ts';
 import { moduleFlags } from '../flags/modules.ts';
 import { listener, type OutputFlags } from '../flags/output-flags.ts';
 import { addScenarioFlags } from '../flags/scenario-flags.ts';
 import { printJson, printResult } from '../terminal/messages.ts';
+import { type Inspected, inspectCases, inspectCounts } from './inspect-tables.ts';
 
 const EXAMPLES = `
 Examples:
   infperc inspect contacts.csv
-  infperc inspect school.dat.gz --columns time,source,target --nodes classes.txt --node-columns id,class`;
+  infperc inspect school.dat.gz --columns time,source,target --nodes classes.txt --node-columns id,class
+  infperc inspect cases.csv --data-where country=Arland --observe total=ever:infected
+  infperc inspect census.csv --as ages --count-column men/women`;
+
+interface Flags extends OutputFlags {
+  readonly as?: FileKind;
+  readonly countColumn?: string;
+  readonly keyColumn?: string;
+}
+
+const NOUNS = { network: 'a network', cases: 'cases', ages: 'ages', households: 'households' };
 
 export function addInspectCommand(program: Command, registries: Registries): void {
   const command = program
     .command('inspect')
-    .description('say how a network file is understood')
-    .argument('<file>', 'a network file');
+    .description('say how a file of contacts, cases, ages or households is understood')
+    .argument('<file>', 'a network, counts of cases, a line list, or a table of ages or households');
   const read = addScenarioFlags(command, registries);
-  addHelp(command.option('--json', 'print one JSON object instead'), registries, EXAMPLES).action(
-    async (file: string, { json }: OutputFlags) => {
-      const { scenario, rethrow } = await read(undefined);
-      const { inspection, suggested } = await inspectNetwork(
-        { ...scenario.network, file },
-        { ...listener, registries },
-      ).catch(rethrow);
-      if (json) printJson(inspection);
-      else
-        printResult([
-          ...inspectionReport(inspection),
-          '',
-          'To run it:',
-          runCommandFor(suggested, registries, { modules: moduleFlags() }),
-        ]);
-    },
+  command
+    .optionsGroup('Data:')
+    .option('--count-column <name>', 'the counts of ages or households; a/b adds two')
+    .option('--key-column <name>', 'the column of the ages, or of the sizes of households')
+    .optionsGroup('Options:')
+    .addOption(new Option('--as <kind>', 'what the file holds; by default it is detected').choices(FILE_KINDS))
+    .option('--json', 'print one JSON object instead');
+  addHelp(command, registries, EXAMPLES).action(async (file: string, flags: Flags) => {
+    const { scenario, rethrow } = await read(undefined);
+    const possible = kindsFor(scenario, flags);
+    const found = possible.length > 1 ? await kindOfFile(file, registries) : undefined;
+    const kind = found && possible.includes(found) ? found : possible[0];
+    const { json, lines } = await inspect(kind, file, scenario, flags, registries).catch((error) => {
+      if (!found || !(error instanceof InputError) || error.setting) return rethrow(error);
+      if (kind === 'network' ? !/column|table/.test(error.message) : /--data-/.test(error.message)) throw error;
+      const others = FILE_KINDS.filter((other) => other !== kind).join('|');
+      throw new InputError(`${error.message} The file was read as ${NOUNS[kind]}: if it is not, give --as ${others}.`);
+    });
+    if (flags.json) printJson(json);
+    else printResult(lines);
+  });
+}
+
+/** The kinds of file that all the given flags apply to. */
+function kindsFor({ network, fit }: Scenario, { as, countColumn, keyColumn }: Flags): readonly FileKind[] {
+  const { missing, ...ofNetwork } = network ?? {};
+  const { where, ...ofCases } = fit ?? {};
+  const isGiven = (settings: object): boolean => Object.values(settings).some((value) => value !== undefined);
+  const applies = (kind: FileKind): boolean =>
+    (kind === 'network' ? where === undefined : !isGiven(ofNetwork)) &&
+    (kind === 'cases' || !isGiven(ofCases)) &&
+    (kind === 'network' || kind === 'cases' ? !isGiven({ countColumn, keyColumn }) : missing === undefined);
+  const kinds = (as ? [as] : FILE_KINDS).filter(applies);
+  if (kinds.length > 0) return kinds;
+  throw new InputError(
+    'these flags are for different kinds of file. See infperc inspect --help, and keep those of one.',
   );
+}
+
+async function inspect(
+  kind: FileKind,
+  file: string,
+  scenario: Scenario,
+  { countColumn, keyColumn: by }: Flags,
+  registries: Registries,
+): Promise<Inspected> {
+  if (kind === 'cases') return inspectCases(file, scenario, registries);
+  if (kind !== 'network') {
+    const where = scenario.fit?.where as Where | undefined;
+    return inspectCounts(kind, { table: file, by, column: countColumn?.split('/'), where }, registries);
+  }
+  const { inspection, suggested } = await inspectNetwork({ ...scenario.network, file }, { ...listener, registries });
+  const command = runCommandFor(suggested, registries, { modules: moduleFlags() });
+  return { json: inspection, lines: [...inspectionReport(inspection), '', 'To run it:', command] };
 }

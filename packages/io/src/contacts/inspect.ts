@@ -11,6 +11,7 @@ import { describeDropped, droppedRows, networkOf, readInputs } from './from-file
 export interface Inspection extends Structure {
   /** The version of this format. */
   readonly version: 1;
+  readonly kind: 'network';
   readonly format: string;
   /** Such as a table's delimiter, or a workbook's sheet. */
   readonly detail: string | null;
@@ -82,6 +83,7 @@ export async function inspectNetwork(
   const times = timesOf(file);
   const inspection: Inspection = {
     version: 1,
+    kind: 'network',
     format: formatChoice(file.format),
     detail: file.detail ?? null,
     archive: file.archive ?? null,

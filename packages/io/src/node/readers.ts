@@ -1,7 +1,9 @@
+import { stat } from 'node:fs/promises';
 import type { InputFiles, PeopleOptions, PeopleTable, Registries, Scenario } from '@infection-percolation/scenario';
 import type { Listener } from '@infection-percolation/settings';
 import { inputFilesOn } from '../contacts/input-files.ts';
 import * as inspect from '../contacts/inspect.ts';
+import * as kinds from '../contacts/kind-of-file.ts';
 import * as groups from '../networks/groups-table.ts';
 import * as networks from '../networks/network-file.ts';
 import * as people from '../networks/people-table.ts';
@@ -40,4 +42,10 @@ export function inspectNetwork(
 /** Reads what was seen of an outbreak: counts by time or date, or a line list, which is counted by day. */
 export function readObservations(path: string, options: observed.ObservationOptions): Promise<observed.Observations> {
   return observed.readObservations(disk, path, options);
+}
+
+/** Whether a file's first rows show a network, cases, ages or households. A pipe can be read only once. */
+export async function kindOfFile(path: string, registries: Registries): Promise<kinds.FileKind> {
+  const stats = await stat(path).catch(() => undefined);
+  return stats?.isFile() ? kinds.kindOfFile(disk, path, registries) : 'network';
 }

@@ -54,7 +54,14 @@ export function likeliestIn({ columns }: SmallTable): Column {
   const dates = columns.filter(holdsDates);
   const ofCases = dates.find(({ cells }) => new Set(cells).size < cells.length);
   const count = numbers.find((column) => !isId(column) && !is(column, WORDS.year));
-  return columns.find(holdsCounts) ?? ofCases ?? count ?? dates[0] ?? columns[columns.length - 1];
+  return (
+    columns.find(holdsCounts) ??
+    ofCases ??
+    count ??
+    columns.find((column) => is(column, WORDS.rate)) ??
+    dates[0] ??
+    columns[columns.length - 1]
+  );
 }
 
 /** A column that says, in words such as FALSE, at which times nothing was recorded. */

@@ -6,7 +6,7 @@ import type { Source } from '../source/source.ts';
 import { type Column, columnsOf, contentOf, findGiven } from './columns.ts';
 import { unescapeFormula } from './formulas.ts';
 import { bodyOf, isRecord, isTags, openTable } from './open-table.ts';
-import type { Table } from './rows.ts';
+import type { Row, Table } from './rows.ts';
 import { isWorkbook } from './workbook.ts';
 import { readLayout } from './workbook-layout.ts';
 
@@ -14,7 +14,7 @@ import { readLayout } from './workbook-layout.ts';
 export const MOST_ROWS = 20_000;
 
 /** Like `openTable`, for a table that is read whole. One beyond the limits is refused before any of it is kept. */
-export async function openSmallTable(source: Source, isHeader: HeaderTest): ReturnType<typeof openTable> {
+async function openSmallTable(source: Source, isHeader: HeaderTest): ReturnType<typeof openTable> {
   const most = LIMITS.table;
   const tooLarge = `${source.path} is too large for such a table: the limits are ${most.rows.toLocaleString('en')} rows, ${most.cells.toLocaleString('en')} cells and ${formatBytes(most.bytes)} unpacked. Sum its rows first, or keep only the rows and columns that you need.`;
   if (isWorkbook(source.start)) {
@@ -49,8 +49,11 @@ export async function readSmallTable(source: Source, isHeader: HeaderTest): Prom
   const { table, ...opened } = await openSmallTable(source, isHeader);
   const { path, delimiter } = table;
   const heads = bodyOf(table, undefined);
-  const top = heads.find(({ cells }) => cells.filter(Boolean).length > 1) ?? heads[0];
   const isWord = (cell: string): boolean => ['text', 'empty'].includes(contentOf(cell));
+  const wide = heads.filter(({ cells }) => cells.filter(Boolean).length > 1);
+  // A title is narrower than the header under it.
+  const isTitle = (row: Row, next?: Row) => next && next.cells.length > row.cells.length && next.cells.every(isWord);
+  const top = wide.find((row, at) => !isTitle(row, wide[at + 1])) ?? heads[0];
   const header = opened.header ?? (top?.cells.every(isWord) ? top : undefined);
   const rows: SmallRow[] = [];
   await table.forEachRow((row) => {

@@ -31,7 +31,7 @@ import {
 const TOTAL = 'totals?|both|all|insgesamt|ensemble';
 const COUNT = 'counts?|numbers?|n|values?|observations?|estimates?|freq|frequency';
 const SHARE = 'shares?|percent|percentage|pct|proportion|fraction';
-const STATISTIC = 'median|mean|average|ratio|density|cumulative|cum|margin|error|moe|change|growth';
+const STATISTIC = 'median|mean|average|ratio|rate|risk|[ic]fr|density|cumulative|cum|margin|error|moe|change|growth';
 const LABEL = 'year|time|period|date|lat|lon|start|span|from|to|min|max|lower|upper|rank|flag|status';
 const UNKNOWN = 'unk|unknown|unspecified|not stated|not known|not apply|not applicable|unbekannt';
 
@@ -50,13 +50,6 @@ export interface Counts {
   readonly taken: string;
   /** Whether the table had nothing else that could have been taken. */
   readonly isPlain: boolean;
-}
-
-/** How a flag or a scenario file gives a table to a parameter. */
-export function spellTable(parameter: string, { table, ...rest }: TableFile): string {
-  const wrap = (text: string): string => (/[,/]/.test(text) ? `(${text})` : text);
-  const parts = Object.entries(rest).map(([key, value]) => `${key}=${[value].flat().map(String).map(wrap).join('/')}`);
-  return `'${parameter}=(${[table, ...parts].join(',')})'`;
 }
 
 export async function readCounts(files: InputFiles, request: CountsRequest): Promise<Counts> {
@@ -161,7 +154,7 @@ function countColumns(table: InputTable, key: TableColumn, request: CountsReques
   throw new InputError(
     rivals.length === 0
       ? `${table.path} has no column of counts or shares beside ${labelOf(key)}. Add one.`
-      : `${table.path} has numbers in ${rivals.slice(0, 12).map(labelOf).join(', ')}. Name one, as with ${request.spell({ column: inFlag(rivals[rivals.length - 1]) })}, or several to add, with / between them.`,
+      : `${table.path} has numbers in ${rivals.slice(0, 12).map(labelOf).join(', ')}. Name one, as with ${request.spell({ column: inFlag(rivals[rivals.length - 1]) })}. Several, as in a/b, are added.`,
   );
 }
 

@@ -8,7 +8,7 @@ import {
 import { builtIn, type Registries } from '../modules/registries.ts';
 import type { Scenario } from '../settings/table.ts';
 import { isGroup, oneOrList } from '../settings/value-types.ts';
-import { readCounts, spellTable } from './counts-table.ts';
+import { readCounts } from './counts-table.ts';
 import { type Environment, filesFor } from './environment.ts';
 
 const isFile = (value: unknown): value is TableFile => isGroup(value) && typeof value.table === 'string';
@@ -54,7 +54,8 @@ export function generatorTableLoader(environment: Environment): (scenario: Scena
         ...parameter,
         file,
         onNotice,
-        spell: (change) => spellTable(key, { ...file, ...change }),
+        spell: (change) =>
+          `'${key}=${spellTable({ ...file, ...change })}', or ${Object.entries(change).map(([part, value]) => `${part}: ${JSON.stringify(value)}`)} beside table: in a scenario file`,
       });
       if (!isPlain) onNotice?.(`${file.table}: took ${taken}.`);
       known.set(JSON.stringify(use), rows);
@@ -66,6 +67,16 @@ export function generatorTableLoader(environment: Environment): (scenario: Scena
     };
     return mapGeneratorTables(scenario, withRows, registries);
   };
+}
+
+/** A table as a generator's parameter has it in a flag. */
+export function spellTable({ table, ...rest }: TableFile): string {
+  const wrap = (text: unknown): string => (/[,/]/.test(String(text)) ? `(${text})` : String(text));
+  const parts = Object.entries(rest).flatMap(([key, value]) =>
+    value ? `${key}=${[value].flat().map(wrap).join('/')}` : [],
+  );
+  const text = [table, ...parts].join(',');
+  return /[,=]/.test(text) ? `(${text})` : text;
 }
 
 /** As few parts of its path as tell it from the others, so that a result is the same wherever it is made. */

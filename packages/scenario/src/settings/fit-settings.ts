@@ -68,20 +68,25 @@ function numberOrRange(range: NumberRange, time?: 'duration'): is.ValueType<numb
   };
 }
 
+/** These say how the data are read. */
+const READING = { commands: ['fit', 'inspect'] };
+
 export const fit = optionalGroup(
   { help: 'the settings of a fit', commands: ['fit'], topic: 'Data', isCommon: true },
   {
     data: setting(is.path, { help: 'a table of counts by time or date, or a line list' }),
     observe: setting(observe, {
+      ...READING,
       help: 'the series that a column counts, as in cases=new:infected, or total=ever:infected',
       argument: 'column=series',
     }),
     where: setting(where, {
+      ...READING,
       help: 'the rows to take, as in country=Arland',
       flag: 'data-where',
       argument: 'condition',
     }),
-    sum: setting(is.boolean, { help: 'add up the rows of one time', flag: 'data-sum' }),
+    sum: setting(is.boolean, { ...READING, help: 'add up the rows of one time', flag: 'data-sum' }),
     total: setting(total, { help: 'a known measure of the whole outbreak, as in ever:ill=512', argument: 'measure=n' }),
     lead: setting(numberOrRange({}, 'duration'), {
       help: 'the time from the first infection to the end of the first row',
@@ -101,17 +106,20 @@ export const fit = optionalGroup(
       argument: 'count',
     }),
     timeColumn: setting(is.text, {
+      ...READING,
       help: 'the column of the times; an observed one makes the file a line list',
       otherwise: 'detected',
       isCommon: false,
     }),
     dates: setting(is.oneOf(['dmy', 'mdy']), {
+      ...READING,
       help: 'the order, dmy or mdy, where a date of the data could be either',
       flag: 'data-dates',
       argument: 'order',
       isCommon: false,
     }),
     weeks: setting(is.oneOf(['iso', 'mmwr']), {
+      ...READING,
       help: 'whether numbered weeks start on Monday (iso) or on Sunday (mmwr)',
       otherwise: 'detected',
       flag: 'data-weeks',
@@ -119,6 +127,7 @@ export const fit = optionalGroup(
       isCommon: false,
     }),
     gaps: setting(is.oneOf(['unknown', 'summed', 'zero']), {
+      ...READING,
       help: 'the new cases of a time that has no row: unknown, summed into the next row, or zero',
       otherwise: 'detected',
       isCommon: false,

@@ -1,0 +1,69 @@
+import type { Registries } from '@infection-percolation/scenario';
+import { InputError, isPeriod } from '@infection-percolation/settings';
+import { findEnds } from '../networks/formats/edge-list/end-names.ts';
+import { WORDS } from '../observations/find-columns.ts';
+import type { Platform } from '../source/platform.ts';
+import { type Source, withSource } from '../source/source.ts';
+import { type Column, columnsOf, contentOf, findName, isNumeric } from '../table/columns.ts';
+import { hasWord } from '../table/names.ts';
+import { PERSON_NAMES } from '../table/nouns.ts';
+import { bodyOf, isTags, MAX_TITLE_ROWS, openTable } from '../table/open-table.ts';
+
+export const FILE_KINDS = ['network', 'cases', 'ages', 'households'] as const;
+export type FileKind = (typeof FILE_KINDS)[number];
+
+const TIME = `t|time|illness|${WORDS.date}|${WORDS.week}|${WORDS.month}|${WORDS.day}`;
+const COUNT = `${WORDS.cases}|count ?value|infect(ed|ions)|incidence|onset|illness|symptoms?|admissions|positives?`;
+const BAND = /\d ?(-|–|to|bis) ?\d|\d ?\+|(under|lt) ?\d/i;
+
+/** What a file's first rows show it to hold. Without evidence of another kind, it is a network. */
+export function kindOfFile(platform: Platform, path: string, { formats }: Registries): Promise<FileKind> {
+  return withSource(platform, path, {}, async (source) => {
+    const others = formats.definitions.filter(
+      ({ name, parameters }) =>
+        !/^(edge-list|excel|adjacency-.*)$/.test(name) &&
+        Object.values(parameters).every((parameter) => parameter.default !== undefined || parameter.optional),
+    );
+    if (others.some(({ name }) => formats.create(name).recognises?.(source.start))) return 'network';
+    return kindOf(await columnsIn(source));
+  }).catch((error) => (error instanceof InputError ? 'network' : Promise.reject(error)));
+}
+
+async function columnsIn(source: Source): Promise<Column[]> {
+  const { table } = await openTable(source, (cells) => cells.length > 1);
+  const rows = bodyOf(table, undefined).filter(({ cells }) => !isTags(cells));
+  const width = Math.max(...rows.slice(0, MAX_TITLE_ROWS).map(({ cells }) => cells.length));
+  const at = rows.findIndex(({ cells }) => cells.length === width);
+  const names = rows[at]?.cells ?? [];
+  const isHeader = names.some((name) => contentOf(name) === 'text');
+  return isHeader ? columnsOf(names, rows.slice(at + 1)) : [];
+}
+
+function kindOf(columns: readonly Column[]): FileKind {
+  const names = columns.map(({ name }) => name);
+  const has = (words: string): boolean => names.some((name) => hasWord(name, words));
+  const distinct = ({ cells }: Column): number => new Set(cells).size;
+  const mostly = ({ cells }: Column, test: (cell: string) => boolean): boolean =>
+    2 * cells.filter(test).length > cells.length;
+  const isOfPeople = findName(names, PERSON_NAMES.slice(0, 2)) !== undefined;
+  if (findEnds(names).length > 0) return 'network';
+  if (names.filter(isPeriod).length > 2) return 'cases';
+
+  const dates = columns.filter((column) => mostly(column, isPeriod));
+  const times = [...dates, ...columns.filter(({ name }) => hasWord(name, TIME))].filter((one) => distinct(one) > 1);
+  if (times.length > 0 && has(COUNT)) return 'cases';
+  if (!isOfPeople && columns.some(isNumeric)) {
+    const isSize = (cell: string): boolean => /^(\d|one|two).*(person|people|member)/i.test(cell);
+    if (has('size|households|haushalte|n person') || names.some(isSize) || columns.some((one) => mostly(one, isSize)))
+      return 'households';
+    const isBand = (cell: string): boolean => BAND.test(cell) && !isPeriod(cell) && !/\d{4}/.test(cell);
+    const hasBands = names.filter(isBand).length > 1 || columns.some((column) => mostly(column, isBand));
+    if (hasBands || has('ages?|agegroup|alter|âge|edad')) return 'ages';
+  }
+  // Contacts need two columns of people, and many share a day.
+  const rest = columns.filter((column) => !times.includes(column) && distinct(column) > 1);
+  const isDaily = (one: Column): boolean =>
+    dates.includes(one) ? !/:/.test(one.cells[0]) : !hasWord(one.name, 't|time');
+  const isSeries = times.some((one) => distinct(one) === one.cells.length && isDaily(one));
+  return times.length > 0 && (rest.length < 2 || (isSeries && rest.every(isNumeric))) ? 'cases' : 'network';
+}
