@@ -15,6 +15,7 @@ it.each([
   [{ disease: { recovery: [4, 8], recoverySpread: 'uniform' } }, { disease: { recovery: [2, 4] } }],
   [{ disease: { recovery: '1w' } }, { network: { timeUnit: 'd' }, disease: { recovery: 7 } }],
   [{ disease: { rate: '1..2' } }, { disease: { rate: '1..2' } }],
+  [{ network: { nodes: 'people.csv' } }, { network: { literal: true } }],
   [{ sweep: {} }, { sweep: { major: 0.1 }, until: Infinity }],
   [
     {

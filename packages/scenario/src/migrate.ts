@@ -19,7 +19,9 @@ import { isGroup } from './settings/value-types.ts';
 export async function migrateScenario(stored: Scenario, environment: Environment = {}): Promise<Scenario> {
   const { registries = builtIn, onNotice } = environment;
   const { interventions, sweep, until = Infinity } = stored;
-  const timeUnit = stored.network?.timeUnit ?? (await unsaidUnit(stored, environment));
+  // Files were taken as they stood, with a notice where they could mean something else.
+  const network = { ...stored.network, ...((stored.network?.file ?? stored.network?.nodes) && { literal: true }) };
+  const timeUnit = network.timeUnit ?? (await unsaidUnit({ ...stored, network }, environment));
   const own = { network: { timeUnit }, disease: stored.disease };
   const ends = (endsOf(own) ?? [own]).map((end) => cutAtOne(readSettings(end, registries).disease ?? {}) as Disease);
   for (const correction of correctionsIn(stored, ends, registries))
@@ -37,7 +39,7 @@ export async function migrateScenario(stored: Scenario, environment: Environment
   return {
     ...stored,
     version: 2,
-    network: { ...stored.network, timeUnit },
+    network: { ...network, timeUnit },
     disease,
     until,
     interventions: interventions?.map(withOldReach),

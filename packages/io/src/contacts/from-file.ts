@@ -3,6 +3,7 @@ import { attributesByNode, type NetworkSettings, type Registries } from '@infect
 import { type Choice, InputError, type Listener, quote } from '@infection-percolation/settings';
 import { readGroups } from '../networks/groups-table.ts';
 import { type NetworkFile, readNetwork } from '../networks/network-file.ts';
+import type { ReadSettings } from '../networks/options.ts';
 import { readPeople } from '../networks/people-table.ts';
 import type { Platform } from '../source/platform.ts';
 import { spellingNotice } from '../table/names.ts';
@@ -21,17 +22,15 @@ const countOf = (count: number, noun: string): string =>
 export async function readInputs(
   platform: Platform,
   settings: NetworkSettings,
-  column: string | undefined,
+  values: Pick<ReadSettings, 'column' | 'use'>,
   registries: Registries,
   listener: Listener,
 ): Promise<Inputs> {
-  const file = await readNetwork(platform, settings.file as string, { ...settings, ...listener, registries, column });
+  const options = { ...settings, ...listener, ...values, registries };
+  const file = await readNetwork(platform, settings.file as string, options);
   if (settings.nodes === undefined && settings.groups === undefined) return { file, sha256: { file: file.sha256 } };
-  const people = new PersonIndex(file);
-  const groupsTable =
-    settings.groups === undefined
-      ? undefined
-      : await readGroups(platform, settings.groups, { ...listener, missing: settings.missing });
+  const people = new PersonIndex(file, settings.literal);
+  const groupsTable = settings.groups === undefined ? undefined : await readGroups(platform, settings.groups, options);
   const members = groupsTable?.ids.map((id) => people.nodeOf(id)) ?? [];
   const groups = [
     ...file.groups,
@@ -63,13 +62,14 @@ export async function readInputs(
 async function joinPeople(
   platform: Platform,
   path: string,
-  { nodeColumns: columns, missing }: NetworkSettings,
+  { nodeColumns: columns, missing, literal }: NetworkSettings,
   people: PersonIndex,
   listener: Listener,
 ): Promise<{ attributes: Attributes; sha256: string }> {
   const { ids } = people;
   const known = ids.length;
-  const table = await readPeople(platform, path, { ...listener, columns, missing, isKnown: (id) => people.has(id) });
+  const isKnown = (id: string): boolean => people.has(id);
+  const table = await readPeople(platform, path, { ...listener, columns, missing, literal, isKnown });
   const nodes = table.ids.map((id) => people.nodeOf(id));
   const missingCount = ids.length - new Set(nodes).size;
   if (missingCount === known)

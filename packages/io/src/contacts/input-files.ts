@@ -22,8 +22,9 @@ export const inputFilesOn = (platform: Platform): InputFiles => ({
 
   async readContacts(settings, given, { registries = builtIn, onNotice, onProgress }) {
     const sources = barrierSources(registries.distributions);
-    const wanted = given && sources.create(given).column;
-    const { file, sha256 } = await readInputs(platform, settings, wanted, registries, { onNotice, onProgress });
+    const column = given && sources.create(given).column;
+    const values = { column, use: given && (column === undefined ? 'none' : given.kind) };
+    const { file, sha256 } = await readInputs(platform, settings, values, registries, { onNotice, onProgress });
     const barriers =
       given ?? sources.check(file.column === undefined ? 'uniform' : { kind: 'column', column: file.column });
     const source = sources.create(barriers);
@@ -47,7 +48,7 @@ export const inputFilesOn = (platform: Platform): InputFiles => ({
   },
 
   async readClock(settings, { registries }) {
-    const file = await readNetwork(platform, settings.file as string, { ...settings, registries });
+    const file = await readNetwork(platform, settings.file as string, { ...settings, registries, use: 'none' });
     if (!file.times) return undefined;
     const starts = Array.from(
       withSpells(file, { step: settings.step, timeUnit: settings.timeUnit }).spells?.starts ?? [],

@@ -52,7 +52,7 @@ export async function inspectNetwork(
   const read = async (column?: string): Promise<{ file: NetworkFile; notices: string[] }> => {
     const notices: string[] = [];
     return {
-      ...(await readInputs(platform, settings, column, registries, {
+      ...(await readInputs(platform, settings, { column, use: meaningOf(column ?? '') }, registries, {
         onProgress,
         onNotice: (notice) => notices.push(notice),
       })),

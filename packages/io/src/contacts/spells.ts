@@ -2,6 +2,7 @@ import type { Edges } from '@infection-percolation/core';
 import { type NetworkSettings, secondsIn } from '@infection-percolation/scenario';
 import { InputError } from '@infection-percolation/settings';
 import type { ContactTimes } from '../networks/contact-times.ts';
+import { withRows } from '../networks/content.ts';
 import type { NetworkFile } from '../networks/network-file.ts';
 
 type Spells = NonNullable<Edges['spells']>;
@@ -95,14 +96,5 @@ function repeated(
       newEnds.push(Math.min(ends[row], dayStart + day) + (place + 1 - number) * day);
     }
   }
-  const pick = (values: ArrayLike<number>): Float64Array => Float64Array.from(rows, (row) => values[row]);
-  const { sources, targets, values, layers } = file;
-  return {
-    ...file,
-    sources: pick(sources),
-    targets: pick(targets),
-    values: values && pick(values),
-    layers: layers && { ...layers, codes: pick(layers.codes) },
-    spells: { starts: newStarts, ends: newEnds, from, period: days.length * day },
-  };
+  return { ...withRows(file, rows), spells: { starts: newStarts, ends: newEnds, from, period: days.length * day } };
 }

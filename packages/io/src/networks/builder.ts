@@ -1,5 +1,5 @@
 import type { Fields, NetworkSink } from '@infection-percolation/scenario';
-import { InputError, quote, suggest } from '@infection-percolation/settings';
+import { InputError, parseNumber, quote, suggest } from '@infection-percolation/settings';
 import { LIMITS } from '../source/limits.ts';
 import { cleanAttribute } from '../table/attributes.ts';
 import { columnOf } from '../table/columns.ts';
@@ -10,22 +10,26 @@ import { placeOf } from '../table/values.ts';
 import { ContactColumns, type Role } from './contact-columns.ts';
 import { type NetworkContent, withBothArcs, withoutTimeless } from './content.ts';
 import { GroupRows } from './groups.ts';
-import { IdTable } from './ids.ts';
+import { IdTable, plainId } from './ids.ts';
 import { withLabels } from './labels.ts';
-import type { ReadSettings } from './options.ts';
+import { type Doubt, doubtOf, ReadAgain, type ReadSettings } from './options.ts';
 import { meaningOf } from './weight-columns.ts';
+
+const AGE_BAND = /^[[(]?\d\d? ?(\+|([-–_,]|to) ?(\d{1,3}|inf)[\])]?)( ?y\w*)?$/i;
+export const NO_NETWORK = 'A contact matrix is no network: give pairs of people.';
 
 /** Gathers what a format reads. A table has the same columns in every row, and may use `addRow` and `columns` instead of `contact`. */
 export class NetworkBuilder implements NetworkSink {
   readonly path: string;
   readonly settings: ReadSettings;
   readonly missing: MissingValues;
+  readonly doubt: Doubt;
   readonly ids: IdTable;
   readonly columns: ContactColumns;
   readonly sources: GrowableArray<Int32Array> = new GrowableArray(new Int32Array(0));
   readonly targets: GrowableArray<Int32Array> = new GrowableArray(new Int32Array(0));
   /** Every column of the contacts, used or not, with the role that it has. */
-  readonly fields = new Map<string, Role | 'source' | 'target' | 'member' | 'group' | undefined>();
+  readonly fields = new Map<string, Role | 'source' | 'target' | 'member' | 'group' | 'direction' | undefined>();
   /** Held back until the file has been read to its end. */
   readonly notices: string[] = [];
   /** What a table adds to the name of its format, such as its delimiter. */
@@ -40,13 +44,14 @@ export class NetworkBuilder implements NetworkSink {
     this.path = path;
     this.settings = settings;
     this.missing = new MissingValues(settings.missing);
+    this.doubt = doubtOf(path, settings.literal, (message) => this.notice(message));
     this.ids = new IdTable(path);
     this.columns = new ContactColumns(path, settings, this.missing);
     this.#groups = new GroupRows(path, this.missing);
   }
 
   person(id: string, attributes: Fields = {}): void {
-    const node = this.ids.nodeOf(String(id));
+    const node = this.nodeOf(id);
     for (const [name, value] of Object.entries(attributes)) {
       if (value === undefined || value === '') continue;
       const column = this.#attributes.get(name) ?? this.#addAttribute(this.#attributes, name, []);
@@ -74,12 +79,15 @@ export class NetworkBuilder implements NetworkSink {
         `${placeOf(this.path, line)}: ${whose} has no ${quote(columns.used.get('time')?.name)}. Give one to every contact, or add --static.`,
       );
     }
-    this.addRow(this.ids.nodeOf(String(source)), this.ids.nodeOf(String(target)), directed);
+    const [from, to] = [this.nodeOf(source), this.nodeOf(target)];
+    const weight = Object.keys(fields).find((name) => this.isWeight(name));
+    if (weight && this.isWeightless(cellOf(weight))) return;
+    this.addRow(from, to, directed);
     columns.add(cells, line);
   }
 
   member(group: string, id: string, fields: Fields = {}, { line = 0 } = {}): void {
-    this.#groups.add(String(group), this.ids.nodeOf(String(id)), fields, line);
+    this.#groups.add(String(group), this.nodeOf(id), fields, line);
   }
 
   direct(): void {
@@ -88,6 +96,22 @@ export class NetworkBuilder implements NetworkSink {
 
   notice(message: string): void {
     if (!this.notices.includes(message)) this.notices.push(message);
+  }
+
+  nodeOf(id: string): number {
+    return this.ids.nodeOf(this.settings.hasNumberIds ? plainId(String(id)) : String(id));
+  }
+
+  /** Whether 0 in this column means no contact. It does not where the column is taken for barriers or distances. */
+  isWeight(name: string): boolean {
+    const { literal, use } = this.settings;
+    return !literal && (this.fields.get(name) === 'value' ? use === 'strength' : meaningOf(name) === 'strength');
+  }
+
+  isWeightless(cell = ''): boolean {
+    const isZero = parseNumber(cell.replace(',', '.')) === 0;
+    if (isZero) this.notice('a weight of 0 is no contact.');
+    return isZero;
   }
 
   addRow(source: number, target: number, directed: boolean): void {
@@ -114,7 +138,14 @@ export class NetworkBuilder implements NetworkSink {
     if (count === 0 && this.#groups.isEmpty)
       this.notice('no contact was found in it, only people. In JSON, contacts stand under "links" or "edges".');
     const notice = (message: string | undefined): void => void (message && this.notice(message));
-    notice(spellingNotice(this.ids.texts(), 'people', (id) => this.ids.has(id)));
+    const texts = [...this.ids.texts()];
+    const isTwice = !settings.literal && texts.some((id) => plainId(id) !== id && this.ids.has(plainId(id)));
+    // Among hexadecimal ids, 3e3 is no power of ten.
+    if (isTwice && !texts.some((id) => /^\d[\da-f]*[a-df]\d/i.test(id))) throw new ReadAgain({ hasNumberIds: true });
+    const bands = texts.filter((id) => AGE_BAND.test(id));
+    if (bands.some((id) => /^\D?0+\D/.test(id)) && bands.length > Math.max(2, this.ids.count - 2))
+      this.doubt(`ids such as ${quote(bands[0])} are bands of age. ${NO_NETWORK}`, 'If they are people');
+    notice(spellingNotice(texts, 'people', (id) => this.ids.has(id)));
     notice(spellingNotice(this.#groups.ids, 'groups'));
     const isCounted = settings.static && settings.column?.toLowerCase() === 'count' && !columns.used.has('value');
     if (settings.column !== undefined && !columns.used.has('value') && !isCounted) {
@@ -124,7 +155,7 @@ export class NetworkBuilder implements NetworkSink {
           : 'Its contacts have no weights, so draw the barriers.';
       throw new InputError(`${path} has no column ${quote(settings.column)}. ${remedy}`, { setting: 'barriers' });
     }
-    const { values, layers, times } = columns.finish(notice);
+    const { values, layers, times } = columns.finish(notice, this.doubt);
     const { ids, places } = this.ids.inOrder();
     const [sources, targets] = [this.sources.values, this.targets.values];
     for (let row = 0; row < count; row++) {

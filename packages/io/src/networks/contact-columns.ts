@@ -1,12 +1,12 @@
-import { InputError, quote } from '@infection-percolation/settings';
+import { InputError } from '@infection-percolation/settings';
 import type { Delimiter } from '../table/cells.ts';
-import { type Column, inFlag, labelOf } from '../table/columns.ts';
+import { type Column, labelOf } from '../table/columns.ts';
 import { GrowableArray } from '../table/growable-array.ts';
 import type { MissingValues } from '../table/missing.ts';
 import { normalizeName, spellingNotice } from '../table/names.ts';
 import { ValueReader } from '../table/values.ts';
 import { type ContactTimes, TimeColumns } from './contact-times.ts';
-import type { ReadSettings } from './options.ts';
+import type { Doubt, ReadSettings } from './options.ts';
 import { chooseTimes, type TimeRole } from './time-columns.ts';
 import { meaningOf } from './weight-columns.ts';
 
@@ -29,6 +29,8 @@ export class ContactColumns {
   readonly #settings: ReadSettings;
   readonly #missing: MissingValues;
   readonly #times: TimeColumns;
+  /** Whether the format says that a contact with no weight has 1. */
+  hasUsualWeight = false;
   #hasTimes = false;
   #reader: ValueReader | undefined;
 
@@ -89,7 +91,10 @@ export class ContactColumns {
     this.values.push((this.#reader as ValueReader).read(cell, line));
   }
 
-  finish(notice: (message: string) => void): {
+  finish(
+    notice: (message: string) => void,
+    doubt: Doubt,
+  ): {
     values?: Float64Array;
     layers?: { names: string[]; codes: Float64Array };
     times?: ContactTimes;
@@ -98,9 +103,9 @@ export class ContactColumns {
     const spelling = spellingNotice(names, 'layers');
     if (spelling) notice(spelling);
     return {
-      values: this.#reader && this.#finishValues(this.#reader, notice),
+      values: this.#reader && this.#finishValues(this.#reader, doubt),
       layers: this.used.has('layer') ? { names, codes: this.#layerCodes.values } : undefined,
-      times: this.#times.finish(notice),
+      times: this.#times.finish(notice, doubt),
     };
   }
 
@@ -109,8 +114,7 @@ export class ContactColumns {
     this.#layerCodes.push(this.#layers.get(name) ?? this.#layers.set(name, this.#layers.size).size - 1);
   }
 
-  /** A contact with no value is still a contact, so it is given a usual one. */
-  #finishValues(reader: ValueReader, notice: (message: string) => void): Float64Array {
+  #finishValues(reader: ValueReader, doubt: Doubt): Float64Array {
     const { values } = this.values;
     const column = this.used.get('value') as Column;
     reader.finish(values);
@@ -119,9 +123,11 @@ export class ContactColumns {
     const usual = column.key === 'weight' ? 1 : known[(known.length - 1) >> 1];
     if (usual === undefined)
       throw new InputError(`${this.#path}: ${labelOf(column)} is empty. Give it numbers, or take it out.`);
-    const why =
-      column.key === 'weight' ? 'the weight 1, as in Gephi and NetworkX' : `the median of the others, ${quote(usual)}`;
-    notice(`gave ${reader.gaps.describe('contact')} with no ${quote(column.name || inFlag(column))} ${why}.`);
+    if (this.#settings.use !== 'none' && !(this.hasUsualWeight && column.key === 'weight'))
+      doubt(
+        `${labelOf(column)} has no value for ${reader.gaps.describe('contact')}. Give each one, or take those rows out.`,
+        `To give them ${usual}`,
+      );
     return values.map((value) => (Number.isNaN(value) ? usual : value));
   }
 }

@@ -1,10 +1,10 @@
 import { InputError, quote } from '@infection-percolation/settings';
-import { type Column, inFlag, labelOf } from '../table/columns.ts';
+import { type Column, labelOf } from '../table/columns.ts';
 import { GrowableArray } from '../table/growable-array.ts';
 import type { MissingValues } from '../table/missing.ts';
 import { Tally } from '../table/tally.ts';
 import { placeOf, SECONDS_A_DAY, type ValueOptions, ValueReader } from '../table/values.ts';
-import { ReadAgain, type ReadSettings } from './options.ts';
+import { type Doubt, flagWith, ReadAgain, type ReadSettings } from './options.ts';
 import { plainRoleOf, type TimeRole } from './time-columns.ts';
 import { TimeReader } from './times.ts';
 import { durationNamed } from './weight-columns.ts';
@@ -105,7 +105,7 @@ export class TimeColumns {
     return this.#starts.length;
   }
 
-  finish(notice: (message: string) => void): ContactTimes | undefined {
+  finish(notice: (message: string) => void, doubt: Doubt): ContactTimes | undefined {
     if (this.#columns.size === 0) return undefined;
     this.#times.finish();
     this.#dates.finish();
@@ -120,7 +120,7 @@ export class TimeColumns {
     // Under a name that is not plainly a time's, one value for all only labels the file.
     const isInferred = ![...this.#columns.values()].some(plainRoleOf);
     if (isInferred && !starts && !areDays && ends.every((stamp) => stamp === ends[0])) return undefined;
-    for (const message of this.#notices(starts, areDays)) notice(message);
+    for (const message of this.#notices(starts, areDays, doubt)) notice(message);
     return areDays
       ? { kind, starts, ends: ends.map((day) => day + SECONDS_A_DAY), step: SECONDS_A_DAY }
       : { kind, starts, ends, idleStamps: [...this.#idleStamps] };
@@ -211,7 +211,7 @@ export class TimeColumns {
     return reader.read(this.#lacksColons && reader === this.#times ? cell.replace(/\d\d$/, ':$&') : cell, line);
   }
 
-  *#notices(starts: Float64Array | undefined, areDays: boolean): Generator<string> {
+  *#notices(starts: Float64Array | undefined, areDays: boolean, doubt: Doubt): Generator<string> {
     const columns = this.#columns;
     const inferred = [...columns].filter(([role, column]) => role !== 'duration' && !plainRoleOf(column));
     if (inferred.length > 0)
@@ -221,11 +221,12 @@ export class TimeColumns {
       yield `${labelOf(date)} is not used, since the other times are not clock times.`;
     if (starts && !columns.has('end') && !columns.has('endDate') && !duration)
       yield 'its contacts have a start but no end, so they last for ever. If they do not, add a column "end".';
-    if (duration && this.#hasPlainDuration)
-      yield `${labelOf(duration)} gives no unit, and was read as seconds. For minutes, add --columns minutes=${inFlag(duration)}.`;
+    const units = duration && ['seconds', 'minutes', 'hours'].map((unit) => flagWith(this.#settings, [unit, duration]));
+    if (units && this.#hasPlainDuration) doubt(`${labelOf(duration)} gives no unit. Add ${units.join(', or ')}.`);
     else if (duration && (this.#times.kind ?? this.#dates.kind) === 'number')
       yield `each contact lasts for its ${quote(duration.name)}, taken to be in the unit of its start.`;
-    if (this.#timeless.count > 0) yield `left out ${this.#timeless.describe('contact')} with no time.`;
+    if (this.#timeless.count > 0)
+      doubt(`it has ${this.#timeless.describe('contact')} with no time. Fill that in.`, 'To leave those out');
     if (this.#openEnds.count > 0) yield `took ${this.#openEnds.describe('contact')} with no end to go on for ever.`;
     if (this.#overnight.count > 0) yield `took ${this.#overnight.describe('end')} to be on the next day.`;
     if (this.#days.count > 0)
@@ -246,6 +247,8 @@ export class TimeColumns {
       yield `times such as ${first} were read as plain numbers. If they are a spreadsheet's dates, add --time-unit d.`;
     const ends = this.#ends.values;
     const empty = starts?.filter((moment, row) => moment === ends[row]).length;
-    if (empty) yield `${empty.toLocaleString('en')} of its contacts end when they start, and so pass nothing on.`;
+    const instant = `${empty?.toLocaleString('en')} of its contacts end when they start, and so pass nothing on.`;
+    if (empty && 2 * empty >= ends.length) doubt(`${instant} Mend their ends, or add --static.`, 'If that is meant');
+    else if (empty) yield instant;
   }
 }

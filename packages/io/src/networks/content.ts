@@ -23,8 +23,7 @@ export interface NetworkContent extends Omit<Edges, 'spells'> {
 
 /** Where a file mixes directed and undirected contacts, makes two arcs of each undirected one. `changes` has the rows at which the kind changes, starting from undirected. */
 export function withBothArcs(content: NetworkContent, changes: readonly number[], sink: NetworkSink): NetworkContent {
-  const turns = [0, ...changes, content.sources.length];
-  if (changes.length === 0) return content;
+  const turns = changes.length > 0 ? [0, ...changes, content.sources.length] : [];
   const bothWays = turns.flatMap((from, at) =>
     at % 2 === 0 ? Array.from({ length: (turns[at + 1] ?? from) - from }, (_, row) => from + row) : [],
   );
@@ -32,38 +31,30 @@ export function withBothArcs(content: NetworkContent, changes: readonly number[]
   sink.notice(
     `it has contacts that go one way, so the ${bothWays.length.toLocaleString('en')} that go both ways became two arcs each.`,
   );
-  const longer = <Values extends Int32Array | Float64Array>(first: Values, then: Values = first): Values => {
-    const both = new (first.constructor as new (length: number) => Values)(first.length + bothWays.length);
-    both.set(first);
-    both.set(
-      bothWays.map((row) => then[row]),
-      first.length,
-    );
-    return both;
-  };
-  const { sources, targets, values, layers, times } = content;
-  return {
-    ...content,
-    sources: longer(sources, targets),
-    targets: longer(targets, sources),
-    values: values && longer(values),
-    layers: layers && { ...layers, codes: longer(layers.codes) },
-    times: times && { ...times, starts: times.starts && longer(times.starts), ends: longer(times.ends) },
-  };
+  const all = withRows(content, [...content.sources.keys(), ...bothWays]);
+  const { length } = content.sources;
+  for (const [at, row] of bothWays.entries())
+    [all.sources[length + at], all.targets[length + at]] = [content.targets[row], content.sources[row]];
+  return all;
 }
 
 /** Without the contacts whose time is missing. */
 export function withoutTimeless(content: NetworkContent): NetworkContent {
+  const { ends = [] } = content.times ?? {};
+  const isTimed = (row: number): boolean => !Number.isNaN(ends[row]);
+  return ends.some(Number.isNaN) ? withRows(content, [...ends.keys()].filter(isTimed)) : content;
+}
+
+/** With these rows, in this order. */
+export function withRows(content: NetworkContent, rows: readonly number[]): NetworkContent {
   const { sources, targets, values, layers, times } = content;
-  if (!times?.ends.some(Number.isNaN)) return content;
-  const kept = <Values extends Int32Array | Float64Array>(all: Values): Values =>
-    all.filter((_, row) => !Number.isNaN(times.ends[row])) as Values;
+  const pick = (all: Float64Array): Float64Array => Float64Array.from(rows, (row) => all[row]);
   return {
     ...content,
-    sources: kept(sources),
-    targets: kept(targets),
-    values: values && kept(values),
-    layers: layers && { ...layers, codes: kept(layers.codes) },
-    times: { ...times, starts: times.starts && kept(times.starts), ends: kept(times.ends) },
+    sources: Int32Array.from(rows, (row) => sources[row]),
+    targets: Int32Array.from(rows, (row) => targets[row]),
+    values: values && pick(values),
+    layers: layers && { ...layers, codes: pick(layers.codes) },
+    times: times && { ...times, starts: times.starts && pick(times.starts), ends: pick(times.ends) },
   };
 }

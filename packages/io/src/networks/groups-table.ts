@@ -20,10 +20,10 @@ export interface GroupsTable {
 export function readGroups(
   platform: Platform,
   path: string,
-  { missing, ...listener }: Listener & Pick<FileSettings, 'missing'> = {},
+  { missing, literal, ...listener }: Listener & Pick<FileSettings, 'missing' | 'literal'> = {},
 ): Promise<GroupsTable> {
   return withSource(platform, path, listener, (source) =>
-    readUntilSure({ missing }, async (settings) => {
+    readUntilSure({ missing, literal }, async (settings) => {
       const builder = new NetworkBuilder(path, settings);
       const isJson = jsonDefinition.create({}).recognises?.(source.start);
       await (isJson ? readJson(source, builder, { groupsOnly: true }) : readTable(source, builder));

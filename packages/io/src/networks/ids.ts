@@ -6,6 +6,11 @@ import { LIMITS } from '../source/limits.ts';
 const MAX_IN_TABLE = 2 ** 25;
 const PLAIN_NUMBER = /^(0|[1-9]\d{0,7})$/;
 
+/** A whole number that is written as `3e3`, `1e+05` or `2.0`, written plainly. Any other id stays as it is. */
+export function plainId(id: string): string {
+  return /^\d(\.\d+)?e\+?\d\d?$|^\d+\.0+$/i.test(id) && Number.isSafeInteger(Number(id)) ? String(Number(id)) : id;
+}
+
 /** Numbers people as their ids first appear. Ids are text: `007` is not `7`. */
 export class IdTable {
   count = 0;

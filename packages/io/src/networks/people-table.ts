@@ -11,6 +11,7 @@ import { GROUP, ID, named, PERSON_NAMES, TRAIT } from '../table/nouns.ts';
 import { bodyOf, isRecord, openTable, withRowNames } from '../table/open-table.ts';
 import type { Row, Table } from '../table/rows.ts';
 import { Tally } from '../table/tally.ts';
+import { type Doubt, doubtOf } from './options.ts';
 
 /** Columns that have a meaning, in whatever letter case they come. */
 const USUAL_NAMES = ['label', 'recovery', 'latency', 'x', 'y'];
@@ -22,7 +23,7 @@ type Notice = (message: string) => void;
 export function readPeople(
   platform: Platform,
   path: string,
-  { columns, missing: placeholders, isKnown = () => false, ...listener }: PeopleOptions = {},
+  { columns, missing: placeholders, literal, isKnown = () => false, ...listener }: PeopleOptions = {},
 ): Promise<PeopleTable> {
   return withSource(platform, path, listener, async (source) => {
     const missing = new MissingValues(placeholders);
@@ -43,17 +44,12 @@ export function readPeople(
     const givenId = given[findName(given, PERSON_NAMES) ?? -1];
     if (columns && givenId === undefined && !columns.some((item) => item.includes('=')))
       throw new InputError('the columns must include id, as in "id,class".', { setting: 'nodeColumns' });
+    const doubt = doubtOf(path, literal, notice);
     const idColumn = givenId
       ? names.indexOf(givenId)
-      : chooseIds(names, (at) => cellsAt(all, at), header !== undefined, isKnown, notice);
-    const rows = rowsOfPeople(
-      path,
-      all,
-      idColumn,
-      (id) => !isKnown(id) && (missing.has(id) || missing.isCode(id)),
-      isKnown,
-      notice,
-    );
+      : chooseIds(names, (at) => cellsAt(all, at), header !== undefined, { isKnown, notice, doubt });
+    const isNobody = (id: string): boolean => !isKnown(id) && (missing.has(id) || missing.isCode(id));
+    const rows = rowsOfPeople(path, all, idColumn, isNobody, isKnown, notice);
     if (rows.length === 0) throw new InputError(`${path} has no row with an id. Give it one for each person.`);
     const ids = cellsAt(rows, idColumn);
     const attributes = names.flatMap((name, at) => {
@@ -99,8 +95,7 @@ function chooseIds(
   names: readonly string[],
   cellsAt: (at: number) => string[],
   hasHeader: boolean,
-  isKnown: IsKnown,
-  notice: Notice,
+  { isKnown, notice, doubt }: { isKnown: IsKnown; notice: Notice; doubt: Doubt },
 ): number {
   const byName = findName(names, PERSON_NAMES);
   // An empty first name is the row numbers that pandas and R write.
@@ -112,22 +107,17 @@ function chooseIds(
   });
   const best = matches.reduce((best, count, at) => (count > matches[best] ? at : best), usual);
   const chosen = 2 * matches[usual] <= matches[best] ? best : usual;
-  const [label, flag] = [
-    (at: number): string => (hasHeader && names[at] ? `column ${quote(names[at])}` : `column ${at + 1}`),
-    (at: number): string => `--node-columns id=${(hasHeader && nameInFlag(names[at])) || at + 1}`,
-  ];
-  if (chosen !== best)
-    notice(
-      `the ids were taken from ${label(chosen)}, though ${label(best)} matches more people. For that one, add ${flag(best)}.`,
-    );
-  else if (!hasHeader)
-    notice(
-      `the ids were taken from ${label(chosen)}, and it has no header. To name its columns, add --node-columns id,class or the like.`,
-    );
-  else if (chosen !== byName)
-    notice(
-      `the ids were taken from ${label(chosen)}${chosen === usual ? '' : `, which matches the contacts. For ${label(usual)}, add ${flag(usual)}`}.`,
-    );
+  const label = (at: number): string => `column ${hasHeader && names[at] ? quote(names[at]) : at + 1}`;
+  const flag = (at: number): string => `--node-columns id=${(hasHeader && nameInFlag(names[at])) || at + 1}`;
+  // Beside a column that is plainly of ids, one that matches as many people counts only if it is named like ids too.
+  const isPlain = chosen === byName && !/^(name|label)$/.test(normalizeName(names[chosen]));
+  const isOfIds = (at: number): boolean => findName([names[at]], [/^(index|idx|key)$/, ...PERSON_NAMES]) === 0;
+  const least = (at: number): number => Math.max(1, matches[chosen] + Number(isPlain && !isOfIds(at)));
+  const rival = matches.findIndex((count, at) => count >= least(at) && `${cellsAt(at)}` !== `${cellsAt(chosen)}`);
+  const remedy = hasHeader ? '' : ' To name its columns, add --node-columns id,class or the like.';
+  if (rival >= 0)
+    doubt(`${label(chosen)} and ${label(rival)} would join other people. Add ${flag(chosen)}, or ${flag(rival)}.`);
+  else if (chosen !== byName) notice(`the ids were taken from ${label(chosen)}.${remedy}`);
   return chosen;
 }
 

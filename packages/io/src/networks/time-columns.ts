@@ -1,6 +1,6 @@
 // Which columns say when a contact takes place.
 import { type Column, isNumeric } from '../table/columns.ts';
-import { wordsOf } from '../table/names.ts';
+import { hasWord } from '../table/names.ts';
 import { named } from '../table/nouns.ts';
 import { isCompactDate } from './times.ts';
 import { durationNamed } from './weight-columns.ts';
@@ -32,7 +32,6 @@ const OF_NUMBERS: readonly (readonly [TimeRole, RegExp])[] = [
   ['time', named(`${CLOCK}${UNIT}?|unixtimestamp|week|at`)],
   ['date', named(`(?:contact|study)?${DAY}|${DAY}(?:ofcontact|no|number|index)`)],
 ];
-const [IS_START, IS_END, IS_DAY] = [START, END, DAY].map(named);
 /** Dates of something else than the contact. */
 const OF_OTHERS =
   /birth|born|dob|death|died|symptom|onset|report|test|diagnos|vaccin|hospitali|outcome|follow|updat|modifi|entered|export|interview|regist|quarantin|isolat/;
@@ -43,20 +42,20 @@ export function holdsTimes({ content, cells }: Column): boolean {
 }
 
 /** Seconds or milliseconds since 1970. */
-function holdsEpochs({ cells, key }: Column): boolean {
+export function holdsEpochs({ cells, key }: Column): boolean {
   return (
     cells.length > 0 && cells.every((cell) => /^(\d{9,10}|\d{12,13})(\.\d+)?$/.test(cell)) && !/id$|phone/.test(key)
   );
 }
 
-/** Whether its name or its content speaks of time, so that to leave it out could change the outbreak. */
+/** Whether its name or its content speaks of when a contact takes place, so that to leave it out could change the outbreak. */
 export function isTimeLike(column: Column): boolean {
-  const word = /^(time|timestamp|date|day|weekday|week|month|year|hour|when|wave|round|period|since|until|start|end)$/;
+  const { name, key } = column;
+  const words =
+    'time|timestamp|ts|date|day|weekday|week|month|quarter|year|yr|hour|when|wave|round|period|season|semester|snapshot|since|until|start|begin|end|stop';
+  const isNamed = /^(from|to|t([0-9]|min|max))$/.test(key) || hasWord(name, words);
   return (
-    holdsTimes(column) ||
-    holdsEpochs(column) ||
-    /^(from|to|t[01])$/.test(column.key) ||
-    wordsOf(column.name).some((one) => word.test(one))
+    (holdsTimes(column) || holdsEpochs(column) || isNamed) && !OF_OTHERS.test(key) && !hasWord(name, 'per|spent|total')
   );
 }
 
@@ -67,7 +66,7 @@ export function plainRoleOf({ key }: Column): TimeRole | undefined {
 /** The role that a column's name and content suggest together. */
 export function timeRoleOf(column: Column): TimeRole | undefined {
   const { name, key, content } = column;
-  const isStamped = holdsEpochs(column) && wordsOf(name).some((word) => /^(at|time|timestamp|date)$/.test(word));
+  const isStamped = holdsEpochs(column) && hasWord(name, 'at|time|timestamp|date');
   const hasTimes = holdsTimes(column) || isStamped;
   // A column of ends may be empty so far.
   const byName = hasTimes || isNumeric(column) || content === 'empty' ? OF_NUMBERS : [];
@@ -75,14 +74,14 @@ export function timeRoleOf(column: Column): TimeRole | undefined {
     plainRoleOf(column) ??
     byName.find(([role, pattern]) => pattern.test(key) && (content !== 'empty' || /^end/.test(role)))?.[0];
   if (role || !hasTimes || name === '' || OF_OTHERS.test(key) || durationNamed(name)) return role;
-  const has = (pattern: RegExp): boolean => wordsOf(name).some((word) => pattern.test(word));
-  const isDay = content !== 'clock' && !isStamped && (has(IS_DAY) || !column.cells.some((cell) => cell.includes(':')));
-  if (has(IS_START)) return isDay ? 'startDate' : 'start';
-  if (has(IS_END)) return isDay ? 'endDate' : 'end';
+  const isDay =
+    content !== 'clock' && !isStamped && (hasWord(name, DAY) || !column.cells.some((cell) => cell.includes(':')));
+  if (hasWord(name, START)) return isDay ? 'startDate' : 'start';
+  if (hasWord(name, END)) return isDay ? 'endDate' : 'end';
   // Clock times under any other name could be durations, and eight digits could be ids.
   if (content === 'clock')
     return /^(contact|call|clock|local)?(time|hour)(ofday|ofcontact)?$/.test(key) ? 'time' : undefined;
-  return content === 'whole' && !isStamped && !has(IS_DAY) ? undefined : isDay ? 'date' : 'time';
+  return content === 'whole' && !isStamped && !hasWord(name, DAY) ? undefined : isDay ? 'date' : 'time';
 }
 
 /** Of columns that have no other use, those to follow. Plain names come first, and others only add what those lack. */

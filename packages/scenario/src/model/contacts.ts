@@ -84,6 +84,7 @@ async function makeContacts(
     onProgress,
     columns: settings.nodeColumns,
     missing: settings.missing,
+    literal: settings.literal,
     isKnown: (id: string) => !isOnlyPlaces(scenario) && /^\d+$/.test(id),
   };
   const people =

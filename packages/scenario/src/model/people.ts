@@ -16,6 +16,8 @@ export interface PeopleOptions extends Listener {
   readonly columns?: readonly string[];
   /** More cells that stand for no value. With `none` among them, they are the only ones. */
   readonly missing?: readonly string[];
+  /** Where two columns could be the ids, takes the likelier. */
+  readonly literal?: boolean;
   /** Whether an id is that of someone in the network. A first row that starts with one is no header. */
   readonly isKnown?: (id: string) => boolean;
 }

@@ -114,6 +114,10 @@ const NETWORK = {
     help: 'which column of that table is what, as in id,class or id=badge',
     commands: READING,
   }),
+  literal: setting(is.boolean, {
+    help: 'take the rows of a network or of people as they stand, where they could mean something else',
+    commands: READING,
+  }),
   missing: setting(is.names, {
     help: 'more cells that stand for no value, as in 0,999; with none among them, the only ones',
     otherwise: 'NA, NULL, -1 and the like',

@@ -4,7 +4,7 @@ import type { Source } from '../../source/source.ts';
 import { unescapeFormula } from '../../table/formulas.ts';
 import { isTotal, spellingOf } from '../../table/names.ts';
 import { openDelimited, sampleOf, type Table } from '../../table/rows.ts';
-import type { NetworkBuilder } from '../builder.ts';
+import { type NetworkBuilder, NO_NETWORK } from '../builder.ts';
 import { columnNamesOf, isMatrix, shapeOf, weightIn } from './matrix-shape.ts';
 
 export const adjacencyMatrixDefinition = define({
@@ -37,7 +37,7 @@ export async function readMatrix(table: Table, into: NetworkBuilder): Promise<vo
   const ids: string[] = [];
   const entries: Map<number, number>[] = [];
   let hasTotals = hasMargin;
-  let isRespelt = false;
+  const diagonal = new Set<number>();
   await table.forEachRow(({ cells, line, isComment }) => {
     if (isComment || line < firstLine) return;
     const label = hasSide ? cells[0] : (labels[ids.length] ?? '');
@@ -63,17 +63,9 @@ export async function readMatrix(table: Table, into: NetworkBuilder): Promise<vo
         `${path}:${line}: this is an adjacency matrix, but ${problem}. Mend that; or, if it is no matrix, add --format edge-list.`,
       );
     }
-    if (
-      place !== undefined &&
-      label !== labels[place] &&
-      spellingOf(label) === spellingOf(labels[place]) &&
-      !isRespelt
-    ) {
-      isRespelt = true;
-      into.notice(
-        `names that are written differently along its top and its side, such as ${quote(labels[place])} and ${quote(label)}, were taken as one.`,
-      );
-    }
+    if (place !== undefined && label !== labels[place] && spellingOf(label) === spellingOf(labels[place]))
+      into.notice('names that are written differently along its top and its side were taken as one.');
+    diagonal.add(values[row] ?? 0);
     ids[row] = unescapeFormula(label);
     entries[row] = new Map(values.flatMap((value, column) => (value === 0 || column === row ? [] : [[column, value]])));
   });
@@ -82,6 +74,8 @@ export async function readMatrix(table: Table, into: NetworkBuilder): Promise<vo
     [ids[at], entries[at]] = [ids[at] ?? label, entries[at] ?? new Map()];
   const missing = labels.find((_, at) => !entries[at]);
   if (missing !== undefined) throw new InputError(`${path} has no row for ${quote(missing)}. It may be cut short.`);
+  if (diagonal.size > 1 && !diagonal.has(0) && !into.settings.format)
+    into.doubt(`its diagonal is full. ${NO_NETWORK} If its rows are people, add --format adjacency-matrix.`);
   if (!hasTop)
     into.notice(
       'it is a square of numbers, so it was read as a matrix of people numbered from 0. If not, add --format edge-list.',

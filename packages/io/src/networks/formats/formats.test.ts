@@ -246,10 +246,7 @@ describe('an edge list', () => {
   );
 
   it('takes no time for a weight or a person', async () => {
-    expect(await read('1 2 1082040961\n')).toMatchObject({
-      values: undefined,
-      notices: expect.stringContaining('looks like a time'),
-    });
+    await expect(read('1 2 1082040961\n2 3 1082040999\n')).rejects.toThrow('--columns time=3');
     const log = Array.from({ length: 60 }, (_, at) => `${20 * at} ${at % 7} ${(at * 3 + 1) % 7}\n`).join('');
     await expect(read(log)).rejects.toThrow('--columns time,source,target');
     expect((await read(log, { columns: ['time', 'source', 'target'], static: true, column: 'count' })).values).toEqual(

@@ -1,14 +1,23 @@
+import { tzOffset } from '@date-fns/tz/tzOffset';
 import type { Fields } from '@infection-percolation/scenario';
 import { InputError, quote } from '@infection-percolation/settings';
 import type { NetworkBuilder } from '../builder.ts';
 import { TimeReader } from '../times.ts';
 import { ALWAYS, type Presence, type Span } from './presence.ts';
-import { toUtcFrom } from './time-zone.ts';
 import type { Element } from './xml.ts';
 
 const DAY = 86_400;
 /** XML Schema lets a date alone have an offset too. */
 const ISO_DATE = /^(\d{4}-\d\d?-\d\d?)([t ][\d:.]+)? ?(z|[+-]\d\d:?\d\d)?$/i;
+
+/** Turns what the clocks of a zone show into UTC, both in seconds. An hour that they repeat or skip is read by the earlier offset. */
+function toUtcFrom(zone: string): ((shown: number) => number) | undefined {
+  const name = zone.replace(/^z$/i, 'UTC').replace(/^(?:utc|gmt)?([+-])(?=\d(:|$))/i, (_, sign) => `${sign}0`);
+  const offsetAt = (time: number): number => Math.round(60 * tzOffset(name, new Date(1000 * time)));
+  const offsetFor = (shown: number, near = [offsetAt(shown - DAY), offsetAt(shown + DAY)]): number =>
+    near.find((offset) => offsetAt(shown - offset) === offset) ?? near[0];
+  return Number.isNaN(offsetAt(0)) ? undefined : (shown) => shown - offsetFor(shown);
+}
 
 /** A time as it is written. A date alone and an integer last until the next. */
 interface Moment {

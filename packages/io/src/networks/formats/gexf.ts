@@ -23,6 +23,7 @@ interface Item {
 }
 
 async function read(file: SourceFile, into: NetworkSink): Promise<void> {
+  (into as NetworkBuilder).columns.hasUsualWeight = true;
   /** Nodes and edges number their attributes separately. */
   const declared = { node: new Map<string | undefined, { title: string; usual?: string }>(), edge: new Map() };
   const items: Item[] = [];

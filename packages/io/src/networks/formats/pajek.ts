@@ -1,5 +1,6 @@
 import type { Format, NetworkSink, SourceFile } from '@infection-percolation/scenario';
 import { define, InputError, parseNumber, quote } from '@infection-percolation/settings';
+import type { NetworkBuilder } from '../builder.ts';
 import { type Link, MODES, Vertices } from './pajek-vertices.ts';
 import { type Presence, presenceOf } from './presence.ts';
 
@@ -26,6 +27,7 @@ const isNumber = (word = ''): boolean => !Number.isNaN(parseNumber(word));
 
 async function read(file: SourceFile, into: NetworkSink, people?: (typeof MODES)[number]): Promise<void> {
   const { path } = file;
+  (into as NetworkBuilder).columns.hasUsualWeight = true;
   let vertices: Vertices | undefined;
   let [section, isOver] = ['', false];
   let layer: string | undefined;

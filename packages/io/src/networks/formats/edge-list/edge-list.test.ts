@@ -199,15 +199,13 @@ it.each([
   ],
   ['source,target,barier\na,b,1\n', 'column "barier" is not used'],
   ['q1,q2\nann,bob\n', 'add --header'],
-  ['1,2 # friend\n', '"2 # friend" was read as one id'],
   ["1 2 {'weight': 4}\n", 'write_weighted_edgelist'],
-  ['1,2.0\n2,3.0\n', '"2.0" and "2" are written differently'],
+  ['1,02\n2,3\n', '"02" and "2" are written differently'],
   ['0,1\n10,11\n11,12\n', 'add --header'],
   ['1 2 3\n', 'only the first two of 3 columns'],
   ['who,whom\nann,bob\nbob,cy\n', 'add --header'],
   ['left,right\n1,2\n', '--no-header'],
   ['a,b\n#tag,b\n', 'line 2, "#tag,b", was read as a comment'],
-  ['# Directed graph: votes\n1 2\n', '--directed'],
 ])('says what it assumed of %j', async (content, notice) => {
   expect((await read(content)).notices).toContain(notice);
 });

@@ -13,11 +13,13 @@ import { findMemberships, type Memberships, readMemberships } from '../../member
 import { ReadAgain } from '../../options.ts';
 import { chooseTimes } from '../../time-columns.ts';
 import { type Columns, chooseColumns, nameColumns, namedPeople } from './columns.ts';
+import { type Direction, directionOf, obeyComments } from './direction.ts';
+import { doubtIds, doubtPeople, doubtTimes } from './doubts.ts';
+import { findEnds } from './end-names.ts';
 import { flagFor } from './find-people.ts';
 import { type Head, readHead } from './header.ts';
-import { idNotices, layoutNotices } from './notices.ts';
+import { layoutNotices } from './notices.ts';
 import { PlainRows, type RowShape } from './plain-rows.ts';
-import { TimeFirstCheck } from './time-first.ts';
 import { findTimeSets, type TimeSets } from './time-sets.ts';
 
 export const edgeListDefinition = define({
@@ -55,9 +57,10 @@ export async function readEdgeList(table: Table, builder: NetworkBuilder): Promi
   builder.detail ??= `${table.delimiter}-separated, ${header ? 'with a header' : 'no header'}`;
   const rows = table.sample.filter((row) => isData(row, head));
   const all = nameColumns(path, head, rows.length > 0 ? rows : [first], settings.columns);
-  const memberships =
-    namedPeople(all, settings.columns).length > 0 ? undefined : findMemberships(all.map(({ name }) => name));
-  if (header && memberships) await readAsGroups(table, header, all, memberships, builder);
+  const memberships = findMemberships(all.map(({ name }) => name));
+  const isPicked = findMemberships(settings.columns ?? []) && findEnds(settings.columns ?? []).length === 0;
+  if (memberships && (isPicked || namedPeople(all, settings.columns).length === 0))
+    await readAsGroups(table, header ?? { ...first, line: first.line - 1, text: '' }, all, memberships, builder);
   else await readContacts(table, head, chooseColumns(path, head, all, settings), builder);
 }
 
@@ -93,13 +96,11 @@ async function readContacts(table: Table, head: Head, columns: Columns, builder:
   const timeSets = settings.static ? undefined : findTimeSets(columns.all);
   const used = assignRoles(columns, timeSets, table, builder);
   const checkRow = rowChecker(table, head, columns, settings.columns !== undefined);
-  const direction = directionOf(head, columns);
+  const direction = directionOf(head, columns, builder);
+  const weight = columns.all.find(({ name, at }) => builder.isWeight(name || String(at + 1)))?.at;
+  doubtPeople(head, columns, builder);
   const people = new IdCells(builder);
   let hidden: Row | undefined;
-  const timeFirst =
-    header || settings.columns || /^%\s*(a?sym|bip)\b/.test(head.comments[0]?.text ?? '')
-      ? undefined
-      : new TimeFirstCheck();
   const own: Partial<Record<Role, string>> = {};
   const visit = (row: Row): void => {
     const { cells, line } = row;
@@ -111,12 +112,11 @@ async function readContacts(table: Table, head: Head, columns: Columns, builder:
       return;
     }
     checkRow(row);
-    if (timeFirst?.isWatching) timeFirst.see(row);
     const [one, other] = [people.read(cells[columns.source.at], line), people.read(cells[columns.target.at], line)];
-    const source = one === undefined ? -1 : ids.nodeOf(one);
-    const target = other === undefined ? -1 : ids.nodeOf(other);
+    const source = one === undefined ? -1 : builder.nodeOf(one);
+    const target = other === undefined ? -1 : builder.nodeOf(other);
     for (const [role, at] of used) own[role] = cells[at] ?? '';
-    if (source < 0 || target < 0) {
+    if (source < 0 || target < 0 || (weight !== undefined && builder.isWeightless(cells[weight]))) {
       if (!timeSets) builder.columns.addIdle(own, line);
       return;
     }
@@ -126,24 +126,24 @@ async function readContacts(table: Table, head: Head, columns: Columns, builder:
     }
   };
   const shape = builder.missing.hasNumbers ? undefined : plainShapeOf(table, head, columns, used, direction);
-  const isReady = (line: number): boolean => line >= first.line && !timeFirst?.isWatching;
-  await table.forEachRow(visit, shape && new PlainRows(builder, shape, isReady));
-  timeFirst?.finish(path);
+  await table.forEachRow(visit, shape && new PlainRows(builder, { ...shape, weight }, first.line));
   const namesPerson = ({ at }: Column): boolean =>
     /\D/.test(header?.cells[at] ?? '') && ids.has(header?.cells[at] ?? '');
   if (head.isGuess && [columns.source, columns.target].some(namesPerson)) throw new ReadAgain({ header: false });
   if (builder.sources.length === 0)
     throw new InputError(
-      `${path}: no row names two people, in ${labelOf(columns.source)} and ${labelOf(columns.target)}. Choose others with --columns; or, if cells such as NA are ids, add --missing none.`,
+      `${path}: no row is a contact of two people, in ${labelOf(columns.source)} and ${labelOf(columns.target)}. Choose others with --columns; or, if cells such as NA are ids, add --missing none.`,
     );
 
+  doubtTimes(columns, builder);
+  doubtIds(columns, builder);
+  obeyComments(head, builder);
   for (const message of layoutNotices(head, columns, builder)) builder.notice(message);
   people.finish('and made no contact');
   if (hidden)
     builder.notice(
       `line ${hidden.line}, ${quote(hidden.text)}, was read as a comment. If it is a contact, put its first id in quotes.`,
     );
-  for (const message of idNotices(head, columns, builder)) builder.notice(message);
 }
 
 const ONCE = [undefined];
@@ -158,28 +158,14 @@ function assignRoles(
   const { columns, fields } = builder;
   const others = all.filter((column) => ![source, target, timeSets?.column].includes(column));
   columns.assign([...(timeSets?.parts ?? []), ...others], { value, delimiter });
-  const lastNamed = Math.max(
-    all.findLastIndex(({ name }) => name !== ''),
-    source.at,
-    target.at,
-    value?.at ?? 0,
-  );
+  const lastUsed = Math.max(source.at, target.at, value?.at ?? 0);
+  const lastNamed = all.findLastIndex(({ name, at }) => name !== '' || at === lastUsed);
   for (const column of all.slice(0, lastNamed + 1)) {
-    const role =
-      column === source
-        ? 'source'
-        : column === target
-          ? 'target'
-          : column === timeSets?.column
-            ? 'time'
-            : columns.roleOf(column);
-    fields.set(column.name || String(column.at + 1), role);
+    const own = (['source', 'target', 'time'] as const)[[source, target, timeSets?.column].indexOf(column)];
+    fields.set(column.name || String(column.at + 1), own ?? columns.roleOf(column));
   }
   return Array.from(columns.used, ([role, { at }]) => [role, at]);
 }
-
-/** Whether the contacts are directed: all alike, or row by row. */
-type Direction = boolean | ((row: Row) => boolean);
 
 /** The row layout for the fast path. Undefined if rows hold more than ids and a value, or could be a repeated header. */
 function plainShapeOf(
@@ -198,13 +184,6 @@ function plainShapeOf(
   return isPlain && delimiter && typeof directed === 'boolean'
     ? { source, target, value, width, delimiter, directed }
     : undefined;
-}
-
-/** Gephi gives each row a type, and KONECT says it in its first comment. SNAP's calls even co-authors directed, so it does not count. */
-function directionOf({ comments }: Head, { all }: Columns): Direction {
-  const type = all.findIndex(({ key }) => key === 'type');
-  const isDeclared = /^%\s*asym\b/.test(comments[0]?.text ?? '');
-  return type < 0 ? isDeclared : ({ cells }) => cells[type]?.toLowerCase() === 'directed';
 }
 
 /** Cells beyond those of the header or the first row mean that an id holds the delimiter, or that this is no edge list. */

@@ -16,17 +16,17 @@ export const flagFor = ([source, target]: People): string =>
   `--columns source=${inFlag(source)},target=${inFlag(target)}`;
 
 /** The share of two columns' ids that are in both. */
-function overlapOf([one, other]: People): number {
+export function overlapOf([one, other]: People): number {
   const [first, second] = [new Set(one.cells), new Set(other.cells)];
   const all = new Set([...first, ...second]).size;
   return (first.size + second.size - all) / (all || 1);
 }
 
 const areAlike = ([one, other]: People): boolean => isNumeric(one) === isNumeric(other) || other.content === 'empty';
-const pairsOf = (columns: readonly Column[]): People[] =>
+export const pairsOf = (columns: readonly Column[]): People[] =>
   columns.flatMap((one, at) => columns.slice(at + 1).map((other): People => [one, other]));
 /** Of the pairs that share ids, the one that shares most. */
-const likeliest = (pairs: readonly People[]): People | undefined =>
+export const likeliest = (pairs: readonly People[]): People | undefined =>
   pairs.filter((pair) => overlapOf(pair) > 0).sort((one, other) => overlapOf(other) - overlapOf(one))[0];
 
 /** With no header, they are the first two that are not times, unless the content speaks against that. */

@@ -40,6 +40,7 @@ const LAYOUTS = [
   { header: ['source', 'target', 'barrier'], cells: [id, id, value] },
   { header: ['barrier', 'note', 'target', 'source'], cells: [value, word, id, id] },
   { header: ['source', 'target', 'note'], cells: [id, id, word] },
+  { header: ['source', 'target', 'weight'], cells: [id, id, value] },
   { header: ['0', '1'], cells: [id, id], settings: { header: true } },
   { header: ['% asym'], cells: [id, id] },
   { header: [], cells: [id, id, value], settings: { column: '3' } },

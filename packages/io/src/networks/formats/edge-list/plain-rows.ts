@@ -15,6 +15,8 @@ export interface RowShape {
   readonly source: number;
   readonly target: number;
   readonly value: number | undefined;
+  /** The column in which 0 is no contact. */
+  readonly weight?: number;
   readonly delimiter: Delimiter;
   readonly width: number;
   readonly directed: boolean;
@@ -29,7 +31,7 @@ export class PlainRows implements FastPath {
   line = 0;
   readonly #builder: NetworkBuilder;
   readonly #shape: RowShape;
-  readonly #isReady: (line: number) => boolean;
+  readonly #firstLine: number;
   readonly #decimal = new DecimalScanner();
   /** The ids of the rows that the builder has yet to be given, in pairs. */
   readonly #pending = new Int32Array(2048);
@@ -37,15 +39,14 @@ export class PlainRows implements FastPath {
   #hasSeenPoint = false;
   #hasReserved = false;
 
-  /** `isReady` says whether the rows from a line on need none of the general reader's checks. */
-  constructor(builder: NetworkBuilder, shape: RowShape, isReady: (line: number) => boolean) {
+  constructor(builder: NetworkBuilder, shape: RowShape, firstLine: number) {
     this.#builder = builder;
     this.#shape = shape;
-    this.#isReady = isReady;
+    this.#firstLine = firstLine;
   }
 
   take(block: Uint8Array, from: number, bytesAfter: number): number {
-    if (!this.#isReady(this.line + 1)) return from;
+    if (this.line + 1 < this.#firstLine) return from;
     const before = this.line;
     const end = this.#readRows(block, from);
     this.#flush();
@@ -57,7 +58,7 @@ export class PlainRows implements FastPath {
   }
 
   #readRows(block: Uint8Array, from: number): number {
-    const { source, target, value, width, delimiter } = this.#shape;
+    const { source, target, value, weight, width, delimiter } = this.#shape;
     const mark = DELIMITERS[delimiter].charCodeAt(0);
     const otherMark = delimiter === 'space' ? TAB : mark;
     const decimal = this.#decimal;
@@ -68,6 +69,7 @@ export class PlainRows implements FastPath {
       let valueEnd = 0;
       for (let column = 0; column < width; column++) {
         const start = at;
+        if (column === weight && decimal.scan(block, start) > start && !(decimal.value > 0)) return rowStart;
         if (column === source || column === target) {
           let id = 0;
           for (let digit = block[at] - ZERO; digit >>> 0 <= 9; digit = block[++at] - ZERO) id = (10 * id + digit) | 0;
