@@ -5,6 +5,7 @@ export { type DateTime, parseDateTime } from './dates.ts';
 export type { Distribution } from './distribution.ts';
 export { parseDuration } from './durations.ts';
 export { InputError, quote } from './input-error.ts';
+export { countCases } from './line-list.ts';
 export { type Listener, withoutRepeats } from './listener.ts';
 export { hasWord, isTotal, nameInFlag, normalizeName, wordsOf } from './names.ts';
 export { expandNumbers, isNumberList } from './number-lists.ts';

@@ -136,7 +136,7 @@ function datesOf(cells: readonly string[], options: PeriodOptions): Periods {
     return { kind: 'month', periods: moments.map(({ day }) => monthFrom(day)) };
   const isWeekly = days.length > 1 && days.every((day) => (day - days[0]) % WEEK === 0);
   const isMonday = new UTCDateMini(1000 * days[0]).getDay() === 1;
-  const length = isWeekly && (isStart ?? (unit === 'week' && isMonday)) ? WEEK : DAY;
+  const length = isWeekly && (!isOfCases || unit === 'week') && (isStart ?? (unit === 'week' && isMonday)) ? WEEK : DAY;
   return {
     kind: length === DAY ? 'day' : 'week',
     periods: moments.map(({ day }) => ({ from: day, to: day + length })),

@@ -133,6 +133,11 @@ async function compareOn(
       throw new InputError(
         `${quote(name)} does not sweep the same values as the baseline. Give the lists as flags, which hold for all; or none in the baseline.`,
       );
+    const starts = [sweep, first.sweep].map((own) => own.scenario.start);
+    if (shared.posterior !== undefined && starts[0] !== starts[1])
+      throw new InputError(
+        `${quote(name)} and the baseline count their times from different days. Give both one calendar, with --start ${starts.filter(Boolean).sort()[0]}.`,
+      );
     const [people, peopleBefore] = [sweep, first.sweep].map(({ sizes }) => sizes[0].nodeCount);
     if (people !== peopleBefore)
       onNotice(`${name} has ${people} people and ${first.name} has ${peopleBefore}, so they are not one population.`);

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { scratch } from '@infection-percolation/config/scratch';
 import { expect, it } from 'vitest';
 import { observedCounts } from '../index.ts';
@@ -53,6 +54,10 @@ it.each([
   ['data,cases|2020-02-24T18:00:00,3|2020-02-25T17:00:00,5', '2020-02-24 2020-02-25'],
   ['Date,cases|1583020800000,3|1583107200000,5', '2020-03-01 2020-03-02'],
   ['date,cases|2020-03-01 06:00,3|2020-03-01 18:00,5', '2020-03-01 06:00:00 2020-03-01 18:00:00'],
+  ['SE;cases|202352;3|202401;5', '2023-12-31 2024-01-07'],
+  ['As of,year,week,cases|2023-03-01,2022,52,3|2023-03-01,2023,1,5', '2023-01-01 2023-01-08'],
+  ['dateRep,day,month,year,cases|02/04/2023,2,4,2023,5|01/04/2023,1,4,2023,3', '2023-04-01 2023-04-02'],
+  ['week,day,onset,cases|1,1,7,3|1,2,2,5', '1 2'],
   ['Area name,Woche,cases|Vale,9,3|Vale,10,5', '9 10'],
 ])('ends the periods of %s on %s', async (text, ends) => {
   const { times, counts } = await read(text);
@@ -71,6 +76,8 @@ it.each([
   ['totals with a correction', daily([4, 10, 9, 20]), EVER, [4, 6, NaN, 11]],
   ['totals with a slip', daily([40, 100, 0, 120]), EVER, [40, 60, NaN, 20]],
   ['corrections', daily([4, -6, -1, 2]), NEW, [4, NaN, NaN, 2]],
+  ['a large correction', daily(['"1,300"', '"-1,200"', 4]), NEW, [1300, NaN, 4]],
+  ["R's dates across the top", 'Place,X3.12.20,X3.13.20,X3.14.20|a,1,4,2', NEW, [1, 4, 2]],
   ['suppressed counts', daily(['<5', '*', 8, '< 10', '1-4']), NEW, [NaN, NaN, 8, NaN, NaN]],
   ['early growth', daily([1, 0, 2, 1, 4, 3, 7, 9, 15, 22, 30]), NEW, [1, 0, 2, 1, 4, 3, 7, 9, 15, 22, 30]],
   ['a sum with a correction', 'day,age,cases|1,a,5|1,b,-1|2,a,3|2,b,*', { ...NEW, sum: true }, [4, NaN]],
@@ -166,11 +173,22 @@ it.each([
   expect(followed.map(({ counts }) => counts)).toEqual(outcomes);
 });
 
+it('takes a doubtful file as a stored fit did, while it is the same', async () => {
+  const text = daily([1.5, 4]);
+  const sha256 = createHash('sha256').update(text.replaceAll('|', '\n')).digest('hex');
+  expect(await read(text, { ...NEW, sha256 })).toMatchObject({
+    counts: [1.5, 4],
+    notices: expect.stringContaining('no whole number'),
+  });
+  await expect(read(daily([1.5, 5]), { ...NEW, sha256 })).rejects.toThrow('no whole number');
+});
+
 it.each([
   [daily([4, 19], 'cases_per_100k'), { observe: 'cases_per_100k=new:infected' }, 'is a rate or a percentage'],
   [daily([4, 19], 'ILI (%)'), { observe: 'ili=new:infected' }, 'is a rate or a percentage'],
   [daily(['4%', '100%']), NEW, 'cases.csv:2: column "cases" holds "4%", which is no whole number'],
   [daily([4, 1.9]), NEW, 'cases.csv:3: column "cases" holds "1.9", which is no whole number'],
+  ['day,place,cases|1,a,1|1,World,3|1,b,2|2,a,4|2,World,9|2,b,5', { ...NEW, sum: true }, 'count each case twice'],
   ['week,cases|2021-W52,1|2021-W53,3', NEW, 'cases.csv:3: "2021-W53" is not a week of that year'],
   ['start,end,cases|2021-01-01,2021-01-07,1|2021-01-02,2021-01-08,3', NEW, 'overlap'],
   ['Country,3/12/20,3/13/20,3/14/20|Arland,1,4,6', { observe: 'Arlnd=ever:infected' }, 'Did you mean "Arland"?'],

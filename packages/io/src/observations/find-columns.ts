@@ -3,9 +3,6 @@ import { hasWord, InputError, isPeriod, type PeriodOptions, parseNumber } from '
 import { type Column, inFlag, isNumeric, labelOf } from '../table/columns.ts';
 import type { SmallTable } from '../table/small-table.ts';
 
-export const NO: RegExp = /^(false|f|no|n|0|falsch|faux)$/i;
-const YES = /^(true|t|yes|y|1|wahr|vrai)$/i;
-
 export const WORDS = {
   week: '(epi|iso|mmwr|year)?weeks?|wk|kw|(melde|kalender)?woche|semaine|semana|settimana',
   month: '(year)?months?|monat|mois|mes|mese',
@@ -27,6 +24,7 @@ export interface TimeColumns extends Pick<PeriodOptions, 'unit' | 'isStart'> {
 
 const is = ({ name }: Column, words: string): boolean => hasWord(name, words);
 const varies = ({ cells }: Column): boolean => cells.some((cell) => cell !== cells[0]);
+const isUnique = ({ cells }: Column): boolean => new Set(cells).size === cells.length;
 const isId = (column: Column): boolean => is(column, 'id|node|case|person|patient|name|row|no|nr');
 /** As in `rate_14_day` and `cases per week`, which hold no times. */
 const isMeasure = (column: Column): boolean => is(column, `${WORDS.cases}|${WORDS.rate}|counts?|new|total|per|age`);
@@ -37,7 +35,8 @@ function holdsDates(column: Column): boolean {
   const isSerial = (cell: string): boolean => is(column, WORDS.date) && !isMeasure(column) && Number(cell) > 25_569;
   if (is(column, 'season|saison') && column.content !== 'date') return false;
   const cells = column.cells.slice(0, 200).filter((cell) => cell !== '0');
-  const dates = cells.filter((cell) => isPeriod(cell) || isSerial(cell));
+  const isCompact = (cell: string): boolean => /^(19|20)\d\d[0-5]\d$/.test(cell) && !isMeasure(column) && !isId(column);
+  const dates = cells.filter((cell) => isPeriod(cell) || isSerial(cell) || isCompact(cell));
   return isNumeric(column) ? cells.length > 0 && dates.length === cells.length : 2 * dates.length > cells.length;
 }
 
@@ -50,9 +49,11 @@ export function holdsCounts(column: Column): boolean {
 
 /** The column that a user most likely means to observe. */
 export function likeliestIn({ columns }: SmallTable): Column {
-  const numbers = columns.filter((column) => column.at > 0 && column.content === 'whole' && !isNamedTime(column));
+  const numbers = columns.filter(
+    (column) => column.at > 0 && column.content === 'whole' && (is(column, 'onset') || !isNamedTime(column)),
+  );
   const dates = columns.filter(holdsDates);
-  const ofCases = dates.find(({ cells }) => new Set(cells).size < cells.length);
+  const ofCases = dates.find((column) => !isUnique(column));
   const count = numbers.find((column) => !isId(column) && !is(column, WORDS.year));
   return (
     columns.find(holdsCounts) ??
@@ -64,16 +65,10 @@ export function likeliestIn({ columns }: SmallTable): Column {
   );
 }
 
-/** A column that says, in words such as FALSE, at which times nothing was recorded. */
-export const saysIfRecorded = ({ key, cells }: Column): boolean =>
-  /^(is)?(report(ing|ed)|recorded|observed)$/.test(key) &&
-  cells.some((cell) => /\D/.test(cell)) &&
-  cells.every((cell) => YES.test(cell) || NO.test(cell));
-
 export function timeIn(column: Column): TimeColumns {
   const unit = (['week', 'month', 'date'] as const).find((own) => is(column, WORDS[own]));
   const isStart = is(column, WORDS.start) || (is(column, WORDS.end) ? false : undefined);
-  return { parts: [column], unit: unit ?? (is(column, 'time') && holdsDates(column) ? 'date' : undefined), isStart };
+  return { parts: [column], unit: unit ?? (holdsDates(column) ? 'date' : undefined), isStart };
 }
 
 /** Nothing, for a line list: there each observed column holds times. `doubt` hears of two columns that would do. */
@@ -94,27 +89,29 @@ export function findTime(
       );
     return first;
   };
+  const isOtherTime = (column: Column): boolean => varies(column) && (isNamedTime(column) || holdsDates(column));
   const pool = named ? [named] : others;
-  const dates = pool.filter(holdsDates);
+  // A date that never changes is that of the file.
+  const dates = pool.filter((column) => holdsDates(column) && (named || varies(column) || !others.some(isOtherTime)));
   const [start, end] = [WORDS.start, WORDS.end].map((words) => dates.find((column) => is(column, words)));
   if (start && end && start !== end) return { parts: [start, end], joint: ' to ', unit: 'date' };
-  // A week or a month beside a date is only that date, less exactly.
-  const days = dates.filter((column) => column.content === 'date');
-  const date = only(days.length > 0 ? days : dates);
-  if (date) return timeIn(date);
-
   const partIn = (among: Column[], words: string, form: RegExp): Column | undefined =>
     among.find((column) => is(column, words) && !isMeasure(column) && form.test(column.cells[0]));
   const year = partIn(others, WORDS.year, /^\d{4}([-/–_]\d+)?$/);
   const [week, day] = [WORDS.week, WORDS.day].map((words) => partIn(pool, words, /^\D*\d\d?$/));
   const month = partIn(day ? others : pool, WORDS.month, /^(\d\d?|\p{L}+)$/u);
   if (year && month && day) return { parts: [year, month, day], joint: '-' };
+  // A week or a month beside a date is only that date, less exactly.
+  const days = dates.filter((column) => column.content === 'date');
+  const date = only(days.length > 0 ? days : dates);
+  if (date) return timeIn(date);
   if (year && week) return { parts: [year, week], joint: ' W', unit: 'week' };
   if (year && month) return { parts: [year, month], joint: '-', unit: 'month' };
 
-  const time = named ?? only(others.filter((column) => isNamedTime(column) && /\d/.test(column.cells[0])));
+  const times = others.filter((column) => isNamedTime(column) && !is(column, 'onset') && /\d/.test(column.cells[0]));
+  const time = named ?? only(times.some(isUnique) ? times.filter(isUnique) : times);
   if (time) return timeIn(time);
-  const isOfPeople = others.some((column) => isId(column) && new Set(column.cells).size === column.cells.length);
+  const isOfPeople = others.some((column) => isId(column) && isUnique(column));
   if ((observed.every(isNamedTime) || isOfPeople) && !observed.some(holdsCounts)) return undefined;
   const isRising = ({ cells }: Column): boolean =>
     cells.every((cell, row) => row === 0 || parseNumber(cell) > parseNumber(cells[row - 1]));

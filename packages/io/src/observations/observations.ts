@@ -1,5 +1,5 @@
 import {
-  GROUPED,
+  countCases,
   hasWord,
   InputError,
   isPeriod,
@@ -22,18 +22,8 @@ import { MissingValues } from '../table/missing.ts';
 import { cellsIn, gather, pickRows, turn } from '../table/pick.ts';
 import { columnNamed, MOST_ROWS, readSmallTable, type SmallTable } from '../table/small-table.ts';
 import { Tally } from '../table/tally.ts';
-import { ValueReader } from '../table/values.ts';
-import {
-  findTime,
-  holdsCounts,
-  likeliestIn,
-  NO,
-  saysIfRecorded,
-  type TimeColumns,
-  timeIn,
-  WORDS,
-} from './find-columns.ts';
-import { countCases } from './line-list.ts';
+import { countsIn, type Voice } from './counts.ts';
+import { findTime, holdsCounts, likeliestIn, type TimeColumns, timeIn, WORDS } from './find-columns.ts';
 
 /** Which rows and columns of a table of cases to read, and how. */
 export interface ObservationOptions extends Listener {
@@ -62,11 +52,13 @@ export interface Observations extends Periods {
   readonly sha256: string;
 }
 
-type Reading = ObservationOptions & Record<'notice' | 'doubt', (message: string) => void>;
+type Reading = ObservationOptions & Voice;
 
 const UNITS = { month: 2_629_800, week: 604_800, day: 86_400, hour: 3600 };
-/** What stands for a count too small to be published. */
-const SUPPRESSED = /^([<≤]=? ?\d+|\d{1,2} ?(-|–|to) ?\d{1,2}|\*+|x|s|c|:|\.\.+|\[[a-z]\]|suppressed)$/i;
+const OTHER_WEEKS: Readonly<Record<string, string>> = {
+  'ISO week': ' For weeks that start on Sunday, give --data-weeks mmwr.',
+  'MMWR week': ' For weeks that start on Monday, give --data-weeks iso.',
+};
 
 /** R puts an X before a name that starts with a digit. */
 const dateIn = (name: string): string => name.replace(/^X(\d+)\.(\d+)\.(\d+)$/, '$1/$2/$3');
@@ -114,19 +106,11 @@ function turned(table: SmallTable, label: string, { notice }: Reading): SmallTab
   const rows = table.rows.filter(({ cells }) => others.some(({ at }) => isIt(cells[at])));
   if (rows.length === 0 && !hasWord(label, `value|count|${WORDS.cases}`)) {
     const labels = others.flatMap((column) => (column.content === 'text' ? cellsIn(table.rows, column) : []));
-    throw new InputError(
-      `${table.path} has dates across the top, and no row ${quote(label)}. ${suggest(label, labels)}`,
-      {
-        setting: 'observe',
-      },
-    );
+    const message = `${table.path} has dates across the top, and no row ${quote(label)}. ${suggest(label, labels)}`;
+    throw new InputError(message, { setting: 'observe' });
   }
   notice('the dates run across the top.');
-  const long = turn(rows.length > 0 ? { ...table, rows } : table, across, 'date');
-  return {
-    ...long,
-    rows: long.rows.map((row) => ({ ...row, cells: row.cells.with(-2, dateIn(row.cells.at(-2) ?? '')) })),
-  };
+  return turn(rows.length > 0 ? { ...table, rows } : table, across, 'date');
 }
 
 /** The rows that have a time, each with its period. */
@@ -134,7 +118,7 @@ function timed(table: SmallTable, { parts, joint, ...how }: TimeColumns, reading
   const missing = new MissingValues(reading.missing);
   const untimed = new Tally();
   const rows = table.rows.flatMap((row) => {
-    const own = parts.map(({ at }) => (row.cells[at] ?? '').normalize('NFKC'));
+    const own = parts.map(({ at }) => dateIn(row.cells[at] ?? '').normalize('NFKC'));
     const text = own.join(joint).replace(/ W\D+/, ' W');
     const isNote = !/^\d/.test(text) && !isPeriod(text) && row.cells.filter(Boolean).length === 1 && table.columns[1];
     const isLacking = (cell: string): boolean =>
@@ -145,7 +129,7 @@ function timed(table: SmallTable, { parts, joint, ...how }: TimeColumns, reading
   });
   const label = parts.map(labelOf).join(' with ');
   if (rows.length === 0) throw new InputError(`${table.path}: ${label} has no times. Take another.`);
-  const isMmwr = table.columns.some(({ name }) => hasWord(name, 'mmwr(week|year)?|epi ?week|ili|cdc'));
+  const isMmwr = table.columns.some(({ name }) => hasWord(name, 'mmwr(week|year)?|epi ?week'));
   const weeks: PeriodOptions['weeks'] = reading.weeks ? [reading.weeks] : isMmwr ? ['mmwr', 'iso'] : ['iso', 'mmwr'];
   const refuse = (cell: string, problem: string): never => {
     const { line } = rows.find(({ text }) => text === cell) ?? rows.find(({ text }) => text.includes(cell)) ?? rows[0];
@@ -154,8 +138,7 @@ function timed(table: SmallTable, { parts, joint, ...how }: TimeColumns, reading
   };
   const texts = [...new Set(rows.map(({ text }) => text))];
   const { kind, periods } = readPeriods(texts, { ...how, isOfCases, order: reading.dates, weeks, refuse });
-  const otherwise =
-    / week/.test(kind) && !reading.weeks ? ` For the others, give --data-weeks ${kind < 'M' ? 'mmwr' : 'iso'}.` : '';
+  const otherwise = (!reading.weeks && OTHER_WEEKS[kind]) || '';
   const step =
     { number: '', moment: '', season: ' by week, into the next year', span: '' }[kind as string] ?? ` by ${kind}`;
   reading.notice(
@@ -181,6 +164,15 @@ function byRow(table: SmallTable, column: Column, time: TimeColumns, reading: Re
   }) as Map<number, typeof counted>;
   if (groups.size > MOST_ROWS)
     throw new InputError(`${table.path} has more than ${MOST_ROWS.toLocaleString('en')} times. Sum its rows first.`);
+  // A row such as "World" is the sum of the others, wherever there are enough cases to tell.
+  const halves = [...groups.values()].flatMap((own) => {
+    const sum = own.reduce((all, { count }) => all + count, 0);
+    return own.length > 2 && sum > 4 ? [own.find(({ count }) => 2 * count === sum)] : [];
+  });
+  if (halves.length > 1 && halves.every(Boolean))
+    reading.doubt(
+      `${table.path}:${halves[0]?.line}: at each time one row is the sum of the others, so --data-sum would count each case twice. Pick rows with --data-where.`,
+    );
   return { kind, groups };
 }
 
@@ -191,42 +183,6 @@ function joined(series: readonly ReturnType<typeof byRow>[]): Pick<Observations,
     periods.map(({ to }) => own.groups.get(to)?.reduce((sum, { count }) => sum + count, 0) ?? Number.NaN),
   );
   return { kind, periods, counts };
-}
-
-/** A correction stays negative, so that it counts in a sum. */
-function countsIn({ path, delimiter, rows, columns }: SmallTable, column: Column, reading: Reading): number[] {
-  const { notice, doubt } = reading;
-  const [label, missing] = [labelOf(column), new MissingValues(reading.missing)];
-  const cells = rows.map((row) => (row.cells[column.at] ?? '').normalize('NFKC').replace('−', '-'));
-  // People are counted in whole numbers, so 1,234 among such is no decimal.
-  const mark = delimiter === 'semicolon' ? '.' : ',';
-  const isGrouped = cells.every((cell) => (GROUPED.test(cell) && cell.includes(mark)) || !/\d[.,]\d/.test(cell));
-  const reader = new ValueReader(path, label, { missing, delimiter });
-  const recorded = columns.find((other) => other.at !== column.at && saysIfRecorded(other));
-  const unrecorded = new Tally();
-  const counts = cells.map((cell, at) => {
-    const { line, cells: own } = rows[at];
-    const isOff = recorded !== undefined && NO.test(own[recorded.at] ?? '');
-    if (isOff || SUPPRESSED.test(cell) || /^-9{2,}$/.test(cell))
-      (isOff ? unrecorded : reader.gaps).add(isOff ? '' : cell, line);
-    else if (/^-\d/.test(cell) && !missing.isGiven(cell)) return -reader.read(cell.slice(1), line);
-    else return reader.read(isGrouped && GROUPED.test(cell) ? cell.replaceAll(mark, '') : cell, line);
-    return Number.NaN;
-  });
-  reader.finish(Float64Array.from(counts));
-  const odd = counts.findIndex((count, at) => Math.abs(count) === Infinity || count % 1 > 0 || cells[at].includes('%'));
-  const remedy = 'A fit counts people: observe a column of counts, or work those out first.';
-  if (hasWord(column.name, WORDS.rate) || /%|\/ ?10/.test(column.name))
-    doubt(`${path}: ${label} is a rate or a percentage, by its name. ${remedy}`);
-  else if (odd >= 0 && (counts[odd] === Infinity || !hasWord(column.name, 'mean|median|average|avg|smoothed')))
-    doubt(
-      `${path}:${rows[odd].line}: ${label} holds ${quote(cells[odd])}, which is no whole number, and may be a rate. ${remedy}`,
-    );
-  if (counts.every(Number.isNaN)) throw new InputError(`${path}: ${label} has no counts. Observe another.`);
-  if (recorded && unrecorded.count > 0)
-    notice(`${labelOf(recorded)} is false in ${unrecorded.describe('row')}, so those counts are taken as unknown.`);
-  if (reader.gaps.count > 0) notice(`${label} has no count in ${reader.gaps.describe('row')}.`);
-  return counts;
 }
 
 /** A row for each case. */

@@ -1,5 +1,6 @@
-import { InputError, type Period, type Periods, periodAfter, quote } from '@infection-percolation/settings';
-import { MOST_ROWS } from '../table/small-table.ts';
+// From the time of each case to the cases of each period.
+import { InputError, quote } from './input-error.ts';
+import { type Period, type Periods, periodAfter } from './periods.ts';
 
 interface Cases {
   readonly kind: Periods['kind'];
@@ -8,6 +9,7 @@ interface Cases {
 
 /** A few times are strays if so many days, and so many of the usual gaps, lie between them and the rest. */
 const [FAR, USUAL_GAPS] = [90, 20];
+const MOST_PERIODS = 20_000;
 
 /** The cases of each list in each period. A plain time counts towards the next whole one, as in a series of new cases. */
 export function countCases(
@@ -45,9 +47,9 @@ export function countCases(
     kind === 'number' ? { from: Math.ceil(first.period.to) - 1, to: Math.ceil(first.period.to) } : first.period,
   ];
   while (periods[periods.length - 1].to < last.period.to)
-    if (periods.push(periodAfter(periods[periods.length - 1])) > MOST_ROWS)
+    if (periods.push(periodAfter(periods[periods.length - 1])) > MOST_PERIODS)
       throw new InputError(
-        `${path}: the cases on lines ${first.line} and ${last.line} are over ${MOST_ROWS.toLocaleString('en')} steps apart. Mend the one that is wrong, or count the cases by a longer step.`,
+        `${path}: the cases on lines ${first.line} and ${last.line} are over ${MOST_PERIODS.toLocaleString('en')} steps apart. Mend the one that is wrong, or count the cases by a longer step.`,
       );
   return { kind, periods, counts: tallies.map((tally) => periods.map(({ to }) => tally.get(to) ?? 0)) };
 }
