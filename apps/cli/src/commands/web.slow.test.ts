@@ -245,8 +245,7 @@ it('offers units for a log of dates, and shows a calendar', async (context) => {
   await drop({ 'contacts.csv': example('school/contacts.csv') });
   await shows('each time and rate needs a unit', '[role=alert]');
   await button('--recovery 10d').click();
-  await button('--transmission-time 1min').click();
-  await shows('recovery after 10d, transmission time 1min');
+  await shows('recovery after 10d');
 });
 
 it('takes the settings that suit a file and a dropped disease, and has sliders in its units', async (context) => {

@@ -112,6 +112,7 @@ describe('units', () => {
     [{ rate: 0.05, recovery: '1d' }, {}, 'rate 0.05/d'],
     [{ rate: 0.05, recovery: 5 }, {}, '--rate 0.05/d, --recovery 5d'],
     [{ rate: '1/d' }, {}, 'recovery 10d'],
+    [{ transmissionTime: 15, recovery: 'inf' }, {}, '--transmission-time 15min'],
     [{ rate: '1/d', recovery: 'gamma:mean=5,shape=2' }, {}, 'recovery 5d'],
     [{ rate: '1/d', stages: STAGES }, {}, 'stages.ill.lasts 4d'],
     [
@@ -142,7 +143,10 @@ describe('units', () => {
       disease: { rate: '3/mo', recovery: '1440min', immunity: '6mo' },
       until: '2y',
     });
-    expect(scenario).toMatchObject({ disease: { rate: expect.closeTo(36 / 365, 12), recovery: 1, immunity: 182.5 }, until: 730 });
+    expect(scenario).toMatchObject({
+      disease: { rate: expect.closeTo(36 / 365, 12), recovery: 1, immunity: 182.5 },
+      until: 730,
+    });
     await expect(run({ disease: { recovery: '6m' } })).rejects.toThrow('Write 6min or 6mo');
     await expect(run({ network: { timeUnit: 'w' }, disease: { rate: '2/m' } })).rejects.toThrow('2/min or 2/mo');
     expect((await run({ network: { timeUnit: 'h' }, disease: { recovery: '6m' } })).scenario.disease.recovery).toBe(

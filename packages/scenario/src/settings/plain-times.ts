@@ -69,12 +69,16 @@ function sizesOf(value: unknown, registries: Registries): number[] {
   return value.kind === 'column' ? [1] : [0.25, 0.75].map(registries.distributions.create(value as Choice).quantile);
 }
 
-/** On a log of dates nobody means seconds by a plain number, and nothing says what is meant instead. */
+/**
+ * On a log of dates nobody means seconds by a plain number, and nothing says what is meant instead. The default
+ * transmission time may stay a second: any meeting is then long enough.
+ */
 export function refusePlainTimes(scenario: Scenario, registries: Registries): void {
-  const plain = plainTimesIn(scenario, registries);
+  const isUsual = Number(scenario.disease?.transmissionTime ?? 1) === 1;
+  const plain = plainTimesIn(scenario, registries).filter(({ setting }) => !isUsual || setting !== 'transmissionTime');
   if (plain.length === 0) return;
   const advice = plain.map(({ name, example }) => `${name} ${example}`).join(', ');
   throw new InputError(
-    `this log has dates or clock times, so each time and rate needs a unit, the defaults too, as in ${advice}. Or say what a plain 1 is, as in --time-unit d.`,
+    `this log has dates or clock times, so each time and rate needs a unit, as in ${advice}. Or say what a plain 1 is, as in --time-unit d.`,
   );
 }
