@@ -16,6 +16,7 @@ Examples:
   infperc fit flu.yaml --data beds.csv --observe in_bed=bed --total ever:bed=512 --lead 1..7 --out fitted
   infperc fit --generate mixed:nodes=500 --rate 0.5..3 --recovery exponential:mean=1..6 \\
     --data cases.csv --observe cases=new:infected --forecast 14
+  infperc fit town.yaml --data regions.csv --data-where region=Arland --observe total=ever:infected
   infperc compare policies.yaml --posterior fitted --replicates 500
 
 A fit that fails exits with 3. With --out, the same command carries on after a stop.`;

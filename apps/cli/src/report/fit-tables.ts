@@ -57,8 +57,10 @@ export function totalsTable({ summary: { totals, totalsBy } }: Fit): string[][] 
 }
 
 /** Evenly spaced rows of the forecast, up to its last, with a column for each observed one. */
-export function forecastTable({ summary, forecast }: Fit): string[][] {
-  const names = Object.keys(summary.columns);
+export function forecastTable({ scenario, forecast }: Fit): string[][] {
+  const names = Object.entries(scenario.fit?.observe ?? {}).map(([name, series]) =>
+    series.startsWith('ever:') ? `rise in ${name}` : name,
+  );
   const times = [...new Set(forecast.map(({ time }) => time))];
   const stride = Math.ceil(times.length / MOST_FORECAST_ROWS);
   const rows = times
