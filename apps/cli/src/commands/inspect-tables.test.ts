@@ -40,8 +40,8 @@ it('shows the rises of a running total, and the flags that fit them', () => {
 });
 
 it('names the flag that settles the kind', () => {
-  const home = scratch({ 'a.csv': 'stratum,n\n0,10\n65,5\n' })();
-  expect(infperc(home, 'inspect a.csv').stderr).toContain('--as cases|ages|households');
-  expect(json(home, 'inspect a.csv --as ages').counts).toEqual([10, 5]);
+  const home = scratch({ 'a.csv': 'stratum,n\n0,400\n5,410\n10,390\n15,380\n20,420\n', 'b.csv': 'age,rate\n0,1\n' })();
+  expect(infperc(home, 'inspect b.csv').stderr).toContain('--as network|cases|households');
+  expect(json(home, 'inspect a.csv --as ages').counts).toEqual([400, 410, 390, 380, 420]);
   expect(infperc(home, 'inspect a.csv --as ages --directed').stderr).toContain('different kinds of file');
 });

@@ -1,3 +1,4 @@
+import { readBand } from '@infection-percolation/core';
 import type { Registries } from '@infection-percolation/scenario';
 import { InputError, isPeriod } from '@infection-percolation/settings';
 import { findEnds } from '../networks/formats/edge-list/end-names.ts';
@@ -14,7 +15,6 @@ export type FileKind = (typeof FILE_KINDS)[number];
 
 const TIME = `t|time|illness|${WORDS.date}|${WORDS.week}|${WORDS.month}|${WORDS.day}`;
 const COUNT = `${WORDS.cases}|count ?value|infect(ed|ions)|incidence|onset|illness|symptoms?|admissions|positives?`;
-const BAND = /\d ?(-|–|to|bis) ?\d|\d ?\+|(under|lt) ?\d/i;
 
 /** What a file's first rows show it to hold. Without evidence of another kind, it is a network. */
 export function kindOfFile(platform: Platform, path: string, { formats }: Registries): Promise<FileKind> {
@@ -36,7 +36,12 @@ async function columnsIn(source: Source): Promise<Column[]> {
   const at = rows.findIndex(({ cells }) => cells.length === width);
   const names = rows[at]?.cells ?? [];
   const isHeader = names.some((name) => contentOf(name) === 'text');
-  return isHeader ? columnsOf(names, rows.slice(at + 1)) : [];
+  return isHeader
+    ? columnsOf(
+        names,
+        rows.slice(at + 1).filter(({ cells }) => cells.length > 1),
+      )
+    : [];
 }
 
 function kindOf(columns: readonly Column[]): FileKind {
@@ -52,12 +57,18 @@ function kindOf(columns: readonly Column[]): FileKind {
   const dates = columns.filter((column) => mostly(column, isPeriod));
   const times = [...dates, ...columns.filter(({ name }) => hasWord(name, TIME))].filter((one) => distinct(one) > 1);
   if (times.length > 0 && has(COUNT)) return 'cases';
-  if (!isOfPeople && columns.some(isNumeric)) {
+  if (!isOfPeople && columns.some((column) => mostly(column, (cell) => /^\d[\d\s.,'’%]*$/.test(cell)))) {
     const isSize = (cell: string): boolean => /^(\d|one|two).*(person|people|member)/i.test(cell);
-    if (has('size|households|haushalte|n person') || names.some(isSize) || columns.some((one) => mostly(one, isSize)))
+    if (
+      has('size|households|haushalte|n person|per household') ||
+      names.some(isSize) ||
+      columns.some((one) => mostly(one, isSize))
+    )
       return 'households';
-    const isBand = (cell: string): boolean => BAND.test(cell) && !isPeriod(cell) && !/\d{4}/.test(cell);
-    const hasBands = names.filter(isBand).length > 1 || columns.some((column) => mostly(column, isBand));
+    const isBand = (cell: string): boolean => readBand(cell)?.to !== undefined && !/\d{4}/.test(cell);
+    const isBanded = (one: Column): boolean =>
+      one.cells.some(isBand) && mostly(one, (cell) => readBand(cell) !== undefined);
+    const hasBands = names.filter(isBand).length > 1 || columns.some(isBanded);
     if (hasBands || has('ages?|agegroup|alter|âge|edad')) return 'ages';
   }
   // Contacts need two columns of people, and many share a day.

@@ -44,7 +44,8 @@ export function gather<Key>(table: SmallTable, keyOf: (row: SmallRow) => Key, ho
   let crowded = [...groups.values()].filter((rows) => rows.length > 1);
   const differs = (column: Column): boolean => crowded.some((rows) => cellsIn(rows, column).length > 1);
   // Names say more than codes, and a number that differs in most rows is a measure.
-  const rank = (column: Column): number => 2 * Number(isNumeric(column)) + Number(hasWord(column.name, 'code|id|iso'));
+  const rank = (column: Column): number =>
+    2 * Number(isNumeric(column)) + Number(hasWord(column.name, 'code|id|iso|index'));
   const labels = table.columns
     .filter((column) => ![how.key, ...how.used].some(({ at }) => at === column.at) && differs(column))
     .filter((column) => !isNumeric(column) || 2 * cellsIn(table.rows, column).length <= table.rows.length)

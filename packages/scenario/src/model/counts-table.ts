@@ -108,7 +108,7 @@ const anyOf = (words: readonly string[]): string => words.map((word) => `${word}
 function keyedRows({ table, key }: KeyedTable, onNotice: Listener['onNotice']): TableRow[] {
   const left = new Set<string>();
   const rows = table.rows.filter((row) => {
-    const label = cellOf(row, key);
+    const label = cellOf(row, key) || (row.cells.find(isSum) ?? '');
     if (splitLabel(label)) return true;
     const isNote = !row.cells.some((cell, at) => at !== key.at && isNumeral(cell));
     if (label === '' && !isNote)
@@ -148,7 +148,8 @@ function countColumns(table: InputTable, key: TableColumn, request: CountsReques
   const isOnly = (words: string) => (column: TableColumn) =>
     wordsOf(column.name).every((word) => hasWord(word, `${words}|sexes|of|\\d+`));
   const totals = unsexed.filter(has(TOTAL)).filter(isOnly(`${TOTAL}|${counting}`));
-  if (totals.length === 0 && men.length === 1 && women.length === 1 && men[0] !== women[0]) return [men[0], women[0]];
+  const hasWhole = totals.length > 0 || unsexed.some(has(anyOf(countWords)));
+  if (!hasWhole && men.length === 1 && women.length === 1 && men[0] !== women[0]) return [men[0], women[0]];
   const rivals = [totals, unsexed.filter(has(counting)), likely].find(({ length }) => length > 0) ?? [];
   if (rivals.length === 1) return rivals;
   throw new InputError(
@@ -184,7 +185,7 @@ function withoutBreakdowns(
       rows = own;
       picked.push(`the rows with ${quote(totals[0])} in ${labelOf(column)}`);
     } else if (
-      (hasSexes && rest.length === 0) ||
+      (hasSexes && rest.every((cell) => hasWord(cell, `other|diverse?|${UNKNOWN}`))) ||
       listed.some(({ attribute }) => table.column(attribute).at === column.at)
     )
       summed.push(column);

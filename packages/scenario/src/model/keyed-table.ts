@@ -129,7 +129,7 @@ function runAcross(labels: readonly string[]): boolean {
   );
 }
 
-function isHeader(cells: readonly string[], next: readonly string[], { name, words }: KeyRequest): boolean {
+function isHeader(cells: readonly string[], next: readonly string[], { name, noun, words }: KeyRequest): boolean {
   const namesKey = (cell: string): boolean => hasWord(cell, words) && !splitLabel(cell) && !isSum(cell);
   const isData = (row: readonly string[]): boolean =>
     row.some(
@@ -139,6 +139,15 @@ function isHeader(cells: readonly string[], next: readonly string[], { name, wor
   if (cells.some((cell) => isNamed(cell, name)) || runAcross(cells)) return true;
   // A title may have the word too, but no numbers follow it.
   if (cells.some(namesKey) && next.some(isNumeral) && cells.length >= next.length) return true;
+  // A row of units may stand under a whole header.
+  const isWhole = new Set(cells.filter(Boolean)).size >= next.length && next.length > 0 && !next.some(namesKey);
+  if (
+    isWhole &&
+    !runAcross(next) &&
+    cells.some((cell) => namesKey(cell) && hasWord(cell, normalizeName(noun))) &&
+    !cells.some((cell) => /:|\d{4}/.test(cell))
+  )
+    return true;
   return !isData(cells) && isData(next) && !runAcross(next) && !next.some(namesKey);
 }
 
