@@ -38,7 +38,10 @@ async function decoderFor(bytes: Uint8Array, strict: Parameters<typeof toUtf8>[1
   const { encoding } = detect(sample, { detectEncodings: ENCODINGS });
   // The mark says which byte of UTF-16 comes first, and the standard's names have no second hyphen.
   const label = getBOMEncoding(bytes) ?? encoding?.replace('16-', '16');
-  const decoder = new TextDecoder(label, { fatal: strict !== undefined });
+  // A workbook is known by its first letters, whatever its packed bytes resemble.
+  const decoder = new TextDecoder(toText(bytes.subarray(0, 4)) === 'PK\x03\x04' ? 'utf-8' : label, {
+    fatal: strict !== undefined,
+  });
   strict?.onEncoding(decoder.encoding);
   const problem =
     toText(bytes.subarray(257, 262)) === 'ustar'
