@@ -170,6 +170,7 @@ describe('a table of values', () => {
     ['stratum,n,x / 0,5,0.001 / 65,6,0.02', { key: 'stratum' }],
     ['age,a,b / 0,0.001,0.01 / 65,0,0.02', { column: ['a', 'b'], where: 'age>=0' }, [0.011, 0.02]],
     ['study,age,x / A,0,0.5 / B,0,0.001 / B,65,0.02', { where: { study: 'B' } }],
+    ['Age group,x / Aged 0-64 (all),0.001 / Aged 65+ (all),0.02', {}],
     ['measure,0-64,65+ / y,1,1 / x (%),0.1,2', {}],
   ])('is read from %j', async (text, given, values = [0.001, 0.02]) => {
     expect(await valuesOf(text, given)).toEqual(values);

@@ -98,8 +98,9 @@ export async function readKeyed(files: InputFiles, request: KeyRequest): Promise
     cells[at] = band;
     return { line: row.line, cells: [...cells, rest] };
   };
-  // A column that the user has named may hold names such as M1, which stay as they are.
-  const hasRests = [...labels.values()].some((parts) => parts?.[1] && (isTurned || isWorded(parts[0])));
+  // The values of an attribute, such as M1, stay as they are.
+  const isVerbatim = !isTurned && !request.isRequired && isNamed(found.name, request.name);
+  const hasRests = !isVerbatim && [...labels.values()].some((parts) => parts?.[1] && (isTurned || isWorded(parts[0])));
   const whole = hasRests
     ? long.withRows(long.rows.map(split), [...long.columns.map(({ name }) => name), HEADING])
     : long;
