@@ -43,6 +43,8 @@ const foldersOfOldDefaults = {
   'dated-log': 'run --network dates.csv --dates dmy --transmission-time 1200 --recovery 172800 --index-case p01',
   'dated-sweep':
     'sweep --network dates.csv --dates dmy --transmission-time 1200 --recovery 3600,172800 --index-case p01 --replicates 4',
+  'doubtful-file': 'run --network doubtful.txt --barriers 0.2 --recovery inf --index-case 2',
+  'doubtful-weights': 'run --network doubtful.txt --barriers strength:weight --recovery inf --index-case 2',
   'named-disease': 'run --disease covid --until 12',
   'small-major': `sweep ${TOWN} --barriers uniform --r0 1,2 --latency 0,1 --replicates 5`,
   'threshold-generated': 'threshold --generate random:40 --replicates 5',

@@ -145,8 +145,14 @@ export class NetworkBuilder implements NetworkSink {
     const bands = texts.filter((id) => AGE_BAND.test(id));
     if (bands.some((id) => /^\D?0+\D/.test(id)) && bands.length > Math.max(2, this.ids.count - 2))
       this.doubt(`ids such as ${quote(bands[0])} are bands of age. ${NO_NETWORK}`, 'If they are people');
-    notice(spellingNotice(texts, 'people', (id) => this.ids.has(id)));
-    notice(spellingNotice(this.#groups.ids, 'groups'));
+    const alike = spellingNotice(texts, 'people', (id) => this.ids.has(id));
+    // Codes may well differ only in their case or their leading zeros.
+    const names = new Map(alike ? texts.map((id) => [id.toLowerCase(), id] as const) : []);
+    const words = [...names.values()].filter((id) => !/^0\d+$/.test(id));
+    const respelt = spellingNotice(words, 'people', (id) => /^\d+$/.test(id) && this.ids.has(id));
+    for (const doubled of [respelt, spellingNotice(this.#groups.ids, 'groups')])
+      if (doubled) this.doubt(doubled, 'If they are two');
+    notice(alike);
     const isCounted = settings.static && settings.column?.toLowerCase() === 'count' && !columns.used.has('value');
     if (settings.column !== undefined && !columns.used.has('value') && !isCounted) {
       const remedy =

@@ -101,7 +101,7 @@ export class ContactColumns {
   } {
     const names = [...this.#layers.keys()];
     const spelling = spellingNotice(names, 'layers');
-    if (spelling) notice(spelling);
+    if (spelling) doubt(spelling, 'If they are two');
     return {
       values: this.#reader && this.#finishValues(this.#reader, doubt),
       layers: this.used.has('layer') ? { names, codes: this.#layerCodes.values } : undefined,

@@ -65,6 +65,10 @@ it.each([
   [',child,adult / child,5,2 / adult,1,3', 'contact matrix'],
   ['from,to / 0-4,5-17 / 5-17,18+', 'bands of age'],
   ['source,target / a,b;c / b,c', '--format adjacency-list'],
+  ['source;target;weight / a;b;1.200 / b;c;7', 'may mark thousands', { column: 'weight' }],
+  ['Zoë,ann / Zoe\u0308,ann', 'two people'],
+  ['1,2 / ２,3', 'two people'],
+  ['source,target,layer / a,b,work / b,c,WORK', 'two layers'],
   ['1,2 # friend', 'more than an id'],
 ])('refuses a file with two readings, with advice that works: %#', async (rows, words, given = {}) => {
   const { message = '' } = await read(text(rows), given).catch((error) => error);

@@ -80,18 +80,23 @@ describe('the people', () => {
     ['Zoë', 'Zoe\u0308'],
     ['Ann Lee', '"Ann  Lee "'],
     ['7', '007'],
-  ])('get a notice if they are %s and %s, as do groups, layers and attributes', async (one, other) => {
-    const notices = [];
-    const onNotice = (notice) => notices.push(notice);
-    const at = scratch({
-      groups: text(`group,node / ${one},a / ${other},b`),
-      people: text(`id,class / a,${one} / b,${other}`),
-    });
-    onNotice((await read(text(`source,target,layer / ${one},x,${one} / ${other},x,${other}`))).notices);
-    await readGroups(at('groups'), { onNotice });
-    await readPeople(at('people'), { onNotice });
-    expect(notices.join()).toMatch(/two people.*two layers.*two groups.*two values of "class"/s);
-  });
+  ])(
+    'get a notice in a literal reading if they are %s and %s, as do groups, layers and attributes',
+    async (one, other) => {
+      const notices = [];
+      const onNotice = (notice) => notices.push(notice);
+      const at = scratch({
+        groups: text(`group,node / ${one},a / ${other},b`),
+        people: text(`id,class / a,${one} / b,${other}`),
+      });
+      onNotice(
+        (await read(text(`source,target,layer / ${one},x,${one} / ${other},x,${other}`), { literal: true })).notices,
+      );
+      await readGroups(at('groups'), { onNotice, literal: true });
+      await readPeople(at('people'), { onNotice });
+      expect(notices.join()).toMatch(/(?=.*two people).*two layers.*two groups.*two values of "class"/s);
+    },
+  );
 });
 
 it.each([

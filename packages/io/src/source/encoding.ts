@@ -2,7 +2,7 @@ import { InputError } from '@infection-percolation/settings';
 import { concat, toText } from './bytes.ts';
 
 /** Among more of them, a few Western names could be taken for another script. */
-const ENCODINGS = ['utf-8', 'utf-16', 'utf-16le', 'utf-16be', 'windows-1252'];
+const ENCODINGS = ['utf-8', 'windows-1252', 'utf-16', 'utf-16le', 'utf-16be'];
 const SAMPLE_BYTES = 1 << 14;
 
 /**
@@ -34,7 +34,7 @@ async function decoderFor(bytes: Uint8Array, strict: Parameters<typeof toUtf8>[1
     import('jschardet'),
     import('@exodus/bytes/encoding-lite.js'),
   ]);
-  const sample = bytes.subarray(asciiLength(bytes) & ~3).subarray(0, SAMPLE_BYTES);
+  const sample = bytes.subarray(Math.max(0, (asciiLength(bytes) & ~3) - 256)).subarray(0, SAMPLE_BYTES);
   const { encoding } = detect(sample, { detectEncodings: ENCODINGS });
   // The mark says which byte of UTF-16 comes first, and the standard's names have no second hyphen.
   const label = getBOMEncoding(bytes) ?? encoding?.replace('16-', '16');

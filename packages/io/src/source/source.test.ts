@@ -49,6 +49,7 @@ it.each(Object.keys(ENCODE))('reads %s whose first accent comes late, also at th
 
 it.each([
   ['changes its encoding', Buffer.concat([Buffer.from('é,b\n'.repeat(9000)), Buffer.from('é,b\n', 'latin1')])],
+  ['has a stray zero', Buffer.from('id,age,class\nZoë\0,31,A\nJosé,7,B\nAnn Lee,64,A\nBob,12,B\nCy,40,B\n')],
   ['has a late zero', Buffer.from(`${'a,b\n'.repeat(99_000)}\0`)],
 ])('refuses a file that %s', (_, bytes) => expect(read(bytes)).rejects.toThrow('Save it as UTF-8'));
 

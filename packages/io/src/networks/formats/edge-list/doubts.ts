@@ -3,7 +3,7 @@ import { quote } from '@infection-percolation/settings';
 import { type Column, isNumeric, labelOf } from '../../../table/columns.ts';
 import { hasWord } from '../../../table/names.ts';
 import { GROUP, PARTNER, TRAIT } from '../../../table/nouns.ts';
-import { SAMPLE_ROWS } from '../../../table/rows.ts';
+import { SAMPLE_ROWS, type Table } from '../../../table/rows.ts';
 import { type NetworkBuilder, NO_NETWORK } from '../../builder.ts';
 import { flagWith } from '../../options.ts';
 import { holdsEpochs, isTimeLike } from '../../time-columns.ts';
@@ -39,7 +39,8 @@ export function doubtPeople({ comments, header }: Head, columns: Columns, { sett
     doubt(`it is bipartite: it has two kinds of node. ${ifGroups} ${ifPeople}`);
   if (!header && all[2]?.content === 'whole' && !/^%\s*a?sym\b/.test(comments[0]?.text) && startsWithTime(all))
     doubt(`its first column looks like a time. If it is one, add --columns time,source,target. ${ifPeople}`);
-  const isRate = (column: Column): boolean => column.content === 'number' || hasWord(column.name, 'ages?|agegroup');
+  const isRate = ({ name, cells }: Column): boolean =>
+    2 * cells.filter((cell) => /^\d+[.,]\d*[1-9]/.test(cell)).length > cells.length || hasWord(name, 'ages?|agegroup');
   const kinds = new Set(source.cells).size;
   const isFull =
     kinds > 1 && new Set(source.cells.map((cell, row) => `${cell} ${target.cells[row]}`)).size === kinds ** 2;
@@ -76,8 +77,12 @@ export function doubtTimes({ all }: Columns, { settings, fields, columns: { used
   doubt(`${labelOf(one)} looks like a time. To follow it, ${remedy}. To leave times aside, add --static.`);
 }
 
-/** Whether each id is one person. */
-export function doubtIds({ source, target }: Columns, { ids, settings, doubt }: NetworkBuilder): void {
+/** Whether each id is one person, and each value one number. */
+export function doubtCells({ source, target, value }: Columns, { delimiter }: Table, builder: NetworkBuilder): void {
+  const { ids, settings, doubt } = builder;
+  const points = delimiter === 'semicolon' && value ? value.cells.filter((cell) => /[.,]/.test(cell)) : [];
+  if (points.length > 0 && points.every((cell) => /^[1-9]\d{0,2}\.\d{3}$/.test(cell)))
+    doubt(`the point in ${points[0]} may mark thousands. If so, take such points out.`, 'If it marks decimals');
   const odd = settings.delimiter ? undefined : [...ids.texts()].find((id) => /^\d+ +\d+( |$)| # /.test(id));
   if (odd) doubt(`${quote(odd)} may be more than an id. Use one delimiter, and no comment in a row.`, 'If it is an id');
   const known = (cell: string): number => cell.split(/\s*[,;|]\s*/).filter((id) => id !== cell && ids.has(id)).length;

@@ -14,7 +14,7 @@ import { ReadAgain } from '../../options.ts';
 import { chooseTimes } from '../../time-columns.ts';
 import { type Columns, chooseColumns, nameColumns, namedPeople } from './columns.ts';
 import { type Direction, directionOf, obeyComments } from './direction.ts';
-import { doubtIds, doubtPeople, doubtTimes } from './doubts.ts';
+import { doubtCells, doubtPeople, doubtTimes } from './doubts.ts';
 import { findEnds } from './end-names.ts';
 import { flagFor } from './find-people.ts';
 import { type Head, readHead } from './header.ts';
@@ -136,7 +136,7 @@ async function readContacts(table: Table, head: Head, columns: Columns, builder:
     );
 
   doubtTimes(columns, builder);
-  doubtIds(columns, builder);
+  doubtCells(columns, table, builder);
   obeyComments(head, builder);
   for (const message of layoutNotices(head, columns, builder)) builder.notice(message);
   people.finish('and made no contact');
