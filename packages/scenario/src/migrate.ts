@@ -20,7 +20,8 @@ export async function migrateScenario(stored: Scenario, environment: Environment
   const { registries = builtIn, onNotice } = environment;
   const { interventions, sweep, until = Infinity } = stored;
   // Files were taken as they stood, with a notice where they could mean something else.
-  const network = { ...stored.network, ...((stored.network?.file ?? stored.network?.nodes) && { literal: true }) };
+  const { file, nodes: people, sha256 } = stored.network ?? {};
+  const network = { ...stored.network, ...((file ?? people ?? sha256?.file ?? sha256?.nodes) && { literal: true }) };
   const timeUnit = network.timeUnit ?? (await unsaidUnit({ ...stored, network }, environment));
   const own = { network: { timeUnit }, disease: stored.disease };
   const ends = (endsOf(own) ?? [own]).map((end) => cutAtOne(readSettings(end, registries).disease ?? {}) as Disease);

@@ -38,7 +38,7 @@ describe.concurrent.each(stored)('%s', (_, release, golden) => {
     for (const path of draws ? scenarios.map((file) => join(home, name, file)) : [])
       writeFileSync(path, readFileSync(path, 'utf8').replace('pictures: false', 'pictures: true'));
     const { status, stderr } = await infperc(ROOT, line, home);
-    expect(status, stderr).toBe(mayRefuse && /already holds another|needs a unit/.test(stderr) ? 2 : 0);
+    expect(status, stderr).toBe(mayRefuse && /already holds another|needs a unit|add --static/.test(stderr) ? 2 : 0);
     expect(differences(folder, join(home, out))).toEqual([]);
     return readdirSync(join(home, out));
   }

@@ -2,7 +2,9 @@ import { InputError } from '@infection-percolation/settings';
 import { concat, toText } from './bytes.ts';
 
 /** Among more of them, a few Western names could be taken for another script. */
-const ENCODINGS = ['utf-8', 'windows-1252', 'utf-16', 'utf-16le', 'utf-16be'];
+const NARROW = ['utf-8', 'windows-1252'];
+/** These start with a mark or a zero, so text that starts as ASCII is in none of them. */
+const WIDE = ['utf-16', 'utf-16le', 'utf-16be'];
 const SAMPLE_BYTES = 1 << 14;
 
 /**
@@ -34,8 +36,9 @@ async function decoderFor(bytes: Uint8Array, strict: Parameters<typeof toUtf8>[1
     import('jschardet'),
     import('@exodus/bytes/encoding-lite.js'),
   ]);
-  const sample = bytes.subarray(Math.max(0, (asciiLength(bytes) & ~3) - 256)).subarray(0, SAMPLE_BYTES);
-  const { encoding } = detect(sample, { detectEncodings: ENCODINGS });
+  const ascii = asciiLength(bytes);
+  const sample = bytes.subarray(ascii > 1 ? ascii : 0, ascii + SAMPLE_BYTES);
+  const { encoding } = detect(sample, { detectEncodings: ascii > 1 ? NARROW : [...NARROW, ...WIDE] });
   // The mark says which byte of UTF-16 comes first, and the standard's names have no second hyphen.
   const label = getBOMEncoding(bytes) ?? encoding?.replace('16-', '16');
   // A workbook is known by its first letters, whatever its packed bytes resemble.

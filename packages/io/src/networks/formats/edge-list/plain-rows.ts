@@ -58,7 +58,7 @@ export class PlainRows implements FastPath {
   }
 
   #readRows(block: Uint8Array, from: number): number {
-    const { source, target, value, weight, width, delimiter } = this.#shape;
+    const { source, target, value, weight = -1, width, delimiter } = this.#shape;
     const mark = DELIMITERS[delimiter].charCodeAt(0);
     const otherMark = delimiter === 'space' ? TAB : mark;
     const decimal = this.#decimal;
@@ -69,7 +69,8 @@ export class PlainRows implements FastPath {
       let valueEnd = 0;
       for (let column = 0; column < width; column++) {
         const start = at;
-        if (column === weight && decimal.scan(block, start) > start && !(decimal.value > 0)) return rowStart;
+        const mayBeZero = column === weight && block[at] <= ZERO && decimal.scan(block, at) > at;
+        if (mayBeZero && !(decimal.value > 0)) return rowStart;
         if (column === source || column === target) {
           let id = 0;
           for (let digit = block[at] - ZERO; digit >>> 0 <= 9; digit = block[++at] - ZERO) id = (10 * id + digit) | 0;
