@@ -708,6 +708,9 @@ importers:
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   tooling/setup:
     devDependencies:

@@ -8,11 +8,12 @@ import { inspectNetwork } from './inspect.ts';
 /** The readers, over files that are given by name. Pass the result to `runScenario` as `files`. */
 export function memoryFiles(files: ReadonlyMap<string, Uint8Array<ArrayBuffer>>) {
   const platform = inMemory(files);
+  const inputs = inputFilesOn(platform);
   return {
-    ...inputFilesOn(platform),
+    ...inputs,
     readNetwork: readNetwork.bind(undefined, platform),
     readGroups: readGroups.bind(undefined, platform),
-    readScenario: readScenarioFile.bind(undefined, platform),
+    readScenario: readScenarioFile.bind(undefined, platform, inputs),
     readDisease: readDiseaseFile.bind(undefined, platform),
     inspectNetwork: inspectNetwork.bind(undefined, platform),
   };

@@ -1,5 +1,4 @@
-import { migrateScenario, type Scenario } from '@infection-percolation/scenario';
-import { inputFilesOn } from '../contacts/input-files.ts';
+import { type InputFiles, migrateScenario, type Scenario } from '@infection-percolation/scenario';
 import type { Platform } from '../source/platform.ts';
 import { type Holding, type ReadOptions, readSettingsFile } from './settings-file.ts';
 
@@ -16,13 +15,16 @@ const DISEASE: Holding = {
 };
 
 /** Reads and checks a scenario file, in YAML or JSON, with the disease file that it may name. Its paths are left as they are written. */
-export async function readScenarioFile(platform: Platform, path: string, options: ReadOptions = {}): Promise<Scenario> {
+export async function readScenarioFile(
+  platform: Platform,
+  files: InputFiles,
+  path: string,
+  options: ReadOptions = {},
+): Promise<Scenario> {
   const { scenario, disease, isOfVersion1 } = await readOwnSettings(platform, path, options);
   if (disease) options.onDiseaseFile?.(disease.name);
   if (disease) return { ...scenario, ...(await readDiseaseFile(platform, disease.name, options)) };
-  return isOfVersion1 && scenario.result
-    ? migrateScenario(scenario, { ...options, files: inputFilesOn(platform) })
-    : scenario;
+  return isOfVersion1 && scenario.result ? migrateScenario(scenario, { ...options, files }) : scenario;
 }
 
 /** A disease that a scenario only names. */
