@@ -24,13 +24,16 @@ it('says nothing of sound settings', async () => {
 });
 
 it.each([
-  [{ text: 'source,target,start\na,b,2024-03-04\n' }, 'last for ever'],
+  [{ text: 'source,target,start\na,b,2024-03-04\n', network: { columns: ['start=start'] } }, 'last for ever'],
   [{ text: `${SPELLS}a,c,2024-03-04 09:00,2024-03-04 09:00\n` }, '1 of its contacts end when they start'],
   [
     { text: 'source,target,time\na,b,2024-03-04 09:00:00.001\na,b,2024-03-05 09:00:00.002\na,b,2024-03-06\n' },
     'during the 0.001 s before',
   ],
-  [{ text: 'source,target,layer\na,b,Home\nb,c,home\n', network: { timeUnit: 'h' } }, 'are written differently'],
+  [
+    { text: 'source,target,layer\na,b,Home\nb,c,home\n', network: { timeUnit: 'h', literal: true } },
+    'are written differently',
+  ],
   [
     { text: 'date,time,source,target\nMonday,20,a,b\nMonday,40,a,b\n', network: { timeUnit: 'h' } },
     '"date" is not used',
