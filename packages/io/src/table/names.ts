@@ -1,6 +1,6 @@
 import { quote } from '@infection-percolation/settings';
 
-export { hasWord, isTotal, nameInFlag, normalizeName, wordsOf } from '@infection-percolation/settings';
+export { hasWord, isTotal, nameInFlag, normalizeName } from '@infection-percolation/settings';
 
 /** What all spellings of a name have in common, whatever their case, accents, spaces, or way of writing a number. */
 export function spellingOf(name: string): string {
