@@ -9,6 +9,7 @@ import { type Column, columnsOf, contentOf, findName, isNumeric } from '../table
 import { hasWord } from '../table/names.ts';
 import { PERSON_NAMES } from '../table/nouns.ts';
 import { bodyOf, isTags, MAX_TITLE_ROWS, openTable } from '../table/open-table.ts';
+import type { Table } from '../table/rows.ts';
 
 export const FILE_KINDS = ['network', 'cases', 'ages', 'households'] as const;
 export type FileKind = (typeof FILE_KINDS)[number];
@@ -30,7 +31,9 @@ export function kindOfFile(platform: Platform, path: string, { formats }: Regist
 }
 
 async function columnsIn(source: Source): Promise<Column[]> {
-  const { table } = await openTable(source, (cells) => cells.length > 1);
+  const hasEnds = ({ sample }: Table): boolean =>
+    sample.slice(0, MAX_TITLE_ROWS).some(({ cells }) => findEnds(cells).length > 0);
+  const { table } = await openTable(source, (cells) => cells.length > 1, hasEnds);
   const rows = bodyOf(table, undefined).filter(({ cells }) => !isTags(cells));
   const width = Math.max(...rows.slice(0, MAX_TITLE_ROWS).map(({ cells }) => cells.length));
   const at = rows.findIndex(({ cells }) => cells.length === width);

@@ -9,10 +9,11 @@ export const MAX_TITLE_ROWS = 20;
 /** A row of tags under a header, in the Humanitarian Exchange Language. */
 export const isTags = (cells: readonly string[]): boolean => cells.every((cell) => /^(#[a-z][\w\s+]*)?$/i.test(cell));
 
-/** Opens a delimited file or a workbook, and finds its header. Of a workbook, it takes the first sheet that has one. */
+/** Opens a delimited file or a workbook, and finds its header. Of a workbook, it takes the first sheet that `isWanted`, or else that has one. */
 export async function openTable(
   source: Source,
   isHeader: HeaderTest,
+  isWanted: (sheet: Table) => boolean = () => false,
 ): Promise<{ table: Table; header: Row | undefined }> {
   const headerOf = ({ sample }: Table): Row | undefined => {
     const rows = sample.filter(({ isComment, cells }) => !isComment && !isTags(cells)).slice(0, MAX_TITLE_ROWS);
@@ -26,7 +27,7 @@ export async function openTable(
     return header && withRowNames(header, bodyOf({ sample }, header));
   };
   const table = isWorkbook(source.start)
-    ? await openSheet(source, undefined, [(sheet) => headerOf(sheet) !== undefined])
+    ? await openSheet(source, undefined, [isWanted, (sheet) => headerOf(sheet) !== undefined])
     : await openDelimited(source, undefined);
   return { table, header: headerOf(table) };
 }
