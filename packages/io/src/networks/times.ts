@@ -7,14 +7,6 @@ export function isCompactDate(cell: string): boolean {
   return /^(19|20)\d{6}(\d{4}|\d{6})?$/.test(cell) && !Number.isNaN(parseDateTime(cell)?.seconds);
 }
 
-/** What messages advise for a cell that is no time, and the flag for the order of a date. */
-export interface TimeRemedies {
-  readonly otherwise: string;
-  readonly orderFlag: string;
-}
-
-const OF_CONTACTS: TimeRemedies = { otherwise: 'add --static to leave times aside', orderFlag: '--dates' };
-
 /** Reads times: plain numbers, or dates and clock times, which become seconds since 1970 or since midnight. */
 export class TimeReader {
   /** What the first time was, since all must be alike. */
@@ -25,13 +17,11 @@ export class TimeReader {
   /** Whether numbers are dates. The first one decides. */
   #isCompact: boolean | undefined;
   readonly #isOfDays: boolean;
-  readonly #remedies: TimeRemedies;
   #order: ReadSettings['dates'];
   #ambiguous: { readonly cell: string; readonly line: number } | undefined;
 
   /** `isOfDays` says that the column's name promises dates. */
-  constructor(path: string, { dates, hasLongNumbers }: ReadSettings, isOfDays = false, remedies = OF_CONTACTS) {
-    this.#remedies = remedies;
+  constructor(path: string, { dates, hasLongNumbers }: ReadSettings, isOfDays = false) {
     this.#isOfDays = isOfDays;
     this.#path = path;
     this.#order = dates;
@@ -52,15 +42,16 @@ export class TimeReader {
     const problem = Number.isNaN(time)
       ? 'is not a time. Write a number, or a date such as 2024-03-01 09:30'
       : `is a ${kind}, but the first time was a ${this.kind}. Write them all alike`;
-    throw new InputError(`${placeOf(this.#path, line)}: ${quote(cell)} ${problem}; or ${this.#remedies.otherwise}.`);
+    throw new InputError(
+      `${placeOf(this.#path, line)}: ${quote(cell)} ${problem}; or add --static to leave times aside.`,
+    );
   }
 
   /** Throws if no date has shown whether the day or the month comes first. */
   finish(): void {
     if (this.#order || !this.#ambiguous) return;
-    const { orderFlag } = this.#remedies;
     throw new InputError(
-      `${placeOf(this.#path, this.#ambiguous.line)}: the date ${quote(this.#ambiguous.cell)} could have the day or the month first. Add ${orderFlag} dmy or ${orderFlag} mdy.`,
+      `${placeOf(this.#path, this.#ambiguous.line)}: the date ${quote(this.#ambiguous.cell)} could have the day or the month first. Add --dates dmy or --dates mdy.`,
     );
   }
 

@@ -139,11 +139,8 @@ function timed(table: SmallTable, { parts, joint, ...how }: TimeColumns, reading
   const texts = [...new Set(rows.map(({ text }) => text))];
   const { kind, periods } = readPeriods(texts, { ...how, isOfCases, order: reading.dates, weeks, refuse });
   const otherwise = (!reading.weeks && OTHER_WEEKS[kind]) || '';
-  const step =
-    { number: '', moment: '', season: ' by week, into the next year', span: '' }[kind as string] ?? ` by ${kind}`;
-  reading.notice(
-    `${isOfCases ? 'each row is one case, and its' : 'the'} time is ${label}${step && `,${step}`}.${otherwise}`,
-  );
+  const step = /number|moment|span/.test(kind) ? '' : `, by ${kind.replace('season', 'week, into the next year')}`;
+  reading.notice(`${isOfCases ? 'each row is one case, and its' : 'the'} time is ${label}${step}.${otherwise}`);
   if (untimed.count > 0) reading.notice(`left out ${untimed.describe('row')} with no time.`);
   const periodOf = new Map(texts.map((text, at) => [text, periods[at]]));
   return { kind, rows: rows.map((row) => ({ ...row, period: periodOf.get(row.text) as Period })) };

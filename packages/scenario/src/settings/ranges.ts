@@ -7,7 +7,7 @@ const RANGE = /(?<=^\s*|[=:,(]\s*)(?<!where=[^,]*)([+-]?\.?\d[^\s,=()]*?)\s*\.\.
 const NAMES = ['kind', 'name', 'where', 'table', 'by', 'key', 'column'];
 
 /** A value with each text in it that could hold a number passed through `change`. */
-export function mapTexts(value: unknown, change: (text: string) => string): unknown {
+function mapTexts(value: unknown, change: (text: string) => string): unknown {
   if (typeof value === 'string') return change(value);
   if (Array.isArray(value)) return value.map((item) => mapTexts(item, change));
   if (!isGroup(value)) return value;
