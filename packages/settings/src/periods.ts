@@ -20,6 +20,7 @@ export interface Periods {
   readonly periods: readonly Period[];
 }
 
+/** What settles how a column of times is read. */
 export interface PeriodOptions {
   /** What the column's name says that it holds. */
   readonly unit?: 'week' | 'month' | 'date';

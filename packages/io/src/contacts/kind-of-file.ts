@@ -12,6 +12,7 @@ import { bodyOf, isTags, MAX_TITLE_ROWS, openTable } from '../table/open-table.t
 import type { Table } from '../table/rows.ts';
 
 export const FILE_KINDS = ['network', 'cases', 'ages', 'households'] as const;
+/** What a file that is inspected may hold. */
 export type FileKind = (typeof FILE_KINDS)[number];
 
 const TIME = `t|time|illness|${WORDS.date}|${WORDS.week}|${WORDS.month}|${WORDS.day}`;

@@ -3,6 +3,7 @@ import type { Delimiter } from './cells.ts';
 import type { MissingValues } from './missing.ts';
 import { Tally } from './tally.ts';
 
+/** Days are all of one length, since times are in UTC. */
 export const SECONDS_A_DAY = 86_400;
 
 const LIKE_THOUSANDS = /^[1-9]\d{0,2},\d{3}$/;

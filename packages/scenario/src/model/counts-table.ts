@@ -35,6 +35,7 @@ const STATISTIC = 'median|mean|average|ratio|rate|risk|[ic]fr|density|cumulative
 const LABEL = 'year|time|period|date|lat|lon|start|span|from|to|min|max|lower|upper|rank|flag|status';
 const UNKNOWN = 'unk|unknown|unspecified|not stated|not known|not apply|not applicable|unbekannt';
 
+/** A table of ages or households to read. */
 export interface CountsRequest extends Listener, Omit<Extract<Parameter, { type: 'table' }>, 'description'> {
   readonly file: TableFile;
   /** How the user gives the file with other settings. */
@@ -52,6 +53,7 @@ export interface Counts {
   readonly isPlain: boolean;
 }
 
+/** The counts by age or by size in a table, with what was taken from it. */
 export async function readCounts(files: InputFiles, request: CountsRequest): Promise<Counts> {
   const { file, keyWords, memberWords = [], onNotice } = request;
   const [path, noun] = [file.table, keyWords[0]];

@@ -1,5 +1,6 @@
 import type { Where } from '@infection-percolation/settings';
 
+/** One column of a small table. */
 export interface TableColumn {
   /** Its place in a row, from 0. */
   readonly at: number;

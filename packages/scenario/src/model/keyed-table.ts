@@ -18,7 +18,7 @@ import { cellOf, cellsIn, type InputTable, type TableColumn, type TableRow } fro
 export const MEN = 'males?|men|m|masculino?|männlich|männer|hommes|hombres';
 export const WOMEN = 'females?|women|[fw]|féminin|femenino|weiblich|frauen|femmes|mujeres';
 /** The column that holds what a label says beside its band, as `Male` in `Male: 0-4`. */
-export const HEADING = 'heading';
+const HEADING = 'heading';
 /** Its rows become part of a scenario. */
 const MOST_KEYS = 20_000;
 /** A plain number above this is a year or a count. */

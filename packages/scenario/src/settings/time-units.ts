@@ -1,5 +1,6 @@
 import { InputError, parseDuration, quote } from '@infection-percolation/settings';
 
+/** Days are all of one length, since times are in UTC. */
 export const SECONDS_A_DAY = 86_400;
 export const UNIT_NAMES = 'ms, s, min, h, d, w, mo or y, or a multiple such as 5min';
 

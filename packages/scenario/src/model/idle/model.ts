@@ -31,13 +31,15 @@ const steppedR0: ModelCheck = (network, { disease }, options) => {
   };
 };
 
-const emptyLayer: ModelCheck = ({ people }, { network: { places = {} } }) => {
-  const empty = people.places.find(({ name, largest }) => largest < 2 && Object.hasOwn(places, name));
-  if (!empty || people.count < 2) return undefined;
+const emptyLayer: ModelCheck = (network, { network: { places = {} } }) => {
+  const unshared = new Set(network.nodeCount > 1 ? Object.keys(places) : []);
+  if (unshared.size > 0) network.forEachPlace((members, layer) => members.length > 1 && unshared.delete(layer));
+  const [empty] = unshared;
+  if (empty === undefined) return undefined;
   return {
     isError: true,
     setting: 'places',
-    message: `no two people share a place on the layer ${quote(empty.name)}, so nobody meets there. Name an attribute that people share.`,
+    message: `no two people share a place on the layer ${quote(empty)}, so nobody meets there. Name an attribute that people share.`,
   };
 };
 
