@@ -11,6 +11,7 @@ import { PERSON_NAMES } from '../table/nouns.ts';
 import { bodyOf, isTags, MAX_TITLE_ROWS, openTable } from '../table/open-table.ts';
 import type { Table } from '../table/rows.ts';
 
+/** The kinds of file that can be inspected. */
 export const FILE_KINDS = ['network', 'cases', 'ages', 'households'] as const;
 /** What a file that is inspected may hold. */
 export type FileKind = (typeof FILE_KINDS)[number];
