@@ -558,6 +558,9 @@ importers:
 
   packages/scenario:
     dependencies:
+      '@date-fns/utc':
+        specifier: ^2.1.1
+        version: 2.1.1
       '@infection-percolation/analysis':
         specifier: workspace:^
         version: link:../analysis
@@ -570,6 +573,9 @@ importers:
       '@infection-percolation/settings':
         specifier: workspace:^
         version: link:../settings
+      date-fns:
+        specifier: ^4.4.0
+        version: 4.4.0
     devDependencies:
       '@infection-percolation/config':
         specifier: workspace:*
@@ -577,12 +583,6 @@ importers:
 
   packages/settings:
     dependencies:
-      '@date-fns/utc':
-        specifier: ^2.1.1
-        version: 2.1.1
-      date-fns:
-        specifier: ^4.4.0
-        version: 4.4.0
       leven:
         specifier: ^4.1.0
         version: 4.1.0

@@ -26,6 +26,15 @@ export { mapTables } from './model/tables.ts';
 export type { Fields, Format, NetworkSink, NetworkTables, SourceFile } from './modules/format.ts';
 export { checkModule, type Module } from './modules/module.ts';
 export { builtIn, type Registries, withModuleNames, withModules } from './modules/registries.ts';
+export { countCases } from './periods/line-list.ts';
+export {
+  isPeriod,
+  type Period,
+  type PeriodOptions,
+  type Periods,
+  periodAfter,
+  readPeriods,
+} from './periods/periods.ts';
 export { type Run, type RunHooks, runScenario, scenarioRunner } from './run/run-scenario.ts';
 export type { RunSummary } from './run/summary.ts';
 export type { Theories } from './run/theories.ts';

@@ -1,6 +1,7 @@
 // Puts the rows of the data on the clock of a run.
 import { log } from '@infection-percolation/distributions';
-import { InputError, type Listener, periodAfter } from '@infection-percolation/settings';
+import { periodAfter } from '@infection-percolation/scenario';
+import { InputError, type Listener } from '@infection-percolation/settings';
 import type { Target } from './target.ts';
 
 type Gaps = 'unknown' | 'summed' | 'zero';

@@ -1,6 +1,7 @@
 import { readBand } from '@infection-percolation/core';
 import type { Registries } from '@infection-percolation/scenario';
-import { InputError, isPeriod } from '@infection-percolation/settings';
+import { isPeriod } from '@infection-percolation/scenario';
+import { InputError } from '@infection-percolation/settings';
 import { findEnds } from '../networks/formats/edge-list/end-names.ts';
 import { WORDS } from '../observations/find-columns.ts';
 import type { Platform } from '../source/platform.ts';

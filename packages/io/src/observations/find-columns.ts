@@ -1,5 +1,7 @@
 // Which columns of a table of cases hold the counts, the times, and whether anyone was counting.
-import { hasWord, InputError, isPeriod, type PeriodOptions, parseNumber } from '@infection-percolation/settings';
+
+import { isPeriod, type PeriodOptions } from '@infection-percolation/scenario';
+import { hasWord, InputError, parseNumber } from '@infection-percolation/settings';
 import { type Column, inFlag, isNumeric, labelOf } from '../table/columns.ts';
 import type { SmallTable } from '../table/small-table.ts';
 

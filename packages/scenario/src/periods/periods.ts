@@ -1,9 +1,9 @@
 // A column of times, as the stretches of time that its rows cover.
+
 import { UTCDateMini } from '@date-fns/utc/date/mini';
+import { parseDateTime, parseNumber } from '@infection-percolation/settings';
 import { addMonths } from 'date-fns/addMonths';
 import { isFirstDayOfMonth } from 'date-fns/isFirstDayOfMonth';
-import { parseDateTime } from './dates.ts';
-import { parseNumber } from './numbers.ts';
 import { parseWeek, startsOf, WEEK, type Weeks, withoutMark, wrapOf } from './weeks.ts';
 
 const DAY = 86_400;

@@ -1,5 +1,5 @@
 // From the time of each case to the cases of each period.
-import { InputError, quote } from './input-error.ts';
+import { InputError, quote } from '@infection-percolation/settings';
 import { type Period, type Periods, periodAfter } from './periods.ts';
 
 interface Cases {
