@@ -33,6 +33,12 @@ export class Graph extends Network {
     }
   }
 
+  /** That of the contact in a slot of a node's row. */
+  barrierAt(slot: number, node: number): number {
+    const { draws } = this;
+    return draws && !draws.all ? this.#draw(draws, node, this.adjacency.targets[slot]) : this.barriers[slot];
+  }
+
   countByOpenDegree(cutOff: number): number[] {
     const { barriers, nodeCount } = this;
     const { offsets } = this.adjacency;

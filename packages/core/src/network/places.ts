@@ -35,16 +35,25 @@ interface Ordered {
 export function partitionBy(people: Ordered, keyOf: (node: number) => string | number | undefined): Partition {
   const sets = new Map<string | number, number>();
   const setOf = new Int32Array(people.count).fill(-1);
+  // Most keys are small whole numbers, which need no map.
+  const ofNumbers = new Int32Array(people.count + 1).fill(-1);
+  let count = 0;
   let last: string | number | undefined;
   for (let rank = 0, set = -1; rank < people.count; rank++) {
     const node = people.nodeAt(rank);
     const key = keyOf(node);
     if (key === undefined) continue;
-    if (key !== last) set = sets.get(key) ?? sets.set(key, sets.size).size - 1;
+    if (typeof key === 'number' && key >>> 0 === key && key < ofNumbers.length) {
+      if (ofNumbers[key] < 0) ofNumbers[key] = count++;
+      set = ofNumbers[key];
+    } else if (key !== last) {
+      if (!sets.has(key)) sets.set(key, count++);
+      set = sets.get(key) as number;
+    }
     last = key;
     setOf[node] = set;
   }
-  const { offsets, items } = groupBy(sets.size, (put) => {
+  const { offsets, items } = groupBy(count, (put) => {
     for (let rank = 0; rank < people.count; rank++) {
       const node = people.nodeAt(rank);
       if (setOf[node] >= 0) put(setOf[node], node);

@@ -58,7 +58,8 @@ export class Timeline {
     this.rules = new Rules(model, {
       actions: undefined as unknown as Actions,
       absences: undefined,
-      reviewTarget() {},
+      hasten() {},
+      timer: () => () => {},
       partnersOf: () => [],
     });
     this.#transmissionTime = model.disease.transmissionTime;

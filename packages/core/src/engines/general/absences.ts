@@ -1,5 +1,4 @@
 import { checkNumber, InputError, quote, suggest } from '@infection-percolation/settings';
-import { groupBy } from '../../collections/group-by.ts';
 import { resized } from '../../collections/resized.ts';
 import type { Absence, Conditions } from '../../interventions/effects/rule.ts';
 import { layerNamed } from '../../network/neighbours.ts';
@@ -17,14 +16,17 @@ interface Terms {
   readonly applies: readonly boolean[];
 }
 
-// The fields of an absence, side by side, so that one costs one miss of the cache.
+// The fields of an absence, side by side, so that one costs one miss of the cache: three numbers, and two whole ones.
 const FROM = 0;
 const UNTIL = 1;
+/** The latest end of this and all earlier ones of its person. */
+const REACH = 2;
+const NUMBERS = 4;
 /** A place among the terms. */
-const TERMS = 2;
-/** Another of the same person's absences that may not be over, or 0. */
-const EARLIER = 3;
-const FIELDS = 4;
+const TERMS = 6;
+/** The one that was asked for before it, or 0. */
+const EARLIER = 7;
+const WHOLES = 8;
 
 const sink = new Float64Array(1);
 
@@ -34,60 +36,71 @@ const KEYS = ['for', 'after', 'factor', 'except'];
 const isAsChecked = (terms: Terms, { after = 0, for: length, factor = 0, except }: Absence): boolean =>
   terms.after === after && terms.length === length && terms.factor === factor && terms.except === except;
 
-/** Who is away when. An absence needs no event: an exposure asks when it next changes. */
+/** The history of who is away when. An absence needs no event, since an exposure looks it up. */
 export class Absences {
+  /** The time that all are away before the run's end, with each person's overlaps joined. */
+  awayTime = 0;
+  readonly #end: number;
   readonly #network: Network;
   readonly #checked = new WeakMap<Absence, number>();
   readonly #terms: Terms[] = [];
   /** For no layer, and then for each: 1 once any terms apply to it. */
   readonly #isFelt: Uint8Array;
   /** By node, the absence that was asked for last, or zeros; and after those, all the others. */
-  #data: Float64Array;
-  /** Whose those others are. */
-  readonly #owners: number[] = [];
+  #numbers: Float64Array;
+  #wholes: Int32Array;
+  #count: number;
   /** Those whose absences may not be over. They are kept only once someone has asked for them. */
   #absent: Set<number> | undefined;
   /** Tracing asks for the same absence many times in a row. */
   #recent: Absence | undefined;
   #recentTerms = 0;
 
-  constructor(network: Network) {
+  constructor(network: Network, end: number) {
+    this.#end = end;
     this.#network = network;
-    this.#data = new Float64Array((network.nodeCount + 64) * FIELDS);
+    this.#count = network.nodeCount;
+    this.#numbers = new Float64Array((network.nodeCount + 64) * NUMBERS);
+    this.#wholes = new Int32Array(this.#numbers.buffer);
     this.#isFelt = new Uint8Array(network.layers.length + 1);
   }
 
-  /** Gives from when it may change an exposure unannounced, or `Infinity`. One that only prolongs another does not: they wait for that one's end. */
-  add(node: number, absence: Absence, now: number, instant: number): number {
+  /** One that overlaps another on the same terms prolongs that. */
+  add(node: number, absence: Absence, now: number, instant: number): void {
     const place = this.#termsOf(absence);
-    const { after, length, factor } = this.#terms[place];
+    const { after, length } = this.#terms[place];
     const from = now + after;
-    if (length === 0) return Infinity;
-    for (let at = this.#firstOpen(node, instant); at >= 0; at = this.#nextOpen(at, instant)) {
-      if (this.#data[at + TERMS] !== place || this.#data[at + UNTIL] < from) continue;
-      this.#data[at + UNTIL] = from + length;
-      return Infinity;
+    if (length === 0) return;
+    this.awayTime += this.#timePresent(node, from, Math.min(from + length, this.#end));
+    let at = this.#firstOpen(node, instant);
+    while (at >= 0 && (this.#wholes[at * WHOLES + TERMS] !== place || this.#numbers[at * NUMBERS + UNTIL] < from))
+      at = this.#nextOpen(at, instant);
+    if (at < 0) {
+      this.#absent?.add(node);
+      if (this.#numbers[node * NUMBERS + REACH] > 0) this.#setAside(node);
+      this.#numbers[node * NUMBERS + FROM] = from;
+      this.#wholes[node * WHOLES + TERMS] = place;
+      at = node;
     }
-    this.#absent?.add(node);
-    const at = node * FIELDS;
-    if (this.#data[at + UNTIL] > 0) this.#setAside(node, instant);
-    this.#data[at + FROM] = from;
-    this.#data[at + UNTIL] = from + length;
-    this.#data[at + TERMS] = place;
-    return factor === 1 ? Infinity : from;
+    const numbers = this.#numbers;
+    numbers[at * NUMBERS + UNTIL] = from + length;
+    for (let later = node; ; later = this.#wholes[later * WHOLES + EARLIER]) {
+      numbers[later * NUMBERS + REACH] = Math.max(numbers[later * NUMBERS + REACH], from + length);
+      if (later === at) return;
+    }
   }
 
   /** Reads people's last absences, only to bring them into the cache. In so short a loop the misses overlap. */
-  fetch(nodes: readonly number[]): void {
-    const data = this.#data;
+  fetch(nodes: ArrayLike<number>, count: number): void {
+    const numbers = this.#numbers;
     let sum = 0;
-    for (let at = 0; at < nodes.length; at++) sum += data[nodes[at] * FIELDS + UNTIL];
+    for (let at = 0; at < count; at++) sum += numbers[nodes[at] * NUMBERS + REACH];
     sink[0] = sum;
   }
 
   isAway(node: number, instant: number): boolean {
     for (let at = this.#firstOpen(node, instant); at >= 0; at = this.#nextOpen(at, instant))
-      if (this.#data[at + FROM] <= instant) return true;
+      if (this.#numbers[at * NUMBERS + FROM] <= instant) return true;
     return false;
   }
 
@@ -97,15 +110,10 @@ export class Absences {
     return [...this.#absent].filter((node) => this.isAway(node, instant));
   }
 
-  /** Whether one absence cuts someone off on a layer for all of a time. None is ever taken back, so no exposure is needed then. */
-  cutsOff(node: number, layer: number, now: number, from: number, to: number): boolean {
-    const data = this.#data;
-    for (let at = this.#firstOpen(node, now); at >= 0; at = this.#nextOpen(at, now)) {
-      if (data[at + UNTIL] < to || data[at + FROM] > from) continue;
-      const { factor, applies } = this.#terms[data[at + TERMS] | 0];
-      if (factor === 0 && applies[layer + 1]) return true;
-    }
-    return false;
+  /** Whether an absence of either of two people may bear on their contact, from a time on. */
+  isFelt(one: number, other: number, layer: number, since: number): boolean {
+    if (this.#isFelt[layer + 1] === 0) return false;
+    return Math.max(this.#numbers[one * NUMBERS + REACH], this.#numbers[other * NUMBERS + REACH]) > since;
   }
 
   /** Puts the lowest factor of either person into the conditions of an exposure. */
@@ -115,82 +123,94 @@ export class Absences {
     conditions.rateFactor *= Math.min(this.#factorOf(infector, conditions), this.#factorOf(target, conditions));
   }
 
-  /** Each person's times away, in the order of the ids, with those that overlap joined. */
+  /** Each person's times away, in the order of the ids, with those that overlap joined. The run starts at `start`. */
   stays(start: number): Required<Stays> {
-    const data = this.#data;
+    const [nodes, froms, untils] = [
+      new Int32Array(this.#count),
+      new Float64Array(this.#count),
+      new Float64Array(this.#count),
+    ];
+    let rows = 0;
+    const [numbers, wholes] = [this.#numbers, this.#wholes];
     const { nodeCount, people } = this.#network;
-    const owners = this.#owners;
-    const { offsets, items } = groupBy(nodeCount, (put) => {
-      for (let other = 0; other < owners.length; other++) put(owners[other], (nodeCount + other) * FIELDS);
-      for (let node = 0; node < nodeCount; node++) if (data[node * FIELDS + UNTIL] > 0) put(node, node * FIELDS);
-    });
-    const count = items.length;
-    const [node, from, until] = [new Int32Array(count), new Float64Array(count), new Float64Array(count)];
-    let last = -1;
+    const own: number[] = [];
     for (let rank = 0; rank < nodeCount; rank++) {
-      const person = people.nodeAt(rank);
-      const first = offsets[person];
-      const end = offsets[person + 1];
-      this.#sortByStart(items, first, end);
-      for (let item = first; item < end; item++) {
-        const at = items[item];
-        if (item === first || start + data[at + FROM] > until[last]) {
-          node[++last] = person;
-          from[last] = until[last] = start + data[at + FROM];
-        }
-        until[last] = Math.max(until[last], start + data[at + UNTIL]);
+      const node = people.nodeAt(rank);
+      if (numbers[node * NUMBERS + REACH] === 0) continue;
+      // From the latest start down, by insertion, since they are all but in that order.
+      let count = 0;
+      for (let at = node; at > 0 || count === 0; at = wholes[at * WHOLES + EARLIER]) {
+        let hole = count++;
+        for (; hole > 0 && numbers[own[hole - 1] * NUMBERS + FROM] < numbers[at * NUMBERS + FROM]; hole--)
+          own[hole] = own[hole - 1];
+        own[hole] = at;
+      }
+      while (count > 0) {
+        const from = numbers[own[--count] * NUMBERS + FROM];
+        let until = numbers[own[count] * NUMBERS + UNTIL];
+        while (count > 0 && numbers[own[count - 1] * NUMBERS + FROM] <= until)
+          until = Math.max(until, numbers[own[--count] * NUMBERS + UNTIL]);
+        nodes[rows] = node;
+        froms[rows] = start + from;
+        untils[rows++] = start + until;
       }
     }
-    return { node: node.slice(0, last + 1), from: from.slice(0, last + 1), until: until.slice(0, last + 1) };
+    return { node: nodes.slice(0, rows), from: froms.slice(0, rows), until: untils.slice(0, rows) };
   }
 
-  /** By insertion, since a person's absences are all but in order as they were asked for. */
-  #sortByStart(items: Int32Array, first: number, end: number): void {
-    const data = this.#data;
-    for (let next = first + 1; next < end; next++) {
-      const at = items[next];
-      let hole = next;
-      for (; hole > first && data[items[hole - 1] + FROM] > data[at + FROM]; hole--) items[hole] = items[hole - 1];
-      items[hole] = at;
+  /** For how long someone is not yet to be away, from one time to another. */
+  #timePresent(node: number, from: number, to: number): number {
+    const numbers = this.#numbers;
+    let sum = 0;
+    for (let time = from; time < to; ) {
+      let back = time;
+      let leaves = to;
+      for (let at = this.#firstOpen(node, time); at >= 0; at = this.#nextOpen(at, time))
+        if (numbers[at * NUMBERS + FROM] <= time) back = Math.max(back, numbers[at * NUMBERS + UNTIL]);
+        else leaves = Math.min(leaves, numbers[at * NUMBERS + FROM]);
+      if (back === time) sum += leaves - time;
+      time = back === time ? leaves : back;
     }
+    return sum;
   }
 
   #factorOf(node: number, conditions: Conditions): number {
-    const data = this.#data;
+    const numbers = this.#numbers;
     let factor = 1;
     for (let at = this.#firstOpen(node, conditions.now); at >= 0; at = this.#nextOpen(at, conditions.now)) {
-      const terms = this.#terms[data[at + TERMS] | 0];
+      const terms = this.#terms[this.#wholes[at * WHOLES + TERMS]];
       if (!terms.applies[conditions.layer + 1]) continue;
-      const hasBegun = data[at + FROM] <= conditions.now;
+      const hasBegun = numbers[at * NUMBERS + FROM] <= conditions.now;
       if (hasBegun) factor = Math.min(factor, terms.factor);
-      conditions.changesAt = Math.min(conditions.changesAt, data[at + (hasBegun ? UNTIL : FROM)]);
+      conditions.changesAt = Math.min(conditions.changesAt, numbers[at * NUMBERS + (hasBegun ? UNTIL : FROM)]);
     }
     return factor;
   }
 
-  /** The first of a person's absences that is not over, or −1. */
+  /** The first of a person's absences that is not over at a time, or −1. */
   #firstOpen(node: number, now: number): number {
-    return this.#data[node * FIELDS + UNTIL] > now ? node * FIELDS : this.#nextOpen(node * FIELDS, now);
+    if (this.#numbers[node * NUMBERS + REACH] <= now) return -1;
+    return this.#numbers[node * NUMBERS + UNTIL] > now ? node : this.#nextOpen(node, now);
   }
 
-  /** The next such. Those that it passes over leave the person's list. */
-  #nextOpen(at: number, now: number): number {
-    const data = this.#data;
-    for (let next = data[at + EARLIER] | 0; next > 0; next = data[next + EARLIER] | 0) {
-      if (data[next + UNTIL] > now) return next;
-      data[at + EARLIER] = data[next + EARLIER];
-    }
+  #nextOpen(after: number, now: number): number {
+    const [numbers, wholes] = [this.#numbers, this.#wholes];
+    let at = wholes[after * WHOLES + EARLIER];
+    for (; at > 0 && numbers[at * NUMBERS + REACH] > now; at = wholes[at * WHOLES + EARLIER])
+      if (numbers[at * NUMBERS + UNTIL] > now) return at;
     return -1;
   }
 
   /** Moves a person's last absence to the others. */
-  #setAside(node: number, now: number): void {
-    const from = node * FIELDS;
-    const to = (this.#network.nodeCount + this.#owners.push(node) - 1) * FIELDS;
-    if (to >= this.#data.length) this.#data = resized(this.#data, 2 * to);
-    const data = this.#data;
-    for (let field = 0; field < FIELDS; field++) data[to + field] = data[from + field];
-    if (data[to + UNTIL] > now) data[from + EARLIER] = to;
+  #setAside(node: number): void {
+    const to = this.#count++;
+    if (to * WHOLES >= this.#wholes.length) {
+      this.#wholes = resized(this.#wholes, 2 * to * WHOLES);
+      this.#numbers = new Float64Array(this.#wholes.buffer);
+    }
+    const wholes = this.#wholes;
+    for (let field = 0; field < WHOLES; field++) wholes[to * WHOLES + field] = wholes[node * WHOLES + field];
+    wholes[node * WHOLES + EARLIER] = to;
   }
 
   #termsOf(absence: Absence): number {

@@ -7,40 +7,79 @@ import { Courses } from '../courses.ts';
 
 const FIRST_ROOM = 255;
 
+// What an exposure needs of a person lies side by side, and so costs one miss of the cache: a number, and two whole ones.
+/** Once they are infectious, when they recover. It is 0 while they are susceptible, and −1 in between. */
+const ENDS = 0;
+const NUMBERS = 2;
+/** That of their latest infection; while they are susceptible, of their next. It is kept as its difference from their own. */
+const KEY = 2;
+/** 1 more than the row of their latest infection. */
+const ROW = 3;
+const WHOLES = 4;
+
 /** The infections of a run, with who passed each on, and each person's latest. */
 export class Cases extends Courses {
   infector: Int32Array = new Int32Array(FIRST_ROOM + 1);
   layer: Int16Array = new Int16Array(FIRST_ROOM + 1);
-  /** By node, how often they have been infected, and the row of the last time. */
-  readonly times: Int32Array;
-  readonly rowOf: Int32Array;
   readonly wanes: boolean;
+  /** By row, how often its person had been infected before. */
+  #repeats: Int32Array = new Int32Array(FIRST_ROOM + 1);
+  readonly #numbers: Float64Array;
+  readonly #wholes: Int32Array;
 
   constructor(model: Model) {
     super(model, FIRST_ROOM);
-    this.times = new Int32Array(model.network.nodeCount);
-    this.rowOf = new Int32Array(model.network.nodeCount);
+    this.#numbers = new Float64Array(model.network.nodeCount * NUMBERS);
+    this.#wholes = new Int32Array(this.#numbers.buffer);
     this.wanes = canReturn(model.course);
   }
 
-  /** The key that a susceptible person's next infection will have. */
-  nextKeyOf(node: number): number {
-    return keyOfRepeat(this.people.keyOf(node), this.wanes ? this.times[node] : 0);
+  isSusceptible(node: number): boolean {
+    return this.#numbers[node * NUMBERS + ENDS] === 0;
+  }
+
+  /** When someone recovers who has become infectious. For anyone else, it has passed. */
+  endOf(node: number): number {
+    return this.#numbers[node * NUMBERS + ENDS];
+  }
+
+  /** That of someone's latest infection, or −1. */
+  rowOf(node: number): number {
+    return this.#wholes[node * WHOLES + ROW] - 1;
+  }
+
+  /** That of someone's latest infection; while they are susceptible, of their next. */
+  keyOf(node: number): number {
+    return this.people.keyOf(node) ^ (this.wanes ? this.#wholes[node * WHOLES + KEY] : 0);
+  }
+
+  onInfectious(row: number): void {
+    this.#numbers[this.node[row] * NUMBERS + ENDS] = this.recovered[row] || -1;
+  }
+
+  /** Someone is susceptible again. */
+  wake(node: number): void {
+    const own = this.people.keyOf(node);
+    this.#numbers[node * NUMBERS + ENDS] = 0;
+    this.#wholes[node * WHOLES + KEY] = own ^ keyOfRepeat(own, this.#repeats[this.rowOf(node)] + 1);
   }
 
   add(node: number, infector: number, layer: number, now: number): number {
-    const row = this.begin(node, this.nextKeyOf(node), now);
+    const row = this.begin(node, this.keyOf(node), now);
+    const earlier = this.rowOf(node);
     this.infector[row] = infector;
     this.layer[row] = layer;
-    this.times[node]++;
-    this.rowOf[node] = row;
+    if (earlier >= 0) this.#repeats[row] = this.#repeats[earlier] + 1;
+    this.#numbers[node * NUMBERS + ENDS] = -1;
+    this.#wholes[node * WHOLES + ROW] = row + 1;
     return row;
   }
 
   /** That of the stage which someone is in, at the end of an instant. */
   infectiousnessOf(node: number, instant: number): number {
-    const row = this.rowOf[node];
-    for (let stay = this.firstStay[row]; this.times[node] > 0 && stay < this.firstStay[row + 1]; stay++)
+    const row = this.rowOf(node);
+    if (row < 0) return 0;
+    for (let stay = this.firstStay[row]; stay < this.firstStay[row + 1]; stay++)
       if (this.until[stay] > instant) return this.course[this.stage[stay]].infectiousness;
     return 0;
   }
@@ -56,5 +95,6 @@ export class Cases extends Courses {
     super.resize(room);
     this.infector = resized(this.infector, room);
     this.layer = resized(this.layer, room);
+    this.#repeats = resized(this.#repeats, room);
   }
 }

@@ -5,18 +5,19 @@ import { rateAcross } from '../../disease/transmission.ts';
 import type { Model } from '../../model/model.ts';
 import type { Links } from '../../network/links.ts';
 import type { Courses } from '../courses.ts';
+import type { Cases } from './cases.ts';
 
 const sink = new Float64Array(1);
 
 /** Reads what a node's exposures will, only to bring it into the cache. In so short a loop the misses overlap. */
-export function fetchSpells(links: Links, node: number, isSusceptible: Uint8Array): void {
+export function fetchSpells(links: Links, node: number, cases: Pick<Cases, 'isSusceptible'>): void {
   const { offsets, outgoing, sources, targets, firstSpells, starts, ends, barriers } = links;
   let sum = 0;
   for (let at = offsets[node]; at < offsets[node + 1]; at++) {
     const link = outgoing[at];
     const spell = firstSpells[link];
     const last = firstSpells[link + 1] - 1;
-    if (spell > last || isSusceptible[sources[link] + targets[link] - node] === 0) continue;
+    if (spell > last || !cases.isSusceptible(sources[link] + targets[link] - node)) continue;
     sum += starts[spell] + ends[spell] + barriers[spell] + starts[last] + ends[last] + barriers[last];
   }
   sink[0] = sum;

@@ -1,9 +1,11 @@
+import { once } from '../../collections/cached.ts';
 import type { Model } from '../../model/model.ts';
 import type { Outbreak } from '../../outbreak/outbreak.ts';
 import { named, type OutbreakState, withStates } from '../../outbreak/states.ts';
 import type { Courses } from '../courses.ts';
 import { labelsOf } from '../labels.ts';
 import { statesOf, tableTellsAll } from '../states.ts';
+import type { Absences } from './absences.ts';
 import { Simulation } from './simulation.ts';
 
 /** The reference engine, which runs every model, event by event. */
@@ -14,7 +16,6 @@ export function generalEngine(model: Model): Outbreak {
   const infectedAt = new Float64Array(network.nodeCount).fill(Infinity);
   for (let row = infections.count - 1; row >= 0; row--) infectedAt[infections.node[row]] = infections.infected[row];
   const { periods, vaccinatedAt } = rules;
-  const { response, away } = responses.finish();
   const hasLaterImports = plans.some(
     ({ abilities, timing }) => abilities.infects && (timing.until ?? Infinity) > until,
   );
@@ -22,11 +23,10 @@ export function generalEngine(model: Model): Outbreak {
     ...{ network, disease, indexCases, isStatic: false, start, until, infectedAt, infections, periods, vaccinatedAt },
     ...labelsOf(model),
     ...(hasLaterImports && { hasLaterImports }),
-    ...(hasCosts && { response }),
+    ...(hasCosts && { response: responses.finish() }),
   };
 
-  const absent: OutbreakState[] = away ? [{ ...named('away'), overlaps: true, stays: away }] : [];
-  return withStatesOf(model, outbreak, tableTellsAll(model) ? undefined : cases, absent);
+  return withStatesOf(model, outbreak, tableTellsAll(model) ? undefined : cases, responses.absences);
 }
 
 /** A function of its own, so that the outbreak holds on to nothing else of the run. */
@@ -34,7 +34,17 @@ function withStatesOf(
   model: Model,
   outbreak: Outbreak,
   courses: Courses | undefined,
-  absent: readonly OutbreakState[],
+  absences: Absences | undefined,
 ): Outbreak {
-  return withStates(outbreak, () => [...statesOf(model, outbreak, courses), ...absent]);
+  const away = (own: Absences): OutbreakState => {
+    const stays = once(() => own.stays(model.start));
+    return {
+      ...named('away'),
+      overlaps: true,
+      get stays() {
+        return stays();
+      },
+    };
+  };
+  return withStates(outbreak, () => [...statesOf(model, outbreak, courses), ...(absences ? [away(absences)] : [])]);
 }

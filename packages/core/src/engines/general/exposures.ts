@@ -1,322 +1,322 @@
-import { EventQueue } from '../../collections/event-queue.ts';
+import { resized } from '../../collections/resized.ts';
 import { COMPLETE, endOfInstant } from '../../disease/ties.ts';
-import type { Planned } from '../../interventions/plan.ts';
 import type { Model } from '../../model/model.ts';
 import type { Absences } from './absences.ts';
+import { type Agenda, ARRIVAL, KIND_BITS } from './agenda.ts';
 import type { Cases } from './cases.ts';
 import { DoseMeter } from './dose.ts';
-import { Foresight } from './foresight.ts';
 import type { Quorums } from './quorums.ts';
 import type { Rules } from './rules.ts';
 import type { Source } from './source.ts';
 import type { Weights } from './weights.ts';
 
-// The fields of an exposure. They lie side by side in one array, so that they come into the cache together.
-/** A node; for a group, −1 less its number. */
-const SOURCE = 0;
-/** −1 while the place is free. */
-const TARGET = 1;
-/** Negative for a contact with one barrier, which is then in `BARRIER`. */
-const LINK = 2;
-const LAYER = 3;
+// An exposure fills one line of the cache: six numbers, and four whole ones.
+/** The dose that it had gathered by `SINCE`, as a share of what it needs. */
+const DOSE = 0;
+const SINCE = 1;
+const ENDS = 2;
+const WEIGHT = 3;
+/** For a link, −1 less its number. */
 const BARRIER = 4;
-/** When the source became infectious, or the group reached its quorum; and when the source will recover. */
-const BEGAN = 5;
-const ENDS = 6;
-/** The dose at `SINCE`, from when `FACTOR`, `ADDITION` and `SCALE` have held. The scale is the `WEIGHT` times the factors in force. */
-const DOSE = 7;
-const SINCE = 8;
-const FACTOR = 9;
-const ADDITION = 10;
-const SCALE = 11;
-const WEIGHT = 12;
-/** When its dose will be complete; or, as a negative, when it must be looked at again. An entry in a queue counts only if it has this time. */
-const DUE = 13;
-/** The next exposure of the same target, and of the same source; or −1. */
-const NEXT_TO = 14;
-const NEXT_FROM = 15;
-/** How often the target had been infected. It has ended once they are infected again. */
-const TIMES = 16;
-const FIELDS = 17;
+/** When it is next looked at. Any other entry that it has in the queue is void. */
+const DUE = 5;
+const NUMBERS = 8;
+/** That of the source; for a group, of its infector, or −1 where that does not matter. */
+const ROW = 12;
+/** −1 while the place is free. */
+const TARGET = 13;
+/** The row of the target's latest infection. It has ended once they are infected again. */
+const EPOCH = 14;
+/** For a group, −2 less its number. */
+const LAYER = 15;
+const WHOLES = 16;
 
 /** In place of a link: a contact with one barrier. */
 export const PAIR = -1;
 
-/** Whether an intervention multiplies the dose rate for some sources only. */
-const followsSources = ({ kind, effect, confinedTo }: Planned): boolean =>
-  confinedTo !== undefined && (kind.greatestRateFactor?.(effect) ?? 1) !== 1;
+const sink = new Int32Array(1);
 
 /** The parts of a run that exposures depend on. */
 export interface Surroundings {
+  readonly agenda: Agenda;
   readonly cases: Cases;
   readonly weights: Weights;
   readonly rules: Rules;
   readonly quorums: Quorums;
   readonly absences: Absences | undefined;
-  readonly isSusceptible: Uint8Array;
 }
 
 /**
- * All exposures, each with the time at which its dose will be complete if nothing changes. Those that have ended are only
- * cleared away when room runs out.
+ * The exposures that may yet be completed. Each is queued at the earliest time that it could be, and only then is its dose added
+ * up, through the histories of the rules and the absences. So nothing that slows an exposure needs to find it. One that a
+ * change of the rules could hasten is also parked, and looked at again at that change.
  */
 export class Exposures {
-  /** Those whose dose will be complete, and those whose conditions will change first. */
-  readonly completions = new EventQueue();
-  readonly reviews = new EventQueue();
-  /** Whether it matters to a group's exposures who its infector is. */
-  readonly followsInfectors: boolean;
-  #data = new Float64Array(0);
-  #free: number[] = [];
-  /** By target and by source, the latest exposure. Keeping them costs cache misses, so each is empty unless something needs it. */
-  readonly #firstTo: Int32Array;
-  readonly #firstFrom: Int32Array;
+  #numbers = new Float64Array(64 * NUMBERS);
+  #wholes = new Int32Array(this.#numbers.buffer);
+  /** By exposure, 1 while it is in `#parked` or among those of a group. Its place is then freed from there. */
+  #isListed = new Uint8Array(64);
+  #count = 0;
+  readonly #free: number[] = [];
+  #parked: number[] = [];
+  #mostParked = 1024;
+  readonly #ofGroups = new Map<number, number[]>();
+  /** By target, the earliest time at which a dose is sure to be complete. It is kept only where no intervention can prevent one. */
+  readonly #sure: Float64Array | undefined;
   readonly #meter: DoseMeter;
-  /** There is none where a rule that reacts or the prevalence can change an exposure unannounced. */
-  readonly #foresight: Foresight | undefined;
   readonly #model: Model;
+  readonly #around: Surroundings;
   readonly #transmissionTime: number;
-  readonly #cases: Cases;
-  readonly #weights: Weights;
-  readonly #rules: Rules;
-  readonly #quorums: Quorums;
-  readonly #absences: Absences | undefined;
-  readonly #isSusceptible: Uint8Array;
 
-  constructor(model: Model, { cases, weights, rules, quorums, absences, isSusceptible }: Surroundings) {
-    const { network, plans, hasStages, infectiousness } = model;
-    const responds = plans.some(({ abilities }) => abilities.responds);
-    this.followsInfectors =
-      network.groups.length > 0 && (hasStages || responds || !infectiousness.areAllOne || plans.some(followsSources));
-    const isLookedUp = responds || this.followsInfectors || plans.some(({ kind }) => kind.reacts);
-    this.#firstTo = new Int32Array(isLookedUp ? network.nodeCount : 0).fill(-1);
-    this.#firstFrom = new Int32Array(responds ? network.nodeCount : 0).fill(-1);
-    this.#meter = new DoseMeter(model, cases);
-    const isForeseeable = !isLookedUp && !rules.watchesPrevalence;
-    this.#foresight = isForeseeable ? new Foresight(model, rules, this.#meter, this.completions) : undefined;
+  constructor(model: Model, around: Surroundings) {
+    const isSure = !around.absences && !around.rules.weighs && model.network.groups.length === 0;
+    this.#sure = isSure && !model.dose ? new Float64Array(model.network.nodeCount).fill(Infinity) : undefined;
+    this.#meter = new DoseMeter(model, around.cases);
     this.#model = model;
+    this.#around = around;
     this.#transmissionTime = model.disease.transmissionTime;
-    this.#cases = cases;
-    this.#weights = weights;
-    this.#rules = rules;
-    this.#quorums = quorums;
-    this.#absences = absences;
-    this.#isSusceptible = isSusceptible;
-  }
-
-  /** Whether a source is away for so long that it needs no exposures on a layer. */
-  isCutOff({ node, now, ends }: Source, layer: number): boolean {
-    return this.#absences?.cutsOff(node, layer, now, now, ends) ?? false;
   }
 
   /** The `dose` is given where it has been drawn already. */
   add(source: Source, target: number, link: number, layer: number, barrier: number, dose?: number): void {
-    if (this.#isSusceptible[target] === 0) return;
-    const { node, now } = source;
-    const weight = this.#weightOf(source, target, layer, dose);
+    const { weights, cases, rules } = this.#around;
+    if (!cases.isSusceptible(target)) return;
+    const weight = weights.areAllOne ? 1 : weights.ofPair(source, target, layer, dose);
     if (weight === 0 || weight * source.most < COMPLETE) return;
-    if (this.#absences?.cutsOff(target, layer, now, now, source.ends)) return;
-    if (node >= 0 && this.#foresight?.settle(source, target, link, layer, barrier, weight)) return;
-    if (this.#free.length === 0) this.#makeRoom(now);
-    const at = this.#free.pop() as number;
-    const data = this.#data;
-    data[at + SOURCE] = node;
-    data[at + TARGET] = target;
-    data[at + LINK] = link;
-    data[at + LAYER] = layer;
-    data[at + BARRIER] = barrier;
-    data[at + BEGAN] = source.began;
-    data[at + ENDS] = source.ends;
-    data[at + TIMES] = this.#cases.wanes ? this.#cases.times[target] : 0;
-    data[at + WEIGHT] = weight;
-    data[at + DOSE] = 0;
-    data[at + SINCE] = now;
-    data[at + DUE] = Number.NaN;
-    this.#list(at);
-    this.#review(at, now);
+    const { row, now, ends } = source;
+    const { factor, addition, rateFactor } = rules.fastest;
+    this.#meter.prepare(0, factor, addition, weight * rateFactor);
+    const time = this.#meter.run(row, link, barrier, now, ends);
+    // Recovery wins a tie.
+    if (!(endOfInstant(time, this.#transmissionTime) < ends)) return;
+    const sure = this.#sure;
+    if (sure && time > endOfInstant(sure[target], this.#transmissionTime)) return;
+    if (sure) sure[target] = Math.min(sure[target], time);
+    this.#queue(this.#make(row, target, layer, link < 0 ? barrier : -1 - link, weight, now, ends), time);
   }
 
-  /** Takes the next entry of `completions`. Tells `infect` of it, unless it no longer counts. */
-  takeCompletion(infect: (target: number, source: number, layer: number) => void): void {
-    const time = this.completions.nextTime;
-    const at = this.completions.pop();
-    const data = this.#data;
-    if (at < 0) {
-      if (this.#isSusceptible[~at] === 1) this.#foresight?.take(~at, time, infect);
-    } else if (data[at + DUE] === time && this.#isLive(at, time)) {
-      infect(data[at + TARGET], data[at + SOURCE], data[at + LAYER]);
-    }
+  /** A group exposes one of its members. */
+  addFromGroup(group: number, target: number, barrier: number, now: number): void {
+    const { weights, quorums, cases } = this.#around;
+    if (!cases.isSusceptible(target)) return;
+    const weight = weights.ofGroup(group, target, quorums.losses[group]);
+    if (weight === 0) return;
+    const id = this.#make(this.#rowOfGroup(group), target, -2 - group, barrier, weight, now, Infinity);
+    if (!this.#ofGroups.get(group)?.push(id)) this.#ofGroups.set(group, [id]);
+    this.#isListed[id] = 1;
+    this.#plan(id, now, -Infinity);
   }
 
-  takeReview(now: number): void {
-    const time = this.reviews.nextTime;
-    const at = this.reviews.pop();
-    if (this.#data[at + DUE] === -time) this.#review(at, now);
+  /** A group has lost its quorum. */
+  endGroup(group: number): void {
+    for (const id of this.#ofGroups.get(group) ?? []) this.#release(id);
+    this.#ofGroups.delete(group);
   }
 
-  /** The rules have changed for everyone. */
-  reviewAll(now: number): void {
-    for (let at = 0; at < this.#data.length; at += FIELDS) this.#review(at, now);
-  }
-
-  /** For a change that starts `from` a time. */
-  reviewTarget(target: number, now: number, from = now): void {
-    const data = this.#data;
-    for (let at = this.#firstTo[target], kept = -1; at >= 0; at = data[at + NEXT_TO] | 0) {
-      // Those whose source has recovered leave the list, since each would cost a miss of the cache every time.
-      if (data[at + ENDS] > now) kept = at;
-      else if (kept < 0) this.#firstTo[target] = data[at + NEXT_TO];
-      else data[kept + NEXT_TO] = data[at + NEXT_TO];
-      if (this.#lastsUntil(at, from)) this.#review(at, now);
-    }
-  }
-
-  /** Those of one infection end together, and those of earlier ones come later in the list. */
-  reviewSource(source: number, now: number, from: number): void {
-    const data = this.#data;
-    for (let at = this.#firstFrom[source]; at >= 0 && data[at + ENDS] > from; at = data[at + NEXT_FROM] | 0)
-      if (this.#lastsUntil(at, from)) this.#review(at, now);
-  }
-
+  /** A group may have another infector from now on. */
   reviewGroup(group: number, now: number): void {
-    for (const member of this.#model.network.groups[group].members)
-      for (let at = this.#firstTo[member]; at >= 0; at = this.#data[at + NEXT_TO])
-        if (this.#data[at + SOURCE] === -1 - group) this.#review(at, now);
+    const row = this.#rowOfGroup(group);
+    const ids = this.#keepLive(this.#ofGroups.get(group) ?? [], now);
+    this.#ofGroups.set(group, ids);
+    for (const id of ids) {
+      if (this.#wholes[id * WHOLES + ROW] === row) continue;
+      this.#gather(id, now, now);
+      this.#wholes[id * WHOLES + ROW] = row;
+      this.#plan(id, now, -Infinity);
+    }
+  }
+
+  /** The rules have changed. */
+  reviewParked(now: number): void {
+    const parked = this.#keepLive(this.#parked, now);
+    this.#parked = [];
+    for (const id of parked) {
+      this.#isListed[id] = 0;
+      this.#plan(id, now, -Infinity);
+    }
+    for (const ids of this.#ofGroups.values())
+      for (const id of ids) if (this.#isLive(id, now)) this.#plan(id, now, -Infinity);
+  }
+
+  /** Looks at an exposure that has come up, in the instant that ends at `limit`. Tells `reach` of it if it is complete. */
+  take(id: number, now: number, limit: number, reach: (target: number, source: number, layer: number) => void): void {
+    const numbers = this.#numbers;
+    const wholes = this.#wholes;
+    if (!(numbers[id * NUMBERS + DUE] <= limit)) return;
+    numbers[id * NUMBERS + DUE] = Number.NaN;
+    if (this.#isLive(id, now)) {
+      const target = wholes[id * WHOLES + TARGET];
+      const layer = wholes[id * WHOLES + LAYER];
+      const source = layer < -1 ? layer + 1 : this.#around.cases.node[wholes[id * WHOLES + ROW]];
+      const { rules, absences } = this.#around;
+      const since = numbers[id * NUMBERS + SINCE];
+      const isAsQueued = !rules.weighs && source >= 0 && !absences?.isFelt(source, target, layer, since);
+      if (!isAsQueued && !this.#plan(id, now, limit)) return;
+      reach(target, source, Math.max(-1, layer));
+    }
+    if (this.#isListed[id] === 0) this.#release(id);
+  }
+
+  /**
+   * Reads what `take` will of some items of the queue, only to bring it into the cache: in so short a loop the misses overlap.
+   * It lists the targets who are susceptible, and gives their number.
+   */
+  fetch(items: Int32Array, count: number, targets: Int32Array): number {
+    const { cases, absences } = this.#around;
+    const wholes = this.#wholes;
+    let kept = 0;
+    let sum = 0;
+    for (let at = 0; at < count; at++) {
+      const isArrival = +((items[at] & ((1 << KIND_BITS) - 1)) === ARRIVAL);
+      const id = (items[at] >>> KIND_BITS) * isArrival;
+      targets[kept] = Math.max(0, wholes[id * WHOLES + TARGET]);
+      sum |= cases.node[Math.max(0, wholes[id * WHOLES + ROW])];
+      kept += isArrival & +cases.isSusceptible(targets[kept]);
+    }
+    sink[0] = sum;
+    absences?.fetch(targets, kept);
+    return kept;
   }
 
   /** Whether any dose could be completed under the mildest conditions that the interventions can still bring. */
   canComplete(now: number): boolean {
-    const data = this.#data;
-    for (let at = 0; at < data.length; at += FIELDS) {
-      if (!this.#isLive(at, now)) continue;
-      const source = data[at + SOURCE];
-      if (source < 0 && this.followsInfectors) return true;
-      const mildest = this.#rules.mildest(source, data[at + TARGET], data[at + LAYER], data[at + BEGAN], now);
-      this.#meter.prepare(data[at + DOSE], mildest.factor, mildest.addition, data[at + WEIGHT] * mildest.rateFactor);
-      if (this.#run(at, data[at + ENDS]) < Infinity) return true;
+    const { rules, cases, quorums } = this.#around;
+    const [numbers, wholes] = [this.#numbers, this.#wholes];
+    for (let id = 0; id < this.#count; id++) {
+      if (!this.#isLive(id, now)) continue;
+      const [row, target, , layer] = wholes.subarray(id * WHOLES + ROW);
+      const [dose, since, ends, weight, barrier, due] = numbers.subarray(id * NUMBERS);
+      if (due >= 0 || (layer < -1 && row >= 0)) return true;
+      const [source, began] =
+        layer < -1 ? [layer + 1, quorums.since[-2 - layer]] : [cases.node[row], cases.infectious[row]];
+      const mildest = rules.mildest(source, target, Math.max(-1, layer), began, now);
+      this.#meter.prepare(dose, mildest.factor, mildest.addition, weight * mildest.rateFactor);
+      if (this.#meter.run(row, barrier < 0 ? -1 - barrier : PAIR, barrier, since, ends) < Infinity) return true;
     }
-    return this.completions.size > 0;
+    return false;
   }
 
   /** Someone is susceptible again. */
   wake(target: number): void {
-    this.#foresight?.forget(target);
+    if (this.#sure) this.#sure[target] = Infinity;
   }
 
-  #weightOf(source: Source, target: number, layer: number, dose?: number): number {
-    const weights = this.#weights;
-    if (weights.areAllOne) return 1;
-    const group = -1 - source.node;
-    return group >= 0
-      ? weights.ofGroup(group, target, this.#quorums.losses[group])
-      : weights.ofPair(source, target, layer, dose);
+  #rowOfGroup(group: number): number {
+    const { quorums, cases } = this.#around;
+    return quorums.followsInfectors ? cases.rowOf(quorums.infectorIn(group)) : -1;
   }
 
-  #list(at: number): void {
-    if (this.#firstTo.length === 0) return;
-    const data = this.#data;
-    const target = data[at + TARGET] | 0;
-    data[at + NEXT_TO] = this.#firstTo[target];
-    this.#firstTo[target] = at;
-    if (this.#firstFrom.length === 0 || data[at + SOURCE] < 0) return;
-    data[at + NEXT_FROM] = this.#firstFrom[data[at + SOURCE]];
-    this.#firstFrom[data[at + SOURCE]] = at;
+  #make(
+    row: number,
+    target: number,
+    layer: number,
+    barrier: number,
+    weight: number,
+    since: number,
+    ends: number,
+  ): number {
+    const id = this.#free.pop() ?? this.#count++;
+    if (id === this.#isListed.length) {
+      this.#wholes = resized(this.#wholes, 2 * id * WHOLES);
+      this.#numbers = new Float64Array(this.#wholes.buffer);
+      this.#isListed = resized(this.#isListed, 2 * id);
+    }
+    const numbers = this.#numbers;
+    const wholes = this.#wholes;
+    const { cases } = this.#around;
+    numbers[id * NUMBERS + DOSE] = 0;
+    numbers[id * NUMBERS + SINCE] = since;
+    numbers[id * NUMBERS + ENDS] = ends;
+    numbers[id * NUMBERS + WEIGHT] = weight;
+    numbers[id * NUMBERS + BARRIER] = barrier;
+    numbers[id * NUMBERS + DUE] = Number.NaN;
+    wholes[id * WHOLES + ROW] = row;
+    wholes[id * WHOLES + TARGET] = target;
+    wholes[id * WHOLES + EPOCH] = cases.rowOf(target);
+    wholes[id * WHOLES + LAYER] = layer;
+    return id;
   }
 
-  #isLive(at: number, now: number): boolean {
-    const data = this.#data;
-    const source = data[at + SOURCE];
-    const target = data[at + TARGET];
-    if (target < 0 || data[at + ENDS] <= now || this.#isSusceptible[target] === 0) return false;
-    if (this.#cases.wanes && this.#cases.times[target] !== data[at + TIMES]) return false;
-    return source >= 0 || this.#quorums.since[-1 - source] === data[at + BEGAN];
+  #queue(id: number, time: number): void {
+    if (time === this.#numbers[id * NUMBERS + DUE]) return;
+    this.#numbers[id * NUMBERS + DUE] = time;
+    this.#around.agenda.add(time, ARRIVAL, id);
   }
 
-  /** Whether, as things stand, it neither ends, is complete nor is looked at again before a time. */
-  #lastsUntil(at: number, time: number): boolean {
-    return this.#data[at + ENDS] > time && !(Math.abs(this.#data[at + DUE]) < time);
+  #release(id: number): void {
+    this.#numbers[id * NUMBERS + DUE] = Number.NaN;
+    this.#wholes[id * WHOLES + TARGET] = -1;
+    this.#isListed[id] = 0;
+    this.#free.push(id);
   }
 
-  /** It matters only with stages, and else spares a cache miss. */
-  #rowOf(source: number): number {
-    return source >= 0 && this.#model.hasStages ? this.#cases.rowOf[source] : -1;
+  #isLive(id: number, now: number): boolean {
+    const { cases } = this.#around;
+    const target = this.#wholes[id * WHOLES + TARGET];
+    if (target < 0 || !cases.isSusceptible(target) || this.#numbers[id * NUMBERS + ENDS] <= now) return false;
+    return cases.rowOf(target) === this.#wholes[id * WHOLES + EPOCH];
   }
 
-  #run(at: number, to: number): number {
-    const data = this.#data;
-    return this.#meter.run(this.#rowOf(data[at + SOURCE]), data[at + LINK], data[at + BARRIER], data[at + SINCE], to);
+  #keepLive(ids: readonly number[], now: number): number[] {
+    return ids.filter((id) => this.#isLive(id, now) || this.#release(id));
   }
 
-  /** Brings the dose up to date if the conditions have changed, and finds when it will be complete under the present ones. */
-  #review(at: number, now: number): void {
-    if (!this.#isLive(at, now)) return;
-    const data = this.#data;
+  /** Tells whether an exposure is complete by `limit`. If not, it is queued for when it will be as things stand, parked, both or neither. */
+  #plan(id: number, now: number, limit: number): boolean {
+    const { rules } = this.#around;
+    const ends = this.#numbers[id * NUMBERS + ENDS];
+    const time = this.#gather(id, now, Math.min(ends, rules.nextChange));
+    const isInTime = endOfInstant(time, this.#transmissionTime) < ends;
+    if (isInTime && time <= limit) return true;
+    if (isInTime) this.#queue(id, Math.max(now, time));
+    else this.#numbers[id * NUMBERS + DUE] = Number.NaN;
+    if (this.#isListed[id] === 1) return false;
+    if (rules.mayLift || (!isInTime && rules.nextChange < ends)) this.#park(id, now);
+    else if (!isInTime) this.#release(id);
+    return false;
+  }
+
+  #park(id: number, now: number): void {
+    this.#isListed[id] = 1;
+    if (this.#parked.push(id) < this.#mostParked) return;
+    this.#parked = this.#keepLive(this.#parked, now);
+    this.#mostParked = Math.max(1024, 2 * this.#parked.length);
+  }
+
+  /** Adds up a dose until a time, and gives when it is complete, or `Infinity`. What was gathered by `now` is kept. */
+  #gather(id: number, now: number, to: number): number {
+    const { rules, cases, quorums } = this.#around;
+    const numbers = this.#numbers;
     const meter = this.#meter;
-    const rules = this.#rules;
-    const source = data[at + SOURCE];
-    const instant = endOfInstant(now, this.#transmissionTime);
-    const infector = source < 0 && this.followsInfectors ? this.#quorums.infectorIn(-1 - source) : source;
-    const conditions = rules.weigh(source, infector, data[at + TARGET], data[at + LAYER], data[at + BEGAN], instant);
-    const { factor, addition, changesAt } = conditions;
-    let scale = data[at + WEIGHT] * conditions.rateFactor;
-    if (infector !== source)
-      scale *= this.#model.infectiousness.of(infector) * this.#cases.infectiousnessOf(infector, instant);
-    const hasChanged = factor !== data[at + FACTOR] || addition !== data[at + ADDITION] || scale !== data[at + SCALE];
-    if (data[at + SINCE] < now && (data[at + LINK] >= 0 || hasChanged)) {
-      meter.prepare(data[at + DOSE], data[at + FACTOR], data[at + ADDITION], data[at + SCALE]);
-      this.#run(at, now);
-      data[at + DOSE] = Math.min(1, meter.dose);
-      data[at + SINCE] = now;
+    const at = id * NUMBERS;
+    const row = this.#wholes[id * WHOLES + ROW];
+    const target = this.#wholes[id * WHOLES + TARGET];
+    const layer = this.#wholes[id * WHOLES + LAYER];
+    const barrier = numbers[at + BARRIER];
+    const isGroup = layer < -1;
+    const infector = row < 0 ? layer + 1 : cases.node[row];
+    const began = isGroup ? quorums.since[-2 - layer] : cases.infectious[row];
+    const weight = numbers[at + WEIGHT] * (isGroup && row >= 0 ? this.#model.infectiousness.of(infector) : 1);
+    for (let from = numbers[at + SINCE], dose = numbers[at + DOSE]; from < to; ) {
+      const instant = endOfInstant(from, this.#transmissionTime);
+      const conditions = rules.weigh(
+        isGroup ? layer + 1 : infector,
+        infector,
+        target,
+        isGroup ? -1 : layer,
+        began,
+        instant,
+      );
+      const end = Math.min(to, conditions.changesAt);
+      meter.prepare(dose, conditions.factor, conditions.addition, weight * conditions.rateFactor);
+      const time = meter.run(row, barrier < 0 ? -1 - barrier : PAIR, barrier, from, end);
+      if (time < Infinity) return time;
+      dose = meter.dose;
+      from = end;
+      if (end > now) continue;
+      numbers[at + DOSE] = dose;
+      numbers[at + SINCE] = end;
     }
-    data[at + FACTOR] = factor;
-    data[at + ADDITION] = addition;
-    data[at + SCALE] = scale;
-
-    meter.prepare(data[at + DOSE], factor, addition, scale);
-    // At the next change of schedule everything is reviewed, so there is no need to look beyond it.
-    const time = this.#run(at, Math.min(data[at + ENDS], changesAt, rules.nextChange));
-    // Recovery wins a tie.
-    const isInTime = endOfInstant(time, this.#transmissionTime) < data[at + ENDS];
-    const due = isInTime ? time : changesAt < data[at + ENDS] ? -changesAt : Number.NaN;
-    if (due === data[at + DUE]) return;
-    data[at + DUE] = due;
-    if (isInTime) this.completions.push(time, at);
-    else if (!Number.isNaN(due) && !this.#isOverAt(at, now, changesAt)) this.reviews.push(changesAt, at);
-  }
-
-  /** Whether either of a pair is cut off from a time until the source recovers. Then no dose will matter, and no review. */
-  #isOverAt(at: number, now: number, time: number): boolean {
-    const data = this.#data;
-    const absences = this.#absences;
-    if (!absences || data[at + SOURCE] < 0) return false;
-    const layer = data[at + LAYER];
-    const ends = data[at + ENDS];
-    return (
-      absences.cutsOff(data[at + SOURCE], layer, now, time, ends) ||
-      absences.cutsOff(data[at + TARGET], layer, now, time, ends)
-    );
-  }
-
-  /** Frees the exposures that can no longer matter, and doubles the room unless that frees half of it. */
-  #makeRoom(now: number): void {
-    let data = this.#data;
-    for (let at = 0; at < data.length && this.#firstTo.length > 0; at += FIELDS) {
-      this.#firstTo[data[at + TARGET]] = -1;
-      if (this.#firstFrom.length > 0 && data[at + SOURCE] >= 0) this.#firstFrom[data[at + SOURCE]] = -1;
-    }
-    for (let at = 0; at < data.length; at += FIELDS) {
-      if (!this.#isLive(at, now)) {
-        data[at + TARGET] = -1;
-        this.#free.push(at);
-      } else {
-        this.#list(at);
-      }
-    }
-    if (2 * FIELDS * this.#free.length > data.length) return;
-    const { length } = data;
-    data = new Float64Array(Math.max(64 * FIELDS, 2 * length)).fill(-1);
-    data.set(this.#data);
-    for (let at = length; at < data.length; at += FIELDS) this.#free.push(at);
-    this.#data = data;
+    return Infinity;
   }
 }

@@ -6,12 +6,12 @@ import {
   keyedDraws,
   keyOfRepeat,
 } from '@infection-percolation/distributions';
-import { EventQueue } from '../../collections/event-queue.ts';
 import { COMPLETE } from '../../disease/ties.ts';
 import { factorAround, type Layer } from '../../model/layers.ts';
 import type { Model } from '../../model/model.ts';
 import { fromLeastDraw } from '../../network/contact-draws.ts';
 import { isInLargePlace, LARGEST_BY_PAIRS, type PlaceLayer, sizeAround } from '../../network/places.ts';
+import { ROUND } from './agenda.ts';
 import { type Exposures, PAIR, type Surroundings } from './exposures.ts';
 import type { Source } from './source.ts';
 
@@ -52,7 +52,6 @@ interface Round {
  * dose can be drawn anew at any time, so with it a source who would reach very many goes by rounds, while anyone is left.
  */
 export class LargePlaces {
-  readonly rounds = new EventQueue();
   readonly #model: Model;
   readonly #around: Surroundings;
   readonly #exposures: Exposures;
@@ -89,9 +88,11 @@ export class LargePlaces {
 
   /** Someone becomes infectious. */
   from(row: number, now: number): void {
+    if (this.#layers.length === 0) return;
     const node = this.#around.cases.node[row];
-    if (this.#around.cases.wanes && this.#layers.length > 0) {
-      const supply = this.#source.ofCase(row, now).most * this.#model.infectiousness.of(node) || 0;
+    if (this.#around.cases.wanes) {
+      const supply =
+        this.#source.of(node, now, this.#around.cases.recovered[row]).most * this.#model.infectiousness.of(node) || 0;
       this.#mostSupply = Math.max(this.#mostSupply, supply);
     }
     for (const layer of this.#layers)
@@ -104,15 +105,14 @@ export class LargePlaces {
     for (const layer of this.#layers) {
       if (!isInLargePlace(layer.places, target)) continue;
       const most = this.#mostSupply * factorAround(layer, target) * this.#model.susceptibility.of(target);
-      this.#forEachDose(layer, target, layer.inward, cases.nextKeyOf(target), most, (node, dose) => {
-        if (this.#source.isInfectious(node, instant))
-          this.#expose(this.#source.ofPerson(node, now), target, layer, dose);
+      this.#forEachDose(layer, target, layer.inward, cases.keyOf(target), most, (node, dose) => {
+        if (cases.endOf(node) > instant)
+          this.#expose(this.#source.of(node, now, cases.endOf(node)), target, layer, dose);
       });
     }
   }
 
-  takeRound(now: number): void {
-    const id = this.rounds.pop();
+  takeRound(id: number, now: number): void {
     const round = this.#pending.get(id) as Round;
     this.#pending.delete(id);
     if (this.#isAnyoneLeft(round, now)) this.#reach(round, now);
@@ -127,20 +127,19 @@ export class LargePlaces {
       cases.recovered[row],
       now + (this.#hasRounds ? lengthOfRound(this.#model, count, sizeAround(layer.places, node), weight) : Infinity),
     );
-    const source = this.#source.ofCase(row, now, ends);
+    const source = this.#source.of(node, now, ends);
     const key = keyOfRepeat(cases.key[row], count);
-    if (!this.#exposures.isCutOff(source, layer.index))
-      this.#forEachDose(layer, node, layer.outward, key, source.most * weight, (target, dose) =>
-        this.#expose(source, target, layer, dose),
-      );
+    this.#forEachDose(layer, node, layer.outward, key, source.most * weight, (target, dose) =>
+      this.#expose(source, target, layer, dose),
+    );
     if (ends === cases.recovered[row]) return;
     this.#pending.set(this.#roundCount, { row, layer, count: count + 1 });
-    this.rounds.push(ends, this.#roundCount++);
+    this.#around.agenda.add(ends, ROUND, this.#roundCount++);
   }
 
   /** Without this, where nobody recovers, one person who is fully protected would have every case meet everyone. */
   #isAnyoneLeft({ row, layer: { places, firstOpen, index } }: Round, now: number): boolean {
-    const { cases, rules, isSusceptible } = this.#around;
+    const { cases, rules } = this.#around;
     const canPass = (source: number, target: number): boolean => {
       const { factor, addition, rateFactor } = rules.mildest(source, target, index, cases.infectious[row], now);
       return factor * rateFactor * this.#model.susceptibility.of(target) > 0 && addition < Infinity;
@@ -150,7 +149,7 @@ export class LargePlaces {
     for (; firstOpen[set] < places.offsets[set + 1]; firstOpen[set]++) {
       const member = places.members[firstOpen[set]];
       // What stops this source, and would not stop just anyone, stops them towards all.
-      if (isSusceptible[member] === 1 && canPass(-1, member)) return canPass(node, member);
+      if (cases.isSusceptible(member) && canPass(-1, member)) return canPass(node, member);
     }
     return false;
   }

@@ -1,9 +1,15 @@
 import { groupBy } from '../../collections/group-by.ts';
+import type { Planned } from '../../interventions/plan.ts';
+import type { Model } from '../../model/model.ts';
 import type { Network } from '../../network/network.ts';
 
 const NO_GROUPS = new Int32Array(0);
 
 type Expose = (group: number, member: number, barrier: number) => void;
+
+/** Whether an intervention multiplies the dose rate for some sources only. */
+const followsSources = ({ kind, effect, confinedTo }: Planned): boolean =>
+  confinedTo !== undefined && (kind.greatestRateFactor?.(effect) ?? 1) !== 1;
 
 /** Who is infectious in each group. */
 export class Quorums {
@@ -13,6 +19,8 @@ export class Quorums {
   readonly losses: Int32Array;
   /** The groups whose infector may have changed in some way. Whoever looks at them again empties it. */
   readonly touched = new Set<number>();
+  /** Whether it matters to a group's exposures who its infector is. */
+  readonly followsInfectors: boolean;
   readonly #network: Network;
   readonly #byMember: ReturnType<typeof groupBy> | undefined;
   /** By group, those who have become infectious and not yet recovered. A set keeps its order, so the first did so first. */
@@ -22,8 +30,10 @@ export class Quorums {
   readonly #counts: Int32Array;
   readonly #recounted = new Set<number>();
 
-  constructor(network: Network) {
+  constructor({ network, plans, hasStages, infectiousness }: Model) {
     const { groups, nodeCount } = network;
+    this.followsInfectors =
+      hasStages || !infectiousness.areAllOne || plans.some((plan) => plan.abilities.responds || followsSources(plan));
     this.#network = network;
     this.since = new Float64Array(groups.length).fill(Number.NaN);
     this.losses = new Int32Array(groups.length);
@@ -64,15 +74,16 @@ export class Quorums {
     return new Set(this.#ill.flatMap((members) => [...members]));
   }
 
-  /** Has quorums reached and lost. `expose` hears of each member of a group that reaches its own. */
-  settle(now: number, expose: Expose): void {
+  /** Has quorums reached and lost. `expose` hears of each member of a group that reaches its own, and `end` of one that loses it. */
+  settle(now: number, expose: Expose, end: (group: number) => void): void {
     for (const at of this.#recounted) {
       const { members, quorum = 1 } = this.#network.groups[at];
       const isReached = this.#counts[at] >= quorum;
       if (isReached !== Number.isNaN(this.since[at])) continue;
       this.since[at] = isReached ? now : Number.NaN;
       if (isReached) for (const member of members) expose(at, member, this.#barrierOf(at));
-      else this.losses[at]++;
+      else end(at);
+      this.losses[at] += Number(!isReached);
     }
     this.#recounted.clear();
   }

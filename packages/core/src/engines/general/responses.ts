@@ -1,13 +1,12 @@
 import { type Draws, keyedDraws } from '@infection-percolation/distributions';
 import { checkNumber, InputError, quote } from '@infection-percolation/settings';
-import { EventQueue } from '../../collections/event-queue.ts';
 import { resized } from '../../collections/resized.ts';
-import type { Absence, Actions, Case, Conditions } from '../../interventions/effects/rule.ts';
+import type { Absence, Actions, Conditions } from '../../interventions/effects/rule.ts';
 import { chanceThrough } from '../../interventions/protection.ts';
 import type { Model } from '../../model/model.ts';
 import type { Response } from '../../outbreak/outbreak.ts';
-import type { Stays } from '../../outbreak/states.ts';
 import { Absences } from './absences.ts';
+import { type Agenda, DETECTION } from './agenda.ts';
 import type { Cases } from './cases.ts';
 
 /** What responses need of the run. */
@@ -16,8 +15,8 @@ interface Run {
   infect(node: number): void;
   /** What the vaccines that hold do for someone. */
   protectionOf(node: number): Conditions;
-  /** Has the exposures from and towards someone weighed again, for a change that starts at a time. */
-  review(node: number, from: number): void;
+  onAbsence(node: number): void;
+  readonly agenda: Agenda;
 }
 
 /** Does what the responses ask, and keeps their accounts. */
@@ -25,8 +24,6 @@ export class Responses implements Actions {
   now = 0;
   /** The end of the present instant. */
   instant = 0;
-  /** Rows of infections, by when they are detected. */
-  readonly detections = new EventQueue();
   /** There are none unless something may send people away. */
   readonly absences: Absences | undefined;
   readonly #model: Model;
@@ -48,7 +45,9 @@ export class Responses implements Actions {
     this.#cases = cases;
     this.#run = run;
     this.#breakthroughs = keyedDraws(model.luck, 'breakthrough');
-    this.absences = model.plans.some(({ abilities }) => abilities.responds) ? new Absences(model.network) : undefined;
+    this.absences = model.plans.some(({ abilities }) => abilities.responds)
+      ? new Absences(model.network, model.until - model.start)
+      : undefined;
   }
 
   isSpreading(): boolean {
@@ -75,9 +74,9 @@ export class Responses implements Actions {
   }
 
   detect(node: number, after = 0): void {
-    if (this.#cases.times[this.#checked(node)] === 0) return;
+    if (this.#cases.rowOf(this.#checked(node)) < 0) return;
     const delay = after >= 0 ? after : checkNumber('the delay of a detection', after, { min: 0 });
-    if (delay < Infinity) this.detections.push(this.now + delay, this.#cases.rowOf[node]);
+    if (delay < Infinity) this.#run.agenda.add(this.now + delay, DETECTION, this.#cases.rowOf(node));
   }
 
   countTests(count: number): void {
@@ -87,8 +86,8 @@ export class Responses implements Actions {
   sendAway(node: number, absence: Absence): void {
     if (!this.absences)
       throw new InputError('an effect that only infects cannot send people away. Give it "detects: true".');
-    const from = this.absences.add(this.#checked(node), absence, this.now, this.instant);
-    if (from < Infinity) this.#run.review(node, from);
+    this.absences.add(this.#checked(node), absence, this.now, this.instant);
+    this.#run.onAbsence(node);
   }
 
   infect(node: number): void {
@@ -99,32 +98,21 @@ export class Responses implements Actions {
     if (this.#breakthroughs.forArc(network.people.keyOf(node), earlier) < chance) this.#run.infect(node);
   }
 
-  /** Takes the detections of the present instant, in the order of the ids. */
-  takeDetections(hear: (infection: Case) => void): void {
-    const { node, key } = this.#cases;
-    const rows: number[] = [];
-    while (this.detections.nextTime <= this.instant) rows.push(this.detections.pop());
-    if (rows.length > 1) rows.sort((one, other) => this.#model.network.people.compare(node[one], node[other]));
+  /** Records that an infection is detected now. Tells whether that is for the first time. */
+  record(row: number): boolean {
+    const { node } = this.#cases;
     if (this.#isDetected.length < node.length) this.#isDetected = resized(this.#isDetected, node.length);
-    for (const row of rows) {
-      if (this.#isDetected[row] === 1) continue;
-      this.#isDetected[row] = 1;
-      this.#detected.node.push(node[row]);
-      this.#detected.time.push(this.#model.start + this.now);
-      hear({ node: node[row], key: key[row] });
-    }
+    if (this.#isDetected[row] === 1) return false;
+    this.#isDetected[row] = 1;
+    this.#detected.node.push(node[row]);
+    this.#detected.time.push(this.#model.start + this.now);
+    return true;
   }
 
   /** On the network's clock. */
-  finish(): { response: Response; away: Stays | undefined } {
-    const { start, until } = this.#model;
-    const away = this.absences?.stays(start);
-    const awayTime = away?.from.reduce(
-      (sum, from, row) => sum + Math.max(0, Math.min(away.until[row], until) - from),
-      0,
-    );
+  finish(): Response {
     const detections = { node: new Int32Array(this.#detected.node), time: new Float64Array(this.#detected.time) };
-    return { response: { detections, tests: this.#tests, awayTime: awayTime ?? 0 }, away };
+    return { detections, tests: this.#tests, awayTime: this.absences?.awayTime ?? 0 };
   }
 
   #checked(node: number): number {

@@ -1,5 +1,4 @@
-import { keyedDraws } from '@infection-percolation/distributions';
-import { EventQueue } from '../../collections/event-queue.ts';
+import { keyedDraws, partitionPoint } from '@infection-percolation/distributions';
 import { type Actions, type Case, Conditions, type Rule, type RunControls } from '../../interventions/effects/rule.ts';
 import type { Planned } from '../../interventions/plan.ts';
 import { checkPace, scheduleAt } from '../../interventions/schedule.ts';
@@ -28,17 +27,28 @@ interface Entry {
   period: (Omit<Period, 'until'> & { until: number }) | undefined;
 }
 
-interface Timer {
-  readonly queue: EventQueue;
-  readonly outlasts: boolean;
-  readonly infects: boolean;
-  act(node: number, now: number): void;
-}
-
 /** What the rest of the engine does for the rules. */
-interface Services extends Pick<RunControls, 'reviewTarget' | 'partnersOf'> {
+interface Services extends Pick<RunControls, 'hasten' | 'partnersOf'> {
+  timer(plan: Planned, ...own: Parameters<RunControls['timer']>): ReturnType<RunControls['timer']>;
   readonly actions: Actions;
   readonly absences: Absences | undefined;
+}
+
+/** The most by which an intervention may help the disease. */
+function mildestOf({
+  kind,
+  effect,
+}: Pick<Planned, 'kind' | 'effect'>): Pick<Conditions, 'factor' | 'addition' | 'rateFactor'> {
+  return {
+    factor: Math.min(Math.max(1, kind.greatestFactor?.(effect) ?? 1), 1e100),
+    addition: Math.min(0, ('add' in effect && effect.add) || 0),
+    rateFactor: Math.max(1, kind.greatestRateFactor?.(effect) ?? 1),
+  };
+}
+
+function hastens(plan: Planned): boolean {
+  const { factor, addition, rateFactor } = mildestOf(plan);
+  return factor * rateFactor > 1 || addition < 0;
 }
 
 /** The interventions of one run. It keeps their schedules, and asks the rules of those that hold. */
@@ -50,22 +60,29 @@ export class Rules {
   nextChange = 0;
   /** Whether any follows the share of people who are infectious. */
   readonly watchesPrevalence: boolean;
+  /** Whether any bears on exposures, and whether one may hasten them at a time that no schedule tells. */
+  readonly weighs: boolean;
+  readonly mayLift: boolean;
+  /** No conditions are milder. */
+  readonly fastest = new Conditions();
+  /** When a schedule next changes. */
+  nextTime = 0;
   /** Whether any can take a case out of their groups. */
   readonly leavesGroups: boolean;
   /** The outbreak is known to last until then. */
   horizon = 0;
   readonly #entries: readonly Entry[];
-  readonly #timers: Timer[] = [];
   readonly #absences: Absences | undefined;
   readonly #conditions = new Conditions();
   readonly #start: number;
   readonly #until: number;
   #holding: readonly Rule[] = [];
-  #weighing: readonly Rule[] = [];
-  #nextOfAll = 0;
+  /** The history of the rules that bear on exposures: from when each set of them held. */
+  readonly #changes: number[] = [-Infinity];
+  readonly #weighing: (readonly Rule[])[] = [[]];
 
   constructor({ network, plans, start, until, luck }: Model, services: Services) {
-    const { actions, absences, reviewTarget, partnersOf } = services;
+    const { actions, absences, hasten, partnersOf } = services;
     this.#absences = absences;
     this.#start = start;
     this.#until = until;
@@ -86,21 +103,17 @@ export class Rules {
         actions,
         confinedTo: plan.confinedTo,
         holds: () => this.#entries[at].holds,
-        timer: (act, outlasts = false) => {
-          const queue = new EventQueue();
-          this.#timers.push({ queue, act, outlasts, infects: plan.abilities.infects ?? false });
-          return (time, node) => queue.push(time, node);
-        },
+        timer: (...own) => services.timer(plan, ...own),
         checkTimer: (steps, since, goesOn) => {
           const end = this.#endOf(plan) < Infinity ? this.#endOf(plan) : this.horizon;
           checkPace(plan, 'timers', steps, actions.now - since, goesOn ? end - actions.now : 0);
         },
         partnersOf,
-        expect: (nodes) => absences?.fetch(nodes),
+        expect: (nodes) => absences?.fetch(nodes, nodes.length),
         vaccinate: (node, now) => {
           if (this.vaccinatedAt) this.vaccinatedAt[node] = Math.min(this.vaccinatedAt[node], start + now);
         },
-        reviewTarget,
+        hasten,
       }),
       isDue: false,
       isTriggered: !plan.timing.startAt,
@@ -114,6 +127,18 @@ export class Rules {
       period: undefined,
     }));
     this.leavesGroups = this.#entries.some(({ rule }) => rule.leavesGroupsAfter);
+    this.weighs = this.#entries.some(({ rule }) => rule.weigh);
+    for (const { kind, effect } of plans) {
+      const mildest = mildestOf({ kind, effect });
+      this.fastest.factor *= mildest.factor;
+      this.fastest.addition += mildest.addition;
+      this.fastest.rateFactor *= mildest.rateFactor;
+    }
+    this.mayLift = this.#entries.some(
+      ({ plan, rule }) =>
+        rule.weigh &&
+        ((plan.timing.startAt ?? plan.timing.stopAt) !== undefined || (plan.kind.reacts && hastens(plan))),
+    );
     this.#findNextChange();
   }
 
@@ -126,35 +151,14 @@ export class Rules {
     return this.#holding.map((rule) => rule.frozen?.() ?? rule);
   }
 
-  /** Whether something is due even if the outbreak is over. */
-  get isPending(): boolean {
-    return this.#timers.some(({ outlasts, queue }) => outlasts && queue.size > 0);
-  }
-
-  /** Whether an infection may still come from outside. */
-  get mayInfect(): boolean {
-    return this.#timers.some(({ infects, queue }) => infects && queue.size > 0);
-  }
-
-  /** When a schedule changes or a timer goes off next. */
-  get nextTime(): number {
-    let next = this.#nextOfAll;
-    for (let at = 0; at < this.#timers.length; at++) next = Math.min(next, this.#timers[at].queue.nextTime);
-    return next;
-  }
-
   /** Moves the schedules on, through the instant that ends at `limit`. Tells whether exposures need a second look. */
   advance(now: number, limit: number): boolean {
-    if (this.#nextOfAll > limit) return false;
+    if (this.nextTime > limit) return false;
     const matters = this.nextChange <= limit;
     for (const entry of this.#entries) if (entry.nextChange <= limit) this.#schedule(entry, limit);
     this.#findNextChange();
-    this.#startAndStop(now);
+    this.#startAndStop(now, matters);
     return matters;
-  }
-
-  runTimers(now: number, limit: number): void {
-    for (const { queue, act } of this.#timers) while (queue.nextTime <= limit) act(queue.pop(), now);
   }
 
   /** Starts and stops what follows the share of people who are infectious. Tells whether any did. */
@@ -168,11 +172,11 @@ export class Rules {
       hasChanged ||= isTriggered !== entry.isTriggered;
       entry.isTriggered = isTriggered;
     }
-    if (hasChanged) this.#startAndStop(now);
+    if (hasChanged) this.#startAndStop(now, true);
     return hasChanged;
   }
 
-  /** The conditions of one exposure. The answer is overwritten by the next call. */
+  /** The conditions of one exposure at any moment; after the present, under the rules that hold. The answer is overwritten by the next call. */
   weigh(
     source: number,
     infector: number,
@@ -182,11 +186,14 @@ export class Rules {
     now: number,
   ): Readonly<Conditions> {
     const conditions = this.#conditions;
-    const weighing = this.#weighing;
+    const changes = this.#changes;
+    const last = changes.length - 1;
+    const stretch = changes[last] <= now ? last : partitionPoint(0, last, (at) => changes[at] <= now) - 1;
+    const weighing = this.#weighing[stretch];
     conditions.factor = 1;
     conditions.addition = 0;
     conditions.rateFactor = 1;
-    conditions.changesAt = Infinity;
+    conditions.changesAt = stretch === last ? Infinity : changes[stretch + 1];
     if (weighing.length === 0 && !this.#absences) return conditions;
     conditions.source = source;
     conditions.infector = infector;
@@ -279,7 +286,7 @@ export class Rules {
 
   #findNextChange(): void {
     const nextOf = (entries: readonly Entry[]): number => Math.min(...entries.map(({ nextChange }) => nextChange));
-    this.#nextOfAll = nextOf(this.#entries);
+    this.nextTime = nextOf(this.#entries);
     this.nextChange = nextOf(this.#entries.filter(({ plan }) => !plan.kind.isQuiet));
   }
 
@@ -299,7 +306,7 @@ export class Rules {
     checkPace(entry.plan, 'changes', entry.changes, limit - entry.firstChange, left);
   }
 
-  #startAndStop(now: number): void {
+  #startAndStop(now: number, matters: boolean): void {
     for (const entry of this.#entries) {
       if (entry.holds === (entry.isDue && entry.isTriggered)) continue;
       entry.holds = !entry.holds;
@@ -311,6 +318,8 @@ export class Rules {
       this.periods.push(entry.period);
     }
     this.#holding = this.#entries.filter(({ holds }) => holds).map(({ rule }) => rule);
-    this.#weighing = this.#holding.filter(({ weigh }) => weigh);
+    if (!matters) return;
+    this.#changes.push(now);
+    this.#weighing.push(this.holding.filter(({ weigh }) => weigh));
   }
 }

@@ -10,9 +10,9 @@ export class TransmissionTree {
   readonly #lastChild: number[] = [];
   readonly #sibling: number[] = [];
 
-  constructor(cases: Cases) {
+  constructor(cases: Cases, nodeCount: number) {
     this.#cases = cases;
-    this.#latest = new Int32Array(cases.rowOf.length).fill(-1);
+    this.#latest = new Int32Array(nodeCount).fill(-1);
   }
 
   /** The infector and the infectees on a layer, of someone's infection with this key, or else of their latest. */

@@ -31,8 +31,8 @@ export function fastestOf({ plans, hasRate, disease }: Model): number {
 
 /** For pairs with no layer, and then for each layer: the two words that key the doses. */
 export function doseStreamsOf({ dose, layers, luck }: Model): Int32Array {
-  const names = dose ? ['', ...layers.map(({ name }) => name)] : [];
-  return Int32Array.from(names.flatMap((name) => streamOf(luck, `dose/${name}`)));
+  const names = ['', ...layers.map(({ name }) => name)];
+  return Int32Array.from(names.flatMap((name) => (dose ? streamOf(luck, `dose/${name}`) : [0, 0])));
 }
 
 /** What multiplies an exposure's dose rate for as long as it lasts, over the dose that it needs. */
@@ -56,6 +56,19 @@ export class Weights {
     this.fastest = fastestOf(model);
   }
 
+  /** A source completes no dose on a layer whose draw has a higher word. */
+  mostWord({ node, most }: { node: number; most: number }, layer: number): number {
+    const { layers, infectiousness, susceptibility } = this.#model;
+    const factor = layer < 0 ? 1 : factorAround(layers[layer], node);
+    return this.#bound?.mostWord(factor * infectiousness.of(node) * susceptibility.most * most) ?? Infinity;
+  }
+
+  /** The word of the draw of a dose, which a source with a key must give a susceptible person. */
+  wordOf(key: number, target: number, layer: number): number {
+    const streams = this.#streams;
+    return wordOfArc(key, this.#cases.keyOf(target), streams[2 * layer + 2], streams[2 * layer + 3]) >>> 0;
+  }
+
   /** That of a pair, with its own dose; or with `drawn`. It may be 0 where no supply up to `most` would complete the dose. */
   ofPair(
     { node, key, most }: { node: number; key: number; most: number },
@@ -67,9 +80,8 @@ export class Weights {
     const factor = layer < 0 ? 1 : factorAround(layers[layer], node);
     const strength = factor * infectiousness.of(node) * susceptibility.of(target);
     if (drawn !== undefined || !dose) return strength / Math.max(drawn ?? 1, LEAST_DOSE);
-    const streams = this.#streams;
-    const word = wordOfArc(key, this.#cases.nextKeyOf(target), streams[2 * layer + 2], streams[2 * layer + 3]);
-    if (word >>> 0 > (this.#bound as DoseBound).mostWord(strength * most)) return 0;
+    const word = this.wordOf(key, target, layer);
+    if (word > (this.#bound as DoseBound).mostWord(strength * most)) return 0;
     return strength / Math.max(dose.quantile(drawOfWord(word)), LEAST_DOSE);
   }
 
@@ -77,7 +89,7 @@ export class Weights {
   ofGroup(group: number, target: number, quorums: number): number {
     const { network, susceptibility, dose } = this.#model;
     const key = keyOfRepeat(keyOfId(network.groups[group].id), quorums);
-    const needed = dose?.quantile(this.#groupDraws.forArc(key, this.#cases.nextKeyOf(target))) ?? 1;
+    const needed = dose?.quantile(this.#groupDraws.forArc(key, this.#cases.keyOf(target))) ?? 1;
     return susceptibility.of(target) / Math.max(needed, LEAST_DOSE);
   }
 }

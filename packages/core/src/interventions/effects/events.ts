@@ -3,7 +3,7 @@ import { InputError, quote, suggest } from '@infection-percolation/settings';
 import { TIE } from '../../disease/ties.ts';
 import { forEachDrawnBelow } from '../../network/contact-draws.ts';
 import { forEachMet, layerNamed } from '../../network/neighbours.ts';
-import { forEachBeside, sizeAround } from '../../network/places.ts';
+import { forEachBeside, type PlaceLayer, sizeAround } from '../../network/places.ts';
 import { closeContactFinder, USUAL_CONTACTS } from './close-contacts.ts';
 import { optional } from './fields.ts';
 import type { Actions, Case, EffectKind, Field, RunControls } from './rule.ts';
@@ -179,15 +179,18 @@ function responderOf(effect: EventsEffect, controls: RunControls): Responder {
       // A spell that only touches the window is not in it.
       const hair = TIE * actions.now;
       const meetings = { layers, from: actions.now - lookback + hair, until: actions.now - hair };
-      const traced = people.places.filter(({ name }) => layers?.includes(name) ?? true);
-      const places = traced.filter((layer) => sizeAround(layer, node) - 1 <= contacts);
-      const inCrowds = traced
-        .filter((layer) => !places.includes(layer))
-        .map((layer) =>
-          closeContacts(layer, node, contacts, controls.partnersOf(node, layerNamed(network, layer.name), key)),
-        );
+      const places: PlaceLayer[] = [];
+      const inCrowds: Set<number>[] = [];
+      for (const layer of people.places) {
+        if (layers && !layers.includes(layer.name)) continue;
+        if (sizeAround(layer, node) - 1 <= contacts) places.push(layer);
+        else
+          inCrowds.push(
+            closeContacts(layer, node, contacts, controls.partnersOf(node, layerNamed(network, layer.name), key)),
+          );
+      }
       const forEachPair = (visit: (other: number) => void): void => {
-        forEachMet(network, node, meetings, visit);
+        if (network.edgeCount > 0) forEachMet(network, node, meetings, visit);
         for (const close of inCrowds) for (const other of close) visit(other);
       };
       const found: number[] = [];

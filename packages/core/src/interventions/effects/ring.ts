@@ -33,20 +33,24 @@ export const ring: EffectKind<RingEffect> = {
   vaccinates: true,
   start({ add, rateFactor = 1, people, steps, after, contacts = USUAL_CONTACTS }, run) {
     const { network } = run;
-    const reached = new Uint8Array(network.nodeCount);
+    const reachedAt = new Float64Array(network.nodeCount).fill(Infinity);
     const ringAround = ringFinder(run, steps, contacts);
     const traceAt = run.timer((node, now) => {
       if (!run.holds()) return;
       for (const person of ringAround(node)) {
-        if (person === node || people[person] === 0 || reached[person] === 1) continue;
-        reached[person] = 1;
+        if (person === node || people[person] === 0 || reachedAt[person] <= now) continue;
+        reachedAt[person] = now;
         run.vaccinate(person, now);
-        run.reviewTarget(person, now);
       }
+      if (add < 0 || rateFactor > 1) run.hasten();
     });
     return {
       weigh(conditions) {
-        if (reached[conditions.target] !== 1) return;
+        const from = reachedAt[conditions.target];
+        if (from > conditions.now) {
+          conditions.changesAt = Math.min(conditions.changesAt, from);
+          return;
+        }
         conditions.addition += add;
         conditions.rateFactor *= rateFactor;
       },

@@ -50,8 +50,8 @@ export interface RunControls {
   expect(nodes: readonly number[]): void;
   /** Records that someone counts as vaccinated from now on. */
   vaccinate(node: number, now: number): void;
-  /** Has the exposures of one target weighed again. Only a kind that `reacts` may ask. */
-  reviewTarget(node: number, now: number): void;
+  /** Says that some exposures go faster from now on. Only a kind that `reacts` may. */
+  hasten(): void;
 }
 
 /** One infection, as a response hears of it. */
@@ -107,7 +107,7 @@ export interface Abilities {
 
 /** An effect at work in one run. The engine asks it whatever it has a method for. */
 export interface Rule {
-  /** While it holds: puts its part into the conditions of an exposure. */
+  /** Puts its part into the conditions of an exposure, at any moment at which it held or holds. */
   weigh?(conditions: Conditions): void;
   /** While it holds: what the recovery time of someone who becomes infectious is multiplied by. */
   recoveryFactor?(node: number): number;
