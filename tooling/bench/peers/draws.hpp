@@ -15,9 +15,13 @@ inline uint32_t hashText(const std::string &text, uint32_t salt) {
   return hash;
 }
 
+inline double drawOfWord(uint32_t word) { return (word + 0.5) * 0x1p-32; }
+
 struct Draws {
   uint32_t inner, outer;
   // A stream is named as in "SEED/REPLICATE/PURPOSE".
   explicit Draws(const std::string &stream) : inner(hashText(stream, 1)), outer(hashText(stream, 2)) {}
-  double forArc(uint32_t source, uint32_t target) const { return (mix(mix(mix(source ^ inner) + target) ^ outer) + 0.5) * 0x1p-32; }
+  uint32_t wordOf(uint32_t source, uint32_t target) const { return mix(mix(mix(source ^ inner) + target) ^ outer); }
+  double forArc(uint32_t source, uint32_t target) const { return drawOfWord(wordOf(source, target)); }
+  double forOne(uint32_t key) const { return forArc(key, key); }
 };

@@ -1,4 +1,5 @@
 import type { Measures } from '@infection-percolation/analysis';
+import type { Sweep } from '@infection-percolation/experiment';
 
 /** The disease of every race against a peer. */
 export const DISEASE = { infectivity: 1, recovery: 4 };
@@ -9,6 +10,22 @@ export function checkMeasures(what: string, measures: Measures, nodeCount: numbe
   const found = [measures.infected, measures.peakFraction * nodeCount, measures.peakTime, measures.endTime];
   if (found.every((value, at) => Math.abs(value - expected[at]) <= 1e-9)) return;
   throw new Error(`The measures of ${what} are ${found.join(', ')}, but the peer says ${expected.join(', ')}.`);
+}
+
+/** Checks each run of a sweep against a peer's line: the numbers of `checkMeasures`, and with a response the detections and the time away. */
+export function checkRuns({ runs }: Sweep, nodeCount: number, lines: readonly string[]): void {
+  for (let replicate = 0; replicate < runs.totalFraction.length; replicate++) {
+    const measures = Object.fromEntries(Object.entries(runs).map(([name, values]) => [name, values[replicate]]));
+    const infected = runs.totalFraction[replicate] * nodeCount;
+    const row = lines[replicate].split(' ').map(Number);
+    checkMeasures(`replicate ${replicate}`, { ...measures, infected } as Measures, nodeCount, row);
+    for (const [at, expected] of row.slice(4).entries()) {
+      const name = ['detected', 'awayTime'][at];
+      // The time away is a sum of up to millions of terms, so its tolerance is relative.
+      if (!(Math.abs(measures[name] - expected) <= 1e-9 * expected))
+        throw new Error(`Replicate ${replicate} has ${name} ${measures[name]}, but the peer says ${expected}.`);
+    }
+  }
 }
 
 /** The paper's rule, worked out here and not by the code under test. `Infinity` is no transmission. */

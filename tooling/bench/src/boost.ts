@@ -21,7 +21,7 @@ export interface Peer {
 }
 
 /** Compiles a C++ peer into a folder, and gives the program's path. */
-export function compileBoost(folder: string, name: 'dijkstra' | 'sweep' | 'seir'): string {
+export function compileBoost(folder: string, name: 'dijkstra' | 'sweep' | 'seir' | 'town'): string {
   const program = join(folder, name);
   const source = fileURLToPath(new URL(`../peers/${name}.cpp`, import.meta.url));
   const { status } = spawnSync('g++', ['-std=c++17', '-O3', '-march=native', '-DNDEBUG', source, '-o', program], {

@@ -1,7 +1,5 @@
-import { generateNetwork, generators, interventions, type ModelOptions, simulate } from '@infection-percolation/core';
-import { gamma } from '@infection-percolation/distributions';
 import { weighInfperc } from './processes.ts';
-import { formatTime, meanTime, takeTurns } from './timing.ts';
+import { formatTime, takeTurns } from './timing.ts';
 import { record } from './turns.ts';
 
 const SIZES = [1e5, 1e6];
@@ -42,42 +40,4 @@ export async function populations(): Promise<void> {
       );
     }
   }
-}
-
-/** What a response costs in a town, beside a milder disease that infects as many without one. */
-export async function response(): Promise<void> {
-  const town = generateNetwork(generators.create(`town:nodes=${SIZES[0]}`), { seed: 1 });
-  const disease = {
-    latency: gamma(PERIODS.latency),
-    recovery: gamma(PERIODS.recovery),
-    indexCases: Array.from({ length: INDEX_CASES }, (_, at) => (at * town.nodeCount) / INDEX_CASES),
-  };
-  const policy = [
-    'detect:infectious,share=0.5,after=2',
-    'quarantine:for=10,except=home',
-    'trace:for=10,after=1,share=0.5,except=home',
-  ];
-  const answered = { ...disease, rate: 0.15, interventions: policy.map((choice) => interventions.create(choice)) };
-  const infectionsOf = (options: ModelOptions): number => simulate(town, options).infections.count;
-  const wanted = infectionsOf(answered);
-  let [low, high] = [0, answered.rate];
-  for (let round = 0; round < 10; round++) {
-    const rate = (low + high) / 2;
-    [low, high] = infectionsOf({ ...disease, rate }) < wanted ? [rate, high] : [low, rate];
-  }
-  const milder = { ...disease, rate: high };
-  const [plain, searched, full] = await takeTurns(
-    7,
-    [{ ...milder, engine: 'heap' as const }, milder, answered].map(
-      (options) => () => meanTime(1, () => infectionsOf(options)),
-    ),
-  );
-  record('a town without a response', plain);
-  record('the same, by the default engine', searched);
-  record('a town with a response', full);
-  const counted = (count: number): string => `${count.toLocaleString('en')} infections`;
-  const beside = (time: number): string => `${(full / time).toFixed(2)} times as long (${formatTime(time)})`;
-  console.log(`A town with detection, quarantine and tracing, ${counted(wanted)}: ${formatTime(full)}`);
-  console.log(`  beside ${counted(infectionsOf(milder))} without, on the general engine: ${beside(plain)}`);
-  console.log(`  beside those by the default engine: ${beside(searched)}`);
 }

@@ -1,6 +1,5 @@
-import type { Measures } from '@infection-percolation/analysis';
 import { type Sweep, sweepScenario } from '@infection-percolation/experiment';
-import { checkMeasures, DISEASE } from './answers.ts';
+import { checkRuns, DISEASE } from './answers.ts';
 import { compileBoost } from './boost.ts';
 import { inFolder } from './folder.ts';
 import { runProcess } from './processes.ts';
@@ -32,7 +31,7 @@ async function compare(program: string, side: number, replicates: number): Promi
     const milliseconds = await timeOf(async () => {
       sweep = await sweepScenario(scenario, { threads });
     });
-    check(sweep as Sweep, side, expected);
+    checkRuns(sweep as Sweep, side ** 2, expected);
     return milliseconds;
   };
   const [peer, two, one] = await takeTurns(5, [runPeer, sweepOn(2), sweepOn(1)]);
@@ -42,13 +41,4 @@ async function compare(program: string, side: number, replicates: number): Promi
   console.log(`  Boost, one core  ${formatTime(peer)}`);
   console.log(`  two threads      ${formatTime(two)}, ${(peer / two).toFixed(2)} times as fast`);
   console.log(`  one thread       ${formatTime(one)}, ${(peer / one).toFixed(2)} times as fast`);
-}
-
-function check({ runs }: Sweep, side: number, expected: readonly string[]): void {
-  for (let replicate = 0; replicate < runs.totalFraction.length; replicate++) {
-    const measures = Object.fromEntries(Object.entries(runs).map(([name, values]) => [name, values[replicate]]));
-    const infected = runs.totalFraction[replicate] * side ** 2;
-    const row = expected[replicate].split(' ').map(Number);
-    checkMeasures(`replicate ${replicate}`, { ...measures, infected } as Measures, side ** 2, row);
-  }
 }

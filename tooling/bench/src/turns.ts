@@ -10,6 +10,9 @@ export interface Figure {
 
 export type Message = Figure | 'waiting';
 
+/** Whether another build is taking turns with this one. */
+export const isBeside: boolean = process.send !== undefined;
+
 /** Lets the other build take its turn. */
 export async function awaitTurn(): Promise<void> {
   if (!process.send) return;
