@@ -4,8 +4,13 @@ import { resized } from './resized.ts';
 const BUCKETS = 4096;
 /** A bucket is a list of chunks, each with so many entries. */
 const CHUNK = 16;
+/** So many entries are announced at a time. */
+const AHEAD = 64;
 /** With more entries in one bin, sorting by insertion would be slow. */
 const MOST_IN_BIN = 32;
+
+/** Hears of most items shortly before their turn: those from `first` up to `end`, which are at most 64. */
+export type OnComing = (items: Int32Array, first: number, end: number) => void;
 
 /**
  * Whole numbers by time, after Brown (1988). The coming times lie unsorted in a ring of buckets, and each bucket is sorted by
@@ -33,12 +38,11 @@ export class CalendarQueue {
   #bins = new Int32Array(CHUNK + 1);
   #at = 0;
   #count = 0;
-  readonly #onLoad: ((items: Int32Array, count: number) => void) | undefined;
+  readonly #onComing: OnComing | undefined;
 
-  /** `onLoad` hears of each bucket's items before their turn. */
-  constructor(width: number, onLoad?: (items: Int32Array, count: number) => void) {
+  constructor(width: number, onComing?: OnComing) {
     this.#bucketsPerTime = 1 / width;
-    this.#onLoad = onLoad;
+    this.#onComing = onComing;
   }
 
   push(time: number, item: number): void {
@@ -76,7 +80,9 @@ export class CalendarQueue {
   /** Takes out the entry whose time `nextTime` has just given. */
   pop(): number {
     const isSorted = this.#at < this.#count && this.#sortedTimes[this.#at] <= this.#heap.nextTime;
-    return isSorted ? this.#sortedItems[this.#at++] : this.#heap.pop();
+    if (!isSorted) return this.#heap.pop();
+    if (this.#at % AHEAD === 0) this.#onComing?.(this.#sortedItems, this.#at, Math.min(this.#count, this.#at + AHEAD));
+    return this.#sortedItems[this.#at++];
   }
 
   #addChunk(last: number): number {
@@ -127,7 +133,6 @@ export class CalendarQueue {
     this.#count = fullest > MOST_IN_BIN ? 0 : count;
     if (fullest > MOST_IN_BIN) for (let at = 0; at < count; at++) this.#heap.push(sortedTimes[at], sortedItems[at]);
     else sortByInsertion(sortedTimes, sortedItems, count);
-    this.#onLoad?.(sortedItems, count);
   }
 }
 

@@ -31,12 +31,28 @@ let spareMoves: Moves | undefined;
  * which saves working out the draw.
  */
 export function fromLeastDraw(
-  { setOf, offsets, members }: Partition,
+  places: Partition,
   node: number,
   draws: Draws,
   key: number,
   visit: (other: number, draw: number) => boolean,
   passes?: (other: number, hazard: number) => boolean,
+): void {
+  let hazard = 0;
+  inRandomOrder(places, node, draws, key, (other, count, left) => {
+    // The gaps between ordered exponential draws are exponential themselves (Rényi, 1953).
+    hazard -= log(draws.forArc(key, 2 * count)) / left;
+    return passes?.(other, hazard) || visit(other, -expm1(-hazard));
+  });
+}
+
+/** The same order without the draws. `visit` also hears how many came before, and how many were left. */
+export function inRandomOrder(
+  { setOf, offsets, members }: Partition,
+  node: number,
+  draws: Draws,
+  key: number,
+  visit: (other: number, count: number, left: number) => boolean,
 ): void {
   const first = offsets[setOf[node]];
   const others = offsets[setOf[node] + 1] - first - 1;
@@ -44,14 +60,12 @@ export function fromLeastDraw(
   const moves = spareMoves ?? new Moves();
   spareMoves = undefined;
   moves.clear(others);
-  // The gaps between ordered exponential draws are exponential themselves (Rényi, 1953).
-  for (let count = 0, hazard = 0; count < others; count++) {
-    hazard -= log(draws.forArc(key, 2 * count)) / (others - count);
+  for (let count = 0; count < others; count++) {
     const pick = count + Math.floor(draws.forArc(key, 2 * count + 1) * (others - count));
     const member = members[first + moves.at(pick)];
     // The last member stands in for the person themselves.
     const other = member === node ? members[first + others] : member;
-    if (!passes?.(other, hazard) && !visit(other, -expm1(-hazard))) break;
+    if (!visit(other, count, others - count)) break;
     moves.put(pick, moves.at(count));
   }
   spareMoves = moves;

@@ -1,4 +1,4 @@
-import { CalendarQueue } from '../../collections/calendar-queue.ts';
+import { CalendarQueue, type OnComing } from '../../collections/calendar-queue.ts';
 
 // The kinds of event, in the order in which those of one instant are taken.
 /** A row recovers. It is queued only if something counts the infectious. */
@@ -23,7 +23,7 @@ export const DETECTION = 9;
 
 /** An item of the queue is an event's id, and in the lowest bits its kind. */
 export const KIND_BITS = 4;
-const KINDS = 1 << KIND_BITS;
+export const KINDS = 1 << KIND_BITS;
 
 /** All the events of a run, by time, then by kind. Each has an id, whose meaning its kind gives. */
 export class Agenda {
@@ -34,15 +34,18 @@ export class Agenda {
   readonly #due: number[][] = Array.from({ length: KINDS }, () => []);
   #dueKinds = 0;
   #spare: number[] = [];
+  /** The end of the present instant. */
+  #limit = -Infinity;
 
-  constructor(width: number, onLoad: (items: Int32Array, count: number) => void) {
-    this.#queue = new CalendarQueue(width, onLoad);
+  constructor(width: number, onComing: OnComing) {
+    this.#queue = new CalendarQueue(width, onComing);
   }
 
   /** An event that never comes still counts as pending. */
   add(time: number, kind: number, id: number): void {
     this.pending[kind]++;
-    if (time < Infinity) this.#queue.push(time, (id << KIND_BITS) | kind);
+    if (time <= this.#limit) this.#makeDue(kind, id);
+    else if (time < Infinity) this.#queue.push(time, (id << KIND_BITS) | kind);
   }
 
   get nextTime(): number {
@@ -52,10 +55,10 @@ export class Agenda {
   /** The first kind, from one on, that has an event in the instant that ends at `limit`; or −1. */
   firstDue(from: number, limit: number): number {
     const queue = this.#queue;
+    this.#limit = limit;
     while (queue.nextTime(limit) <= limit) {
       const item = queue.pop();
-      this.#due[item & (KINDS - 1)].push(item >>> KIND_BITS);
-      this.#dueKinds |= 1 << (item & (KINDS - 1));
+      this.#makeDue(item & (KINDS - 1), item >>> KIND_BITS);
     }
     const kinds = this.#dueKinds & (-1 << from);
     return 31 - Math.clz32(kinds & -kinds);
@@ -69,5 +72,10 @@ export class Agenda {
     this.#dueKinds &= ~(1 << kind);
     this.pending[kind] -= ids.length;
     return ids;
+  }
+
+  #makeDue(kind: number, id: number): void {
+    this.#due[kind].push(id);
+    this.#dueKinds |= 1 << kind;
   }
 }

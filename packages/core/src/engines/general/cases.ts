@@ -22,8 +22,8 @@ export class Cases extends Courses {
   infector: Int32Array = new Int32Array(FIRST_ROOM + 1);
   layer: Int16Array = new Int16Array(FIRST_ROOM + 1);
   readonly wanes: boolean;
-  /** By row, how often its person had been infected before. */
-  #repeats: Int32Array = new Int32Array(FIRST_ROOM + 1);
+  /** By node, how often they have become susceptible again. */
+  readonly #returns: Int32Array;
   readonly #numbers: Float64Array;
   readonly #wholes: Int32Array;
 
@@ -32,6 +32,7 @@ export class Cases extends Courses {
     this.#numbers = new Float64Array(model.network.nodeCount * NUMBERS);
     this.#wholes = new Int32Array(this.#numbers.buffer);
     this.wanes = canReturn(model.course);
+    this.#returns = new Int32Array(this.wanes ? model.network.nodeCount : 0);
   }
 
   isSusceptible(node: number): boolean {
@@ -53,6 +54,14 @@ export class Cases extends Courses {
     return this.people.keyOf(node) ^ (this.wanes ? this.#wholes[node * WHOLES + KEY] : 0);
   }
 
+  /** Reads what is kept of some people, only to bring it into the cache. */
+  fetch(nodes: Int32Array, first: number, end: number): number {
+    const wholes = this.#wholes;
+    let sum = 0;
+    for (let at = first; at < end; at++) sum |= wholes[nodes[at] * WHOLES + ROW];
+    return sum;
+  }
+
   onInfectious(row: number): void {
     this.#numbers[this.node[row] * NUMBERS + ENDS] = this.recovered[row] || -1;
   }
@@ -61,15 +70,13 @@ export class Cases extends Courses {
   wake(node: number): void {
     const own = this.people.keyOf(node);
     this.#numbers[node * NUMBERS + ENDS] = 0;
-    this.#wholes[node * WHOLES + KEY] = own ^ keyOfRepeat(own, this.#repeats[this.rowOf(node)] + 1);
+    this.#wholes[node * WHOLES + KEY] = own ^ keyOfRepeat(own, ++this.#returns[node]);
   }
 
   add(node: number, infector: number, layer: number, now: number): number {
     const row = this.begin(node, this.keyOf(node), now);
-    const earlier = this.rowOf(node);
     this.infector[row] = infector;
     this.layer[row] = layer;
-    if (earlier >= 0) this.#repeats[row] = this.#repeats[earlier] + 1;
     this.#numbers[node * NUMBERS + ENDS] = -1;
     this.#wholes[node * WHOLES + ROW] = row + 1;
     return row;
@@ -95,6 +102,5 @@ export class Cases extends Courses {
     super.resize(room);
     this.infector = resized(this.infector, room);
     this.layer = resized(this.layer, room);
-    this.#repeats = resized(this.#repeats, room);
   }
 }

@@ -12,8 +12,6 @@ import type { LargePlaces } from './large-places.ts';
 import type { Source } from './source.ts';
 import type { Weights } from './weights.ts';
 
-const sink = new Int32Array(1);
-
 /**
  * Makes the exposures of contacts one by one: those in pairs, and in the places that `LargePlaces` leaves. Most are turned down
  * by a coin toss that no processor predicts, so a first pass with no branch lists the others. Its misses of the cache overlap.
@@ -52,21 +50,6 @@ export class Contacts {
     this.#inPlaces = layers.flatMap(({ places, factor, barrierOf }, layer) =>
       places && factor > 0 ? { places, barrierOf, layer } : [],
     );
-  }
-
-  /** Reads where some people's contacts are, only to bring that into the cache. In so short loops the misses overlap. */
-  fetch(nodes: Int32Array, count: number): void {
-    let sum = 0;
-    for (const { places } of this.#inPlaces) {
-      const { setOf, offsets, members } = places;
-      for (let at = 0; at < count; at++)
-        sum |= members[Math.min(members.length - 1, offsets[Math.max(0, setOf[nodes[at]])])];
-    }
-    if (this.#graph && this.#graph.edgeCount > 0) {
-      const { offsets, targets } = this.#graph.adjacency;
-      for (let at = 0; at < count; at++) sum |= targets[Math.min(targets.length - 1, offsets[nodes[at]])];
-    }
-    sink[0] = sum;
   }
 
   /** Someone is infectious from a time on. */

@@ -2,7 +2,7 @@ import { resized } from '../../collections/resized.ts';
 import { COMPLETE, endOfInstant } from '../../disease/ties.ts';
 import type { Model } from '../../model/model.ts';
 import type { Absences } from './absences.ts';
-import { type Agenda, ARRIVAL, KIND_BITS } from './agenda.ts';
+import { type Agenda, ARRIVAL } from './agenda.ts';
 import type { Cases } from './cases.ts';
 import { DoseMeter } from './dose.ts';
 import type { Quorums } from './quorums.ts';
@@ -31,10 +31,11 @@ const EPOCH = 14;
 const LAYER = 15;
 const WHOLES = 16;
 
+/** After so many changes that made no difference, a dose is kept all the same, or they would be gone through again and again. */
+const MOST_JOINED = 16;
+
 /** In place of a link: a contact with one barrier. */
 export const PAIR = -1;
-
-const sink = new Int32Array(1);
 
 /** The parts of a run that exposures depend on. */
 export interface Surroundings {
@@ -99,7 +100,7 @@ export class Exposures {
   addFromGroup(group: number, target: number, barrier: number, now: number): void {
     const { weights, quorums, cases } = this.#around;
     if (!cases.isSusceptible(target)) return;
-    const weight = weights.ofGroup(group, target, quorums.losses[group]);
+    const weight = weights.areAllOne ? 1 : weights.ofGroup(group, target, quorums.losses[group]);
     if (weight === 0) return;
     const id = this.#make(this.#rowOfGroup(group), target, -2 - group, barrier, weight, now, Infinity);
     if (!this.#ofGroups.get(group)?.push(id)) this.#ofGroups.set(group, [id]);
@@ -115,14 +116,19 @@ export class Exposures {
 
   /** A group may have another infector from now on. */
   reviewGroup(group: number, now: number): void {
+    const { quorums, absences, cases } = this.#around;
     const row = this.#rowOfGroup(group);
     const ids = this.#keepLive(this.#ofGroups.get(group) ?? [], now);
     this.#ofGroups.set(group, ids);
     for (const id of ids) {
-      if (this.#wholes[id * WHOLES + ROW] === row) continue;
-      this.#gather(id, now, now);
+      const before = this.#wholes[id * WHOLES + ROW];
+      const since = this.#numbers[id * NUMBERS + SINCE];
+      const matters =
+        before !== row &&
+        (quorums.areInfectorsUnlike || absences?.isFelt(cases.node[before], cases.node[row], -1, since));
+      if (matters) this.#gather(id, now, now);
       this.#wholes[id * WHOLES + ROW] = row;
-      this.#plan(id, now, -Infinity);
+      if (matters) this.#plan(id, now, -Infinity);
     }
   }
 
@@ -157,25 +163,13 @@ export class Exposures {
     if (this.#isListed[id] === 0) this.#release(id);
   }
 
-  /**
-   * Reads what `take` will of some items of the queue, only to bring it into the cache: in so short a loop the misses overlap.
-   * It lists the targets who are susceptible, and gives their number.
-   */
-  fetch(items: Int32Array, count: number, targets: Int32Array): number {
-    const { cases, absences } = this.#around;
-    const wholes = this.#wholes;
-    let kept = 0;
-    let sum = 0;
-    for (let at = 0; at < count; at++) {
-      const isArrival = +((items[at] & ((1 << KIND_BITS) - 1)) === ARRIVAL);
-      const id = (items[at] >>> KIND_BITS) * isArrival;
-      targets[kept] = Math.max(0, wholes[id * WHOLES + TARGET]);
-      sum |= cases.node[Math.max(0, wholes[id * WHOLES + ROW])];
-      kept += isArrival & +cases.isSusceptible(targets[kept]);
-    }
-    sink[0] = sum;
-    absences?.fetch(targets, kept);
-    return kept;
+  /** The source and the target of an exposure, or some people if it is void. They serve only to look ahead. */
+  sourceOf(id: number): number {
+    return this.#around.cases.node[Math.max(0, this.#wholes[id * WHOLES + ROW])];
+  }
+
+  targetOf(id: number): number {
+    return Math.max(0, this.#wholes[id * WHOLES + TARGET]);
   }
 
   /** Whether any dose could be completed under the mildest conditions that the interventions can still bring. */
@@ -297,18 +291,27 @@ export class Exposures {
     const infector = row < 0 ? layer + 1 : cases.node[row];
     const began = isGroup ? quorums.since[-2 - layer] : cases.infectious[row];
     const weight = numbers[at + WEIGHT] * (isGroup && row >= 0 ? this.#model.infectiousness.of(infector) : 1);
-    for (let from = numbers[at + SINCE], dose = numbers[at + DOSE]; from < to; ) {
-      const instant = endOfInstant(from, this.#transmissionTime);
-      const conditions = rules.weigh(
-        isGroup ? layer + 1 : infector,
-        infector,
-        target,
-        isGroup ? -1 : layer,
-        began,
-        instant,
-      );
-      const end = Math.min(to, conditions.changesAt);
-      meter.prepare(dose, conditions.factor, conditions.addition, weight * conditions.rateFactor);
+    const source = isGroup ? layer + 1 : infector;
+    let from = numbers[at + SINCE];
+    const conditions = rules.weigh(
+      source,
+      infector,
+      target,
+      isGroup ? -1 : layer,
+      began,
+      endOfInstant(from, this.#transmissionTime),
+    );
+    for (let dose = numbers[at + DOSE]; from < to; ) {
+      const { factor, addition, rateFactor } = conditions;
+      // A change that leaves this exposure alone does not split its sum, and so changes not a bit.
+      let end = Math.min(to, conditions.changesAt);
+      for (let joined = 0; end < to; joined++, end = Math.min(to, conditions.changesAt)) {
+        rules.weighAgain(endOfInstant(end, this.#transmissionTime));
+        const isSame =
+          conditions.factor === factor && conditions.addition === addition && conditions.rateFactor === rateFactor;
+        if (!isSame || joined === MOST_JOINED) break;
+      }
+      meter.prepare(dose, factor, addition, weight * rateFactor);
       const time = meter.run(row, barrier < 0 ? -1 - barrier : PAIR, barrier, from, end);
       if (time < Infinity) return time;
       dose = meter.dose;

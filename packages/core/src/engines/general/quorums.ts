@@ -19,8 +19,9 @@ export class Quorums {
   readonly losses: Int32Array;
   /** The groups whose infector may have changed in some way. Whoever looks at them again empties it. */
   readonly touched = new Set<number>();
-  /** Whether it matters to a group's exposures who its infector is. */
+  /** Whether it matters to a group's exposures who its infector is, and whether it does even if nobody is away. */
   readonly followsInfectors: boolean;
+  readonly areInfectorsUnlike: boolean;
   readonly #network: Network;
   readonly #byMember: ReturnType<typeof groupBy> | undefined;
   /** By group, those who have become infectious and not yet recovered. A set keeps its order, so the first did so first. */
@@ -32,8 +33,8 @@ export class Quorums {
 
   constructor({ network, plans, hasStages, infectiousness }: Model) {
     const { groups, nodeCount } = network;
-    this.followsInfectors =
-      hasStages || !infectiousness.areAllOne || plans.some((plan) => plan.abilities.responds || followsSources(plan));
+    this.areInfectorsUnlike = hasStages || !infectiousness.areAllOne || plans.some(followsSources);
+    this.followsInfectors = this.areInfectorsUnlike || plans.some(({ abilities }) => abilities.responds);
     this.#network = network;
     this.since = new Float64Array(groups.length).fill(Number.NaN);
     this.losses = new Int32Array(groups.length);

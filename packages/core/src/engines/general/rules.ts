@@ -186,24 +186,33 @@ export class Rules {
     now: number,
   ): Readonly<Conditions> {
     const conditions = this.#conditions;
-    const changes = this.#changes;
-    const last = changes.length - 1;
-    const stretch = changes[last] <= now ? last : partitionPoint(0, last, (at) => changes[at] <= now) - 1;
-    const weighing = this.#weighing[stretch];
-    conditions.factor = 1;
-    conditions.addition = 0;
-    conditions.rateFactor = 1;
-    conditions.changesAt = stretch === last ? Infinity : changes[stretch + 1];
-    if (weighing.length === 0 && !this.#absences) return conditions;
     conditions.source = source;
     conditions.infector = infector;
     conditions.target = target;
     conditions.layer = layer;
     conditions.began = began;
+    this.weighAgain(now);
+    return conditions;
+  }
+
+  /** Overwrites that answer with the one for another moment. */
+  weighAgain(now: number): void {
+    const conditions = this.#conditions;
+    const changes = this.#changes;
+    const last = changes.length - 1;
+    const stretch = changes[last] <= now ? last : this.#stretchAt(now);
+    const weighing = this.#weighing[stretch];
     conditions.now = now;
+    conditions.factor = 1;
+    conditions.addition = 0;
+    conditions.rateFactor = 1;
+    conditions.changesAt = stretch === last ? Infinity : changes[stretch + 1];
     for (let at = 0; at < weighing.length; at++) weighing[at].weigh?.(conditions);
     this.#absences?.weigh(conditions);
-    return conditions;
+  }
+
+  #stretchAt(time: number): number {
+    return partitionPoint(0, this.#changes.length, (at) => this.#changes[at] <= time) - 1;
   }
 
   /** What the vaccines that hold do for someone. */

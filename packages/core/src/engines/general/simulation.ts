@@ -5,8 +5,9 @@ import { Enough } from '../enough.ts';
 import { Agenda, ARRIVAL, CHANGE, DETECTION, ONSET, RECOUNT, RECOVERY, RETURN, ROUND, STAGE, TIMER } from './agenda.ts';
 import { Cases } from './cases.ts';
 import { Contacts } from './contacts.ts';
-import { Exposures } from './exposures.ts';
+import { Exposures, type Surroundings } from './exposures.ts';
 import { LargePlaces } from './large-places.ts';
+import { prefetch } from './prefetch.ts';
 import { Quorums } from './quorums.ts';
 import { Responses } from './responses.ts';
 import { RowLimit } from './row-limit.ts';
@@ -71,7 +72,6 @@ export class Simulation {
   readonly #exposesAhead: boolean;
   /** How often a schedule has changed since the last infection. */
   #idleChanges = 0;
-  #targets = new Int32Array(64);
   #lastRecovery = 0;
   #now = 0;
 
@@ -81,7 +81,9 @@ export class Simulation {
     this.#transmissionTime = disease.transmissionTime;
     this.#last = Math.min(Number.MAX_VALUE, endOfInstant(until - start, disease.transmissionTime));
     this.#hasGroups = network.groups.length > 0;
-    this.#agenda = new Agenda(widthOf(model), (items, count) => this.#fetch(items, count));
+    this.#agenda = new Agenda(widthOf(model), (items, first, end) =>
+      prefetch(model, around, this.#exposures, items, first, end),
+    );
     this.#timers = new Timers(this.#agenda);
     this.#cases = new Cases(model);
     this.#quorums = new Quorums(model);
@@ -101,7 +103,7 @@ export class Simulation {
       hasten: () => this.#exposures.reviewParked(this.#now),
       timer: (...own) => this.#timers.add(...own),
     });
-    const around = {
+    const around: Surroundings = {
       agenda: this.#agenda,
       cases: this.#cases,
       weights: new Weights(model, this.#cases),
@@ -178,12 +180,6 @@ export class Simulation {
     if (reached.length > 1) reached.sort(this.#lastDoseFirst);
     for (let dose = reached.pop(); dose !== undefined; dose = reached.pop())
       this.#infect(dose.target, dose.infector, dose.layer);
-  }
-
-  /** Brings into the cache what the events of a bucket will read. */
-  #fetch(items: Int32Array, count: number): void {
-    if (count > this.#targets.length) this.#targets = new Int32Array(2 * count);
-    this.#contacts.fetch(this.#targets, this.#exposures.fetch(items, count, this.#targets));
   }
 
   #change(limit: number): void {

@@ -1,5 +1,5 @@
 import { type Draws, keyedDraws } from '@infection-percolation/distributions';
-import { fromLeastDraw } from '../../network/contact-draws.ts';
+import { inRandomOrder } from '../../network/contact-draws.ts';
 import type { Network } from '../../network/network.ts';
 import type { PlaceLayer } from '../../network/places.ts';
 import type { RunControls } from './rule.ts';
@@ -24,7 +24,7 @@ export function closeContactFinder({
   return (layer, node, count, partners) => {
     const found = new Set(partners);
     if (found.size < count)
-      fromLeastDraw(
+      inRandomOrder(
         layer,
         node,
         draws.get(layer) as Draws,
