@@ -10,4 +10,8 @@ export function shuffle(items: Int32Array, random: () => number): Int32Array {
 }
 
 /** The numbers from 0 to `count` − 1. */
-export const numbersBelow = (count: number): Int32Array => new Int32Array(count).map((_, at) => at);
+export function numbersBelow(count: number): Int32Array {
+  const numbers = new Int32Array(count);
+  for (let at = 0; at < count; at++) numbers[at] = at;
+  return numbers;
+}

@@ -3,7 +3,7 @@ import { BarrierDraws } from './barrier-draws.ts';
 import type { Clock } from './edges.ts';
 import type { Group } from './groups.ts';
 import type { Links } from './links.ts';
-import { countBeside } from './overlaps.ts';
+import { countBeside, countPairs } from './overlaps.ts';
 import type { Attributes, People } from './people.ts';
 import { areTogether } from './places.ts';
 
@@ -89,9 +89,11 @@ export abstract class Network {
   /** Like `edgeCount`, with the contacts in places. */
   get contactCount(): number {
     if (this.people.places.length === 0) return this.edgeCount;
-    let arcs = 0;
-    for (let node = 0; node < this.nodeCount; node++) arcs += this.degree(node);
-    return this.directed ? arcs : arcs / 2;
+    let count = (this.directed ? 2 : 1) * countPairs(this.people);
+    this.forEachEdge((source, target) => {
+      if (!this.people.places.some((layer) => areTogether(layer, source, target))) count++;
+    });
+    return count;
   }
 
   get groups(): readonly Group[] {

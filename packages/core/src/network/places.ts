@@ -1,5 +1,3 @@
-import { groupBy } from '../collections/group-by.ts';
-
 /** Sets of people that do not overlap. The members of set s are `members[offsets[s]..offsets[s + 1])`, in the order of their ids. */
 export interface Partition {
   /** By node, its set, or −1. */
@@ -31,35 +29,45 @@ interface Ordered {
   nodeAt(rank: number): number;
 }
 
-/** Puts people together who have the same key. Those with none are in no set. */
-export function partitionBy(people: Ordered, keyOf: (node: number) => string | number | undefined): Partition {
+/** Puts people together who have the same key. Those with an empty text or NaN are in no set. */
+export function partitionBy(people: Ordered, keys: ArrayLike<string | number>): Partition {
+  const setOf = new Int32Array(people.count);
+  const offsets = offsetsOf(setOf, numberSets(people, keys, setOf));
+  return { setOf, offsets, members: membersOf(people, setOf, offsets) };
+}
+
+/** Numbers the sets in the order of their first members, and gives their count. */
+function numberSets(people: Ordered, keys: ArrayLike<string | number>, setOf: Int32Array): number {
   const sets = new Map<string | number, number>();
-  const setOf = new Int32Array(people.count).fill(-1);
   // Most keys are small whole numbers, which need no map.
-  const ofNumbers = new Int32Array(people.count + 1).fill(-1);
+  const ofNumbers = new Int32Array(people.count + 1);
   let count = 0;
-  let last: string | number | undefined;
-  for (let rank = 0, set = -1; rank < people.count; rank++) {
+  for (let rank = 0; rank < setOf.length; rank++) {
     const node = people.nodeAt(rank);
-    const key = keyOf(node);
-    if (key === undefined) continue;
+    const key = keys[node];
     if (typeof key === 'number' && key >>> 0 === key && key < ofNumbers.length) {
-      if (ofNumbers[key] < 0) ofNumbers[key] = count++;
-      set = ofNumbers[key];
-    } else if (key !== last) {
-      if (!sets.has(key)) sets.set(key, count++);
-      set = sets.get(key) as number;
-    }
-    last = key;
-    setOf[node] = set;
+      ofNumbers[key >>> 0] ||= ++count;
+      setOf[node] = ofNumbers[key >>> 0] - 1;
+    } else if (typeof key === 'number' ? Number.isNaN(key) : key === '' || key === undefined) setOf[node] = -1;
+    else setOf[node] = sets.get(key) ?? (sets.set(key, count++).get(key) as number);
   }
-  const { offsets, items } = groupBy(count, (put) => {
-    for (let rank = 0; rank < people.count; rank++) {
-      const node = people.nodeAt(rank);
-      if (setOf[node] >= 0) put(setOf[node], node);
-    }
-  });
-  return { setOf, offsets, members: items };
+  return count;
+}
+
+function offsetsOf(setOf: Int32Array, count: number): Int32Array {
+  const offsets = new Int32Array(count + 1);
+  for (let node = 0; node < setOf.length; node++) if (setOf[node] >= 0) offsets[setOf[node] + 1]++;
+  for (let set = 0; set < count; set++) offsets[set + 1] += offsets[set];
+  return offsets;
+}
+
+function membersOf(people: Ordered, setOf: Int32Array, offsets: Int32Array): Int32Array {
+  const [members, next] = [new Int32Array(offsets[offsets.length - 1]), offsets.slice()];
+  for (let rank = 0; rank < setOf.length; rank++) {
+    const node = people.nodeAt(rank);
+    if (setOf[node] >= 0) members[next[setOf[node]]++] = node;
+  }
+  return members;
 }
 
 /** The number of people in a node's set; 0 if it is in none. */

@@ -5,11 +5,8 @@ import { type Partition, type PlaceLayer, type Places, partitionBy } from './pla
 
 /** The people who share each value of an attribute. An empty cell is in no set. */
 export function partitionByAttribute(network: Network, attribute: string | undefined): Partition {
-  if (attribute === undefined) return partitionBy(network.people, () => 0);
-  const values = attributeOf(network, attribute);
-  return partitionBy(network.people, (node) =>
-    values[node] === '' || Number.isNaN(values[node]) ? undefined : values[node],
-  );
+  const keys = attribute === undefined ? new Int32Array(network.nodeCount) : attributeOf(network, attribute);
+  return partitionBy(network.people, keys);
 }
 
 /** The same network, in which those who share a place are in contact too. A layer of places replaces one of its name. */
@@ -20,7 +17,9 @@ export function withPlaces<N extends Network>(network: N, places: Places = {}): 
       if (network.details.links?.layerNames.includes(name))
         throw new InputError('the contacts have a layer of that name already. Give the places another.');
       const partition = partitionByAttribute(network, by === 'all' ? undefined : by);
-      const largest = partition.offsets.reduce((most, end, at, all) => Math.max(most, end - (all[at - 1] ?? 0)), 0);
+      let largest = 0;
+      for (let set = 1; set < partition.offsets.length; set++)
+        largest = Math.max(largest, partition.offsets[set] - partition.offsets[set - 1]);
       return { name, largest, ...partition, ...strength };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -1,22 +1,31 @@
+/** A search by rank skips so many ages at a time. */
+const BAND = 8;
+
 /** The people who have no home yet, by age. */
 export class AgePool {
   readonly #counts: Int32Array;
-  size: number;
+  readonly #inBands: Int32Array;
+  size = 0;
 
   constructor(counts: Int32Array) {
-    this.#counts = counts;
-    this.size = counts.reduce((sum, count) => sum + count, 0);
+    this.#counts = new Int32Array(counts.length);
+    this.#inBands = new Int32Array(Math.ceil(counts.length / BAND));
+    for (const [age, count] of counts.entries()) this.add(age, count);
   }
 
-  add(age: number): void {
-    this.#counts[age]++;
-    this.size++;
+  add(age: number, count = 1): void {
+    this.#counts[age] += count;
+    this.#inBands[(age / BAND) | 0] += count;
+    this.size += count;
   }
 
   /** Takes someone at random, by a uniform draw, and gives their age. */
   takeAny(draw: number): number {
-    let age = 0;
-    for (let rank = Math.floor(draw * this.size); rank >= this.#counts[age]; age++) rank -= this.#counts[age];
+    let rank = Math.floor(draw * this.size);
+    let band = 0;
+    while (rank >= this.#inBands[band]) rank -= this.#inBands[band++];
+    let age = band * BAND;
+    while (rank >= this.#counts[age]) rank -= this.#counts[age++];
     return this.#take(age);
   }
 
@@ -32,8 +41,7 @@ export class AgePool {
   }
 
   #take(age: number): number {
-    this.#counts[age]--;
-    this.size--;
+    this.add(age, -1);
     return age;
   }
 }

@@ -1,4 +1,5 @@
-import { numbersBelow, shuffle } from '../../collections/shuffle.ts';
+import { groupBy } from '../../collections/group-by.ts';
+import { shuffle } from '../../collections/shuffle.ts';
 import { ADULT } from './households.ts';
 
 /** Primary and secondary schools: their pupils' ages, and how many classes each has. */
@@ -16,6 +17,17 @@ function cutEvenly(people: Int32Array, size: number): Int32Array[] {
   return Array.from({ length: count }, (_, run) => people.subarray(cutAt(run), cutAt(run + 1)));
 }
 
+function aged(age: Uint8Array, from: number, below: number): Int32Array {
+  const people = new Int32Array(age.length);
+  let count = 0;
+  // No branch, since ages follow no pattern that a processor could predict.
+  for (let node = 0; node < age.length; node++) {
+    people[count] = node;
+    count += ((from - 1 - age[node]) & (age[node] - below)) >>> 31;
+  }
+  return people.subarray(0, count);
+}
+
 /** By node, the number of their school, their class and their workplace, from 1; NaN for none. */
 export function daytimePlaces(
   age: Uint8Array,
@@ -23,20 +35,22 @@ export function daytimePlaces(
   random: () => number,
 ): Record<'school' | 'class' | 'work', Float32Array> {
   const [school, ownClass, work] = [0, 1, 2].map(() => new Float32Array(age.length).fill(Number.NaN));
-  const everyone = numbersBelow(age.length);
-  const aged = (from: number, below: number): Int32Array =>
-    everyone.filter((node) => age[node] >= from && age[node] < below);
-  const adults = shuffle(aged(ADULT, RETIREMENT), random);
+  const adults = shuffle(aged(age, ADULT, RETIREMENT), random);
   const workers = adults.subarray(0, Math.round(employed * adults.length));
 
   // Households are numbered in a row, so brothers and sisters share a school.
-  const schools = SCHOOLS.flatMap(({ from, below, classes }) => cutEvenly(aged(from, below), classes * classSize));
+  const schools = SCHOOLS.flatMap(({ from, below, classes }) => cutEvenly(aged(age, from, below), classes * classSize));
   let classes = 0;
   for (const [at, pupils] of schools.entries()) {
-    shuffle(pupils, random).sort((one, other) => age[one] - age[other]);
-    for (const classmates of cutEvenly(pupils, classSize)) {
-      const teacher = workers.subarray(classes, ++classes);
-      for (const node of [...classmates, ...teacher]) {
+    shuffle(pupils, random);
+    const { items: byAge } = groupBy(ADULT, (put) => {
+      for (let rank = 0; rank < pupils.length; rank++) put(age[pupils[rank]], pupils[rank]);
+    });
+    for (const classmates of cutEvenly(byAge, classSize)) {
+      // The last is the teacher, while there are workers left.
+      const end = classmates.length + Number(classes++ < workers.length);
+      for (let seat = 0; seat < end; seat++) {
+        const node = seat < classmates.length ? classmates[seat] : workers[classes - 1];
         school[node] = at + 1;
         ownClass[node] = classes;
       }
@@ -57,5 +71,7 @@ export function daytimePlaces(
 /** By node, the number of their circle: people from anywhere in the town, who each meet about so many others in it. */
 export function circlesOf(people: number, others: number, random: () => number): Int32Array {
   const circles = Math.max(1, Math.round(people / (others + 1)));
-  return shuffle(numbersBelow(people), random).map((rank) => 1 + (rank % circles));
+  const circleOf = new Int32Array(people);
+  for (let rank = 0; rank < people; rank++) circleOf[rank] = 1 + (rank % circles);
+  return shuffle(circleOf, random);
 }

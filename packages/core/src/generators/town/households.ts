@@ -25,23 +25,22 @@ export function fillHouseholds(
   const home = new Int32Array(children.size + adults.size);
   const age = new Uint8Array(home.length);
   const firsts = new Int32Array(sizes.length + 1);
-  sizes.forEach((size, household) => {
-    firsts[household + 1] = firsts[household] + size;
-    home.fill(household + 1, firsts[household], firsts[household + 1]);
-  });
+  for (let household = 0, node = 0; household < sizes.length; firsts[++household] = node)
+    for (const end = node + sizes[household]; node < end; node++) home[node] = household + 1;
 
   // The last to be filled get the poorest fits, and must not be neighbours.
   const order = shuffle(numbersBelow(sizes.length), random);
-  const heads = headsOf(sizes, order, adults.size, random);
-  for (const count = heads.reduce((sum, own) => sum + own, 0); adults.size > count; )
-    children.add(adults.takeNear(ADULT - 0.5 - YEARS_AT_HOME * log(random())));
+  const { heads, count } = headsOf(sizes, order, adults.size, random);
+  while (adults.size > count) children.add(adults.takeNear(ADULT - 0.5 - YEARS_AT_HOME * log(random())));
 
   const scatter = (most: number): number => most * (random() - random());
   const fillFamily = (household: number): void => {
-    const [first, end] = [firsts[household], firsts[household + 1]];
+    const first = firsts[household];
+    const end = firsts[household + 1];
     const firstChild = first + heads[household];
     age[firstChild] = children.takeAny(random());
-    let [sum, oldest] = [age[firstChild], age[firstChild]];
+    let sum = age[firstChild];
+    let oldest = sum;
     for (let node = firstChild + 1; node < end; node++) {
       age[node] = children.takeNear(age[firstChild] + scatter(SCATTER.perSibling * (end - firstChild + 1)));
       sum += age[node];
@@ -57,21 +56,31 @@ export function fillHouseholds(
     if (sizes[household] === 2) age[first + 1] = adults.takeNear(age[first] + scatter(SCATTER.partners));
   };
   // Those who can least do with any age come first.
-  for (const household of order) if (sizes[household] > heads[household]) fillFamily(household);
+  for (let at = 0; at < order.length; at++) if (sizes[order[at]] > heads[order[at]]) fillFamily(order[at]);
   for (const size of [2, 1])
-    for (const household of order) if (sizes[household] === size && heads[household] === size) fillChildless(household);
+    for (let at = 0; at < order.length; at++)
+      if (sizes[order[at]] === size && heads[order[at]] === size) fillChildless(order[at]);
   return { home, age };
 }
 
 /** By household, its number of heads. Where adults are scarce couples become single parents, and at last children live alone. */
-function headsOf(sizes: Int32Array, order: Int32Array, adults: number, random: () => number): Uint8Array {
-  const heads = Uint8Array.from(sizes, (size) => (size === 1 || random() < SINGLE_HEADS ? 1 : 2));
-  let lacking = heads.reduce((sum, own) => sum + own, -adults);
+function headsOf(
+  sizes: Int32Array,
+  order: Int32Array,
+  adults: number,
+  random: () => number,
+): { heads: Uint8Array; count: number } {
+  const heads = new Uint8Array(sizes.length);
+  let count = 0;
+  for (let household = 0; household < sizes.length; household++) {
+    heads[household] = sizes[household] === 1 || random() < SINGLE_HEADS ? 1 : 2;
+    count += heads[household];
+  }
   for (const most of [2, 1])
-    for (const household of order)
-      if (lacking > 0 && heads[household] === most) {
-        heads[household]--;
-        lacking--;
+    for (let at = 0; at < order.length && count > adults; at++)
+      if (heads[order[at]] === most) {
+        heads[order[at]]--;
+        count--;
       }
-  return heads;
+  return { heads, count };
 }
