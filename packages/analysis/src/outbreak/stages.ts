@@ -1,7 +1,7 @@
-import { greatestSurplus, listStates, type Stays } from '@infection-percolation/core';
+import { listStates, type Stays } from '@infection-percolation/core';
 import { InputError, quote, suggest } from '@infection-percolation/settings';
-import { countUpTo } from '../statistics.ts';
-import { type History, inOrder, instantOf } from './history.ts';
+import { type History, instantOf } from './history.ts';
+import { peakOfStays } from './peak.ts';
 
 /** One stage of an outbreak in a few numbers. They count people, and stop at its `until`. */
 export interface StageMeasures {
@@ -39,7 +39,5 @@ export function everIn(outbreak: History, { node, from }: Stays): number {
 }
 
 export function peakOf(outbreak: History, { from, until }: Stays): number {
-  const starts = inOrder(from);
-  const begun = starts.subarray(0, countUpTo(starts, instantOf(outbreak, outbreak.until)));
-  return Math.max(0, greatestSurplus(begun, inOrder(until), outbreak.disease.transmissionTime).surplus);
+  return peakOfStays(outbreak, from, until).peak;
 }

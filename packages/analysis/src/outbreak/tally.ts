@@ -1,19 +1,17 @@
-import { greatestSurplus, type Tally } from '@infection-percolation/core';
-import { countBelow, countUpTo } from '../statistics.ts';
-import { allowsReinfection, type History, inOrder, instantOf } from './history.ts';
+import type { Tally } from '@infection-percolation/core';
+import type { History } from './history.ts';
+import { peakOfStays, rangeUpTo } from './peak.ts';
 
 /** The tally of any outbreak, from its table of infections. */
 export function tallyFromTable(outbreak: History): Tally {
-  const { disease, infections, isStatic, start, until } = outbreak;
-  const { count, node, infected } = infections;
-  const [infectious, recovered] = [inOrder(infections.infectious, isStatic), inOrder(infections.recovered, isStatic)];
-  const started = infectious.subarray(0, countUpTo(infectious, instantOf(outbreak, until)));
-  const { surplus, time } = greatestSurplus(started, recovered, disease.transmissionTime);
-  const lastRecovery = recovered[countBelow(recovered, Infinity) - 1] ?? -Infinity;
+  const { count, node, infected, infectious, recovered } = outbreak.infections;
+  const isCounted = new Uint8Array(outbreak.network.nodeCount);
+  let people = 0;
+  for (let row = 0; row < count; row++) if (isCounted[node[row]] === 0) people += ++isCounted[node[row]];
+  const [, lastRecovery] = rangeUpTo(recovered, Number.MAX_VALUE);
   return {
-    people: allowsReinfection(outbreak) ? new Set(node).size : count,
-    peak: Math.max(surplus, 0),
-    peakTime: surplus > 0 ? time : start,
-    endTime: Math.max(lastRecovery, infected[count - 1] ?? start),
+    people,
+    ...peakOfStays(outbreak, infectious, recovered),
+    endTime: Math.max(lastRecovery, infected[count - 1] ?? outbreak.start),
   };
 }
