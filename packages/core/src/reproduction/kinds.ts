@@ -8,6 +8,8 @@ export interface Kinds {
   readonly asSource: Int32Array;
   readonly asTarget: Int32Array;
   readonly asBoth: Int32Array;
+  /** How many kinds there are as both. */
+  readonly count: number;
   waysOf(node: number): Ways;
 }
 
@@ -32,12 +34,14 @@ export function kindsOf({ network, course, infectiousness, susceptibility }: Con
     own.areSame ? [] : [(node: number) => own.byNode()[node]],
   );
   const sources = refine(courses, giving);
+  const { kindOf: asBoth, count } = refine(sources, taking);
   const find = waysFinder(course);
   const ways: Ways[] = new Array(courses.count);
   return {
     asSource: sources.kindOf,
     asTarget: refine(everyone, taking).kindOf,
-    asBoth: refine(sources, taking).kindOf,
+    asBoth,
+    count,
     waysOf: (node) => (ways[courses.kindOf[node]] ??= find(node)),
   };
 }

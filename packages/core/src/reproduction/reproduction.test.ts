@@ -111,6 +111,27 @@ it.each([
   expect(reproductionOf(network, disease)()).toBeCloseTo(naiveR0(world, 'gamma', course), 6);
 });
 
+it('tells places apart that have the same members but other sizes to divide by, at each pace', () => {
+  const places = { home: 'home', work: { by: 'work', dividedBySize: true } };
+  const network = inPlaces(60, places, {
+    days: (node) => 1 + (node % 2),
+    home: (node) => node >> 2,
+    work: (node) => Math.floor(Math.sqrt(node)),
+  });
+  const disease = { ...COURSES.fixed, rate: 0.8, dose: DOSES.gamma };
+  const world = {
+    nodeCount: 60,
+    rows: [],
+    places,
+    attributes: Object.fromEntries(network.attributes),
+    disease,
+    seed: 1,
+  };
+  const r0At = reproductionOf(network, disease);
+  expect(r0At({ transmissionTime: 100 })).toBeLessThan(0.1);
+  expect(r0At()).toBeCloseTo(naiveR0(world, 'gamma', 'fixed'), 10);
+});
+
 it('adds up three drawn stages, and one of whole days, against a fixed dose', () => {
   const stage = (lasts, then) => ({ lasts, infectiousness: 1, then });
   const stages = {

@@ -5,10 +5,10 @@ import type { ModelOptions } from '../model/options.ts';
 import { traitsOf } from '../model/traits.ts';
 import { layersOfLinks } from '../network/neighbours.ts';
 import type { Network } from '../network/network.ts';
-import { type Overlap, overlapsOf } from '../network/overlaps.ts';
+import { overlapsOf } from '../network/overlaps.ts';
 import { areTogether, type PlaceLayer } from '../network/places.ts';
 import { type Kinds, kindsOf } from './kinds.ts';
-import { addByKind, addByPair, type Sums } from './place-sums.ts';
+import { PlaceSums, type Sums } from './place-sums.ts';
 import { type Pace, rateOver, type Transmissibility, transmissibilityOf } from './transmissibility.ts';
 
 /** Logs and groups have no R0. */
@@ -26,7 +26,28 @@ export function reproductionOf(network: Network, options: ModelOptions): (pace?:
     );
   const contagion = contagionOf(network, options);
   const [kinds, transmissibility] = [kindsOf(contagion), transmissibilityOf(contagion.dose)];
-  return (pace) => new Chains(contagion, kinds, transmissibility, { ...contagion.disease, ...pace }).meanLength();
+  const places = contagion.layers.filter(({ places }) => places);
+  const overlaps = overlapsOf(contagion.network.people).map((overlap) => {
+    const layers = overlap.layers.map((index) => places[index]);
+    return { layers, placeSums: new PlaceSums(overlap, layers, kinds) };
+  });
+  const [incoming, outgoing] = [0, 1].map(() => new Float64Array(network.nodeCount));
+  return (pace) => {
+    const sums = { incoming: incoming.fill(0), outgoing: outgoing.fill(0), backAndForth: 0 };
+    const chains = new Chains(contagion, kinds, transmissibility, { ...contagion.disease, ...pace }, sums);
+    for (const { layers, placeSums } of overlaps) chains.addPlaces(layers, placeSums);
+    if (network.edgeCount > 0) chains.addPairs();
+    return meanLength(sums);
+  };
+}
+
+function meanLength({ incoming, outgoing, backAndForth }: Sums): number {
+  let [chains, arcs] = [-backAndForth, 0];
+  for (let node = 0; node < incoming.length; node++) {
+    chains += incoming[node] * outgoing[node];
+    arcs += incoming[node];
+  }
+  return arcs > 0 ? Math.max(0, chains / arcs) : 0;
 }
 
 /** The sums of R0. Places are counted by inclusion and exclusion over their layers, and listed pairs add what they change. */
@@ -38,23 +59,13 @@ class Chains {
   readonly #places: readonly Layer[];
   readonly #sums: Sums;
 
-  constructor(contagion: Contagion, kinds: Kinds, transmissibility: Transmissibility, pace: Pace) {
+  constructor(contagion: Contagion, kinds: Kinds, transmissibility: Transmissibility, pace: Pace, sums: Sums) {
     this.#contagion = contagion;
     this.#kinds = kinds;
     this.#transmissibility = transmissibility;
     this.#pace = pace;
     this.#places = contagion.layers.filter(({ places }) => places);
-    const [incoming, outgoing] = [0, 1].map(() => new Float64Array(contagion.network.nodeCount));
-    this.#sums = { incoming, outgoing, backAndForth: 0 };
-  }
-
-  meanLength(): number {
-    for (const overlap of overlapsOf(this.#contagion.network.people)) this.#addPlaces(overlap);
-    this.#addPairs();
-    const { incoming, outgoing, backAndForth } = this.#sums;
-    const chains = incoming.reduce((sum, chance, node) => sum + chance * outgoing[node], -backAndForth);
-    const arcs = incoming.reduce((sum, chance) => sum + chance);
-    return arcs > 0 ? Math.max(0, chains / arcs) : 0;
+    this.#sums = sums;
   }
 
   #rateOf(source: number, target: number, barrier: number): number {
@@ -72,7 +83,7 @@ class Chains {
     return rates.length === 0 ? 0 : this.#transmissibility(this.#kinds.waysOf(source), rates);
   }
 
-  #addPairs(): void {
+  addPairs(): void {
     const { network, layers } = this.#contagion;
     const { links } = network.details;
     const layerOf = layersOfLinks(network);
@@ -112,8 +123,7 @@ class Chains {
     });
   }
 
-  #addPlaces({ layers: indices, offsets, members }: Overlap): void {
-    const layers = indices.map((index) => this.#places[index]);
+  addPlaces(layers: readonly Layer[], placeSums: PlaceSums): void {
     const subsets = layers
       .reduce((all: Layer[][], layer) => all.flatMap((subset) => [subset, [...subset, layer]]), [[]])
       .slice(1);
@@ -122,11 +132,6 @@ class Chains {
       sign: (layers.length - subset.length) % 2 === 0 ? 1 : -1,
       chance: (source: number, target: number) => this.#chance(source, this.#ratesIn(subset, source, target)),
     }));
-    const areAlike = layers.every(({ hasDrawnBarriers }) => !hasDrawnBarriers);
-    for (let set = 0; set + 1 < offsets.length; set++) {
-      if (offsets[set + 1] - offsets[set] < 2) continue;
-      const own = members.subarray(offsets[set], offsets[set + 1]);
-      if (!areAlike || !addByKind(this.#sums, own, terms, this.#kinds)) addByPair(this.#sums, own, terms, set);
-    }
+    placeSums.addTo(this.#sums, terms);
   }
 }
