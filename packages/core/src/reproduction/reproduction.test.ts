@@ -112,13 +112,13 @@ it.each([
 });
 
 it('tells places apart that have the same members but other sizes to divide by, at each pace', () => {
-  const places = { home: 'home', work: { by: 'work', dividedBySize: true } };
+  const places = { home: 'home', work: 'work' };
   const network = inPlaces(60, places, {
     days: (node) => 1 + (node % 2),
     home: (node) => node >> 2,
     work: (node) => Math.floor(Math.sqrt(node)),
   });
-  const disease = { ...COURSES.fixed, rate: 0.8, dose: DOSES.gamma };
+  const disease = { ...COURSES.fixed, rate: 0.8, dose: DOSES.gamma, layers: { work: { dividedBySize: true } } };
   const world = {
     nodeCount: 60,
     rows: [],
