@@ -1,7 +1,6 @@
-import { listStates, type Stays } from '@infection-percolation/core';
+import { listStates, peakOfStays, type Stays } from '@infection-percolation/core';
 import { InputError, quote, suggest } from '@infection-percolation/settings';
 import { type History, instantOf } from './history.ts';
-import { peakOfStays } from './peak.ts';
 
 /** One stage of an outbreak in a few numbers. They count people, and stop at its `until`. */
 export interface StageMeasures {
@@ -38,6 +37,6 @@ export function everIn(outbreak: History, { node, from }: Stays): number {
   return count;
 }
 
-export function peakOf(outbreak: History, { from, until }: Stays): number {
-  return peakOfStays(outbreak, from, until).peak;
+export function peakOf(outbreak: History, { from, until = new Float64Array(0) }: Stays): number {
+  return peakOfStays(from, until, instantOf(outbreak, outbreak.until), outbreak.disease.transmissionTime).peak;
 }

@@ -12,7 +12,7 @@ const LONGEST_INSTANT = TIE * LONGEST_TIED;
 /** The tally that the sorted table would give, counting the starts up to `last`. Nobody is infected twice. */
 export function tallyOf(spans: Spans, last: number, transmissionTime: number): Tally {
   const { infected, starts, ends, duration, disorder = Infinity } = spans;
-  const [earliest, latest] = [earliestOf(starts, disorder), latestOf(starts, last, disorder)];
+  const latest = latestOf(starts, last, disorder);
   const within = (times: Float64Array, from: number, to: number): Gathered =>
     between(times, from, to, disorder, transmissionTime);
   // The table gives an instant the time of its earliest row.
@@ -23,10 +23,27 @@ export function tallyOf(spans: Spans, last: number, transmissionTime: number): T
   const lastEnd = duration < Infinity ? instantOf(ends, lastOf(ends)) + duration : 0;
   const lastInfected = duration < Infinity && ends === infected ? 0 : lastOf(infected);
   const endTime = lastInfected > lastEnd ? Math.max(instantOf(infected, lastInfected), lastEnd) : lastEnd;
+  return { people: infected.length, ...peakBy(spans, latest, transmissionTime, within), endTime };
+}
 
+/** The most stays that overlap, counting the starts up to `last`, and when that is first reached. They may be in any order. */
+export function peakOfStays(starts: Float64Array, ends: Float64Array, last: number, transmissionTime: number): Peak {
+  const within = (times: Float64Array, from: number, to: number): Gathered => between(times, from, to, Infinity, 0);
+  return peakBy({ infected: starts, starts, ends, duration: 0 }, latestOf(starts, last), transmissionTime, within);
+}
+
+type Peak = Pick<Tally, 'peak' | 'peakTime'>;
+
+function peakBy(
+  spans: Spans,
+  latest: number,
+  transmissionTime: number,
+  within: (times: Float64Array, from: number, to: number) => Gathered,
+): Peak {
+  const { starts, ends, duration, disorder = Infinity } = spans;
   // A bin is far wider than a chain of instants, and than any rounding.
   const leastWidth = Math.max((starts.length + 100) * LONGEST_INSTANT * transmissionTime, latest * 1e-12);
-  const { ranges, width } = peakRanges(spans, earliest, latest, leastWidth);
+  const { ranges, width } = peakRanges(spans, earliestOf(starts, disorder), latest, leastWidth);
   let [peak, peakTime] = [0, 0];
   for (const [from, to] of ranges) {
     const starting = within(starts, from, Math.min(to, latest));
@@ -37,7 +54,7 @@ export function tallyOf(spans: Spans, last: number, transmissionTime: number): T
     const own = starting.earlier - ending.earlier + surplus;
     if (own > peak) [peak, peakTime] = [own, time];
   }
-  return { people: infected.length, peak, peakTime, endTime };
+  return { peak, peakTime };
 }
 
 /** Some rows, before which all times are below `from`, and after which all are above `to`. */
@@ -61,7 +78,7 @@ export function latestOf(all: Float64Array, last: number, disorder = Infinity): 
   return latestBy(all, [first, all.length], last);
 }
 
-/** The times of a range as the table has them: in order, and each instant at its earliest. */
+/** The times of a range as the table has them: in order, and each instant at its earliest. A τ0 of 0 joins none. */
 function between(all: Float64Array, from: number, to: number, disorder: number, transmissionTime: number): Gathered {
   const [first, end] = rowsOf(all, from, to, disorder);
   const { times, earlier } = gather(all, [first, end], from, to);

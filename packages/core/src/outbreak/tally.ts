@@ -9,14 +9,12 @@ export interface Tally {
   readonly endTime: number;
 }
 
-/** The most of something at once, and when that is first reached. */
-export interface Peak {
-  readonly surplus: number;
-  readonly time: number;
-}
-
-/** The greatest lead of the starts over the ends. Both lists are in rising order. */
-export function greatestSurplus(starts: Float64Array, ends: Float64Array, transmissionTime: number): Peak {
+/** The greatest lead of the starts over the ends, and when it is first reached. Both lists are in rising order. */
+export function greatestSurplus(
+  starts: Float64Array,
+  ends: Float64Array,
+  transmissionTime: number,
+): { surplus: number; time: number } {
   let surplus = -Infinity;
   let time = Number.NaN;
   // The number rises only when someone becomes infectious, and recoveries of the same instant come first.
