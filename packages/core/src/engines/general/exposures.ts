@@ -1,35 +1,27 @@
-import { resized } from '../../collections/resized.ts';
 import { COMPLETE, endOfInstant } from '../../disease/ties.ts';
 import type { Model } from '../../model/model.ts';
 import type { Absences } from './absences.ts';
 import { type Agenda, ARRIVAL } from './agenda.ts';
 import type { Cases } from './cases.ts';
 import { DoseMeter } from './dose.ts';
+import {
+  BARRIER,
+  DOSE,
+  DUE,
+  ENDS,
+  ExposureTable,
+  LAYER,
+  NUMBERS,
+  ROW,
+  SINCE,
+  TARGET,
+  WEIGHT,
+  WHOLES,
+} from './exposure-table.ts';
 import type { Quorums } from './quorums.ts';
 import type { Rules } from './rules.ts';
 import type { Source } from './source.ts';
 import type { Weights } from './weights.ts';
-
-// An exposure fills one line of the cache: six numbers, and four whole ones.
-/** The dose that it had gathered by `SINCE`, as a share of what it needs. */
-const DOSE = 0;
-const SINCE = 1;
-const ENDS = 2;
-const WEIGHT = 3;
-/** For a link, −1 less its number. */
-const BARRIER = 4;
-/** When it is next looked at. Any other entry that it has in the queue is void. */
-const DUE = 5;
-const NUMBERS = 8;
-/** That of the source; for a group, of its infector, or −1 where that does not matter. */
-const ROW = 12;
-/** −1 while the place is free. */
-const TARGET = 13;
-/** The row of the target's latest infection. It has ended once they are infected again. */
-const EPOCH = 14;
-/** For a group, −2 less its number. */
-const LAYER = 15;
-const WHOLES = 16;
 
 /** After so many changes that made no difference, a dose is kept all the same, or they would be gone through again and again. */
 const MOST_JOINED = 16;
@@ -52,13 +44,7 @@ export interface Surroundings {
  * up, through the histories of the rules and the absences. So nothing that slows an exposure needs to find it. One that a
  * change of the rules could hasten is also parked, and looked at again at that change.
  */
-export class Exposures {
-  #numbers = new Float64Array(64 * NUMBERS);
-  #wholes = new Int32Array(this.#numbers.buffer);
-  /** By exposure, 1 while it is in `#parked` or among those of a group. Its place is then freed from there. */
-  #isListed = new Uint8Array(64);
-  #count = 0;
-  readonly #free: number[] = [];
+export class Exposures extends ExposureTable {
   #parked: number[] = [];
   #mostParked = 1024;
   readonly #ofGroups = new Map<number, number[]>();
@@ -70,6 +56,7 @@ export class Exposures {
   readonly #transmissionTime: number;
 
   constructor(model: Model, around: Surroundings) {
+    super(around.cases);
     const isSure = !around.absences && !around.rules.weighs && model.network.groups.length === 0;
     this.#sure = isSure && !model.dose ? new Float64Array(model.network.nodeCount).fill(Infinity) : undefined;
     this.#meter = new DoseMeter(model, around.cases);
@@ -93,7 +80,7 @@ export class Exposures {
     const sure = this.#sure;
     if (sure && time > endOfInstant(sure[target], this.#transmissionTime)) return;
     if (sure) sure[target] = Math.min(sure[target], time);
-    this.#queue(this.#make(row, target, layer, link < 0 ? barrier : -1 - link, weight, now, ends), time);
+    this.#queue(this.make(row, target, layer, link < 0 ? barrier : -1 - link, weight, now, ends), time);
   }
 
   /** A group exposes one of its members. */
@@ -102,15 +89,15 @@ export class Exposures {
     if (!cases.isSusceptible(target)) return;
     const weight = weights.areAllOne ? 1 : weights.ofGroup(group, target, quorums.losses[group]);
     if (weight === 0) return;
-    const id = this.#make(this.#rowOfGroup(group), target, -2 - group, barrier, weight, now, Infinity);
+    const id = this.make(this.#rowOfGroup(group), target, -2 - group, barrier, weight, now, Infinity);
     if (!this.#ofGroups.get(group)?.push(id)) this.#ofGroups.set(group, [id]);
-    this.#isListed[id] = 1;
+    this.isListed[id] = 1;
     this.#plan(id, now, -Infinity);
   }
 
   /** A group has lost its quorum. */
   endGroup(group: number): void {
-    for (const id of this.#ofGroups.get(group) ?? []) this.#release(id);
+    for (const id of this.#ofGroups.get(group) ?? []) this.release(id);
     this.#ofGroups.delete(group);
   }
 
@@ -118,39 +105,39 @@ export class Exposures {
   reviewGroup(group: number, now: number): void {
     const { quorums, absences, cases } = this.#around;
     const row = this.#rowOfGroup(group);
-    const ids = this.#keepLive(this.#ofGroups.get(group) ?? [], now);
+    const ids = this.keepLive(this.#ofGroups.get(group) ?? [], now);
     this.#ofGroups.set(group, ids);
     for (const id of ids) {
-      const before = this.#wholes[id * WHOLES + ROW];
-      const since = this.#numbers[id * NUMBERS + SINCE];
+      const before = this.wholes[id * WHOLES + ROW];
+      const since = this.numbers[id * NUMBERS + SINCE];
       const matters =
         before !== row &&
         (quorums.areInfectorsUnlike || absences?.isFelt(cases.node[before], cases.node[row], -1, since));
       if (matters) this.#gather(id, now, now);
-      this.#wholes[id * WHOLES + ROW] = row;
+      this.wholes[id * WHOLES + ROW] = row;
       if (matters) this.#plan(id, now, -Infinity);
     }
   }
 
   /** The rules have changed. */
   reviewParked(now: number): void {
-    const parked = this.#keepLive(this.#parked, now);
+    const parked = this.keepLive(this.#parked, now);
     this.#parked = [];
     for (const id of parked) {
-      this.#isListed[id] = 0;
+      this.isListed[id] = 0;
       this.#plan(id, now, -Infinity);
     }
     for (const ids of this.#ofGroups.values())
-      for (const id of ids) if (this.#isLive(id, now)) this.#plan(id, now, -Infinity);
+      for (const id of ids) if (this.isLive(id, now)) this.#plan(id, now, -Infinity);
   }
 
   /** Looks at an exposure that has come up, in the instant that ends at `limit`. Tells `reach` of it if it is complete. */
   take(id: number, now: number, limit: number, reach: (target: number, source: number, layer: number) => void): void {
-    const numbers = this.#numbers;
-    const wholes = this.#wholes;
+    const numbers = this.numbers;
+    const wholes = this.wholes;
     if (!(numbers[id * NUMBERS + DUE] <= limit)) return;
     numbers[id * NUMBERS + DUE] = Number.NaN;
-    if (this.#isLive(id, now)) {
+    if (this.isLive(id, now)) {
       const target = wholes[id * WHOLES + TARGET];
       const layer = wholes[id * WHOLES + LAYER];
       const source = layer < -1 ? layer + 1 : this.#around.cases.node[wholes[id * WHOLES + ROW]];
@@ -160,24 +147,15 @@ export class Exposures {
       if (!isAsQueued && !this.#plan(id, now, limit)) return;
       reach(target, source, Math.max(-1, layer));
     }
-    if (this.#isListed[id] === 0) this.#release(id);
-  }
-
-  /** The source and the target of an exposure, or some people if it is void. They serve only to look ahead. */
-  sourceOf(id: number): number {
-    return this.#around.cases.node[Math.max(0, this.#wholes[id * WHOLES + ROW])];
-  }
-
-  targetOf(id: number): number {
-    return Math.max(0, this.#wholes[id * WHOLES + TARGET]);
+    if (this.isListed[id] === 0) this.release(id);
   }
 
   /** Whether any dose could be completed under the mildest conditions that the interventions can still bring. */
   canComplete(now: number): boolean {
     const { rules, cases, quorums } = this.#around;
-    const [numbers, wholes] = [this.#numbers, this.#wholes];
-    for (let id = 0; id < this.#count; id++) {
-      if (!this.#isLive(id, now)) continue;
+    const [numbers, wholes] = [this.numbers, this.wholes];
+    for (let id = 0; id < this.count; id++) {
+      if (!this.isLive(id, now)) continue;
       const [row, target, , layer] = wholes.subarray(id * WHOLES + ROW);
       const [dose, since, ends, weight, barrier, due] = numbers.subarray(id * NUMBERS);
       if (due >= 0 || (layer < -1 && row >= 0)) return true;
@@ -200,92 +178,43 @@ export class Exposures {
     return quorums.followsInfectors ? cases.rowOf(quorums.infectorIn(group)) : -1;
   }
 
-  #make(
-    row: number,
-    target: number,
-    layer: number,
-    barrier: number,
-    weight: number,
-    since: number,
-    ends: number,
-  ): number {
-    const id = this.#free.pop() ?? this.#count++;
-    if (id === this.#isListed.length) {
-      this.#wholes = resized(this.#wholes, 2 * id * WHOLES);
-      this.#numbers = new Float64Array(this.#wholes.buffer);
-      this.#isListed = resized(this.#isListed, 2 * id);
-    }
-    const numbers = this.#numbers;
-    const wholes = this.#wholes;
-    const { cases } = this.#around;
-    numbers[id * NUMBERS + DOSE] = 0;
-    numbers[id * NUMBERS + SINCE] = since;
-    numbers[id * NUMBERS + ENDS] = ends;
-    numbers[id * NUMBERS + WEIGHT] = weight;
-    numbers[id * NUMBERS + BARRIER] = barrier;
-    numbers[id * NUMBERS + DUE] = Number.NaN;
-    wholes[id * WHOLES + ROW] = row;
-    wholes[id * WHOLES + TARGET] = target;
-    wholes[id * WHOLES + EPOCH] = cases.rowOf(target);
-    wholes[id * WHOLES + LAYER] = layer;
-    return id;
-  }
-
   #queue(id: number, time: number): void {
-    if (time === this.#numbers[id * NUMBERS + DUE]) return;
-    this.#numbers[id * NUMBERS + DUE] = time;
+    if (time === this.numbers[id * NUMBERS + DUE]) return;
+    this.numbers[id * NUMBERS + DUE] = time;
     this.#around.agenda.add(time, ARRIVAL, id);
-  }
-
-  #release(id: number): void {
-    this.#numbers[id * NUMBERS + DUE] = Number.NaN;
-    this.#wholes[id * WHOLES + TARGET] = -1;
-    this.#isListed[id] = 0;
-    this.#free.push(id);
-  }
-
-  #isLive(id: number, now: number): boolean {
-    const { cases } = this.#around;
-    const target = this.#wholes[id * WHOLES + TARGET];
-    if (target < 0 || !cases.isSusceptible(target) || this.#numbers[id * NUMBERS + ENDS] <= now) return false;
-    return cases.rowOf(target) === this.#wholes[id * WHOLES + EPOCH];
-  }
-
-  #keepLive(ids: readonly number[], now: number): number[] {
-    return ids.filter((id) => this.#isLive(id, now) || this.#release(id));
   }
 
   /** Tells whether an exposure is complete by `limit`. If not, it is queued for when it will be as things stand, parked, both or neither. */
   #plan(id: number, now: number, limit: number): boolean {
     const { rules } = this.#around;
-    const ends = this.#numbers[id * NUMBERS + ENDS];
+    const ends = this.numbers[id * NUMBERS + ENDS];
     const time = this.#gather(id, now, Math.min(ends, rules.nextChange));
     const isInTime = endOfInstant(time, this.#transmissionTime) < ends;
     if (isInTime && time <= limit) return true;
     if (isInTime) this.#queue(id, Math.max(now, time));
-    else this.#numbers[id * NUMBERS + DUE] = Number.NaN;
-    if (this.#isListed[id] === 1) return false;
+    else this.numbers[id * NUMBERS + DUE] = Number.NaN;
+    if (this.isListed[id] === 1) return false;
     if (rules.mayLift || (!isInTime && rules.nextChange < ends)) this.#park(id, now);
-    else if (!isInTime) this.#release(id);
+    else if (!isInTime) this.release(id);
     return false;
   }
 
   #park(id: number, now: number): void {
-    this.#isListed[id] = 1;
+    this.isListed[id] = 1;
     if (this.#parked.push(id) < this.#mostParked) return;
-    this.#parked = this.#keepLive(this.#parked, now);
+    this.#parked = this.keepLive(this.#parked, now);
     this.#mostParked = Math.max(1024, 2 * this.#parked.length);
   }
 
   /** Adds up a dose until a time, and gives when it is complete, or `Infinity`. What was gathered by `now` is kept. */
   #gather(id: number, now: number, to: number): number {
     const { rules, cases, quorums } = this.#around;
-    const numbers = this.#numbers;
+    const numbers = this.numbers;
     const meter = this.#meter;
     const at = id * NUMBERS;
-    const row = this.#wholes[id * WHOLES + ROW];
-    const target = this.#wholes[id * WHOLES + TARGET];
-    const layer = this.#wholes[id * WHOLES + LAYER];
+    const row = this.wholes[id * WHOLES + ROW];
+    const target = this.wholes[id * WHOLES + TARGET];
+    const layer = this.wholes[id * WHOLES + LAYER];
     const barrier = numbers[at + BARRIER];
     const isGroup = layer < -1;
     const infector = row < 0 ? layer + 1 : cases.node[row];
@@ -293,7 +222,7 @@ export class Exposures {
     const weight = numbers[at + WEIGHT] * (isGroup && row >= 0 ? this.#model.infectiousness.of(infector) : 1);
     const source = isGroup ? layer + 1 : infector;
     let from = numbers[at + SINCE];
-    const conditions = rules.weigh(
+    const conditions = rules.history.weigh(
       source,
       infector,
       target,
@@ -306,7 +235,7 @@ export class Exposures {
       // A change that leaves this exposure alone does not split its sum, and so changes not a bit.
       let end = Math.min(to, conditions.changesAt);
       for (let joined = 0; end < to; joined++, end = Math.min(to, conditions.changesAt)) {
-        rules.weighAgain(endOfInstant(end, this.#transmissionTime));
+        rules.history.weighAgain(endOfInstant(end, this.#transmissionTime));
         const isSame =
           conditions.factor === factor && conditions.addition === addition && conditions.rateFactor === rateFactor;
         if (!isSame || joined === MOST_JOINED) break;

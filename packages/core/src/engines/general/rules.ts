@@ -1,10 +1,12 @@
-import { keyedDraws, partitionPoint } from '@infection-percolation/distributions';
+import { keyedDraws } from '@infection-percolation/distributions';
 import { type Actions, type Case, Conditions, type Rule, type RunControls } from '../../interventions/effects/rule.ts';
 import type { Planned } from '../../interventions/plan.ts';
 import { checkPace, scheduleAt } from '../../interventions/schedule.ts';
 import type { Model } from '../../model/model.ts';
 import type { Period } from '../../outbreak/outbreak.ts';
 import type { Absences } from './absences.ts';
+import { hastens, type Mildest, mildestFor, mildestOf } from './mildest.ts';
+import { RuleHistory } from './rule-history.ts';
 
 /** One intervention as it stands at present. Its times are counted from the start of the run. */
 interface Entry {
@@ -34,23 +36,6 @@ interface Services extends Pick<RunControls, 'hasten' | 'partnersOf'> {
   readonly absences: Absences | undefined;
 }
 
-/** The most by which an intervention may help the disease. */
-function mildestOf({
-  kind,
-  effect,
-}: Pick<Planned, 'kind' | 'effect'>): Pick<Conditions, 'factor' | 'addition' | 'rateFactor'> {
-  return {
-    factor: Math.min(Math.max(1, kind.greatestFactor?.(effect) ?? 1), 1e100),
-    addition: Math.min(0, ('add' in effect && effect.add) || 0),
-    rateFactor: Math.max(1, kind.greatestRateFactor?.(effect) ?? 1),
-  };
-}
-
-function hastens(plan: Planned): boolean {
-  const { factor, addition, rateFactor } = mildestOf(plan);
-  return factor * rateFactor > 1 || addition < 0;
-}
-
 /** The interventions of one run. It keeps their schedules, and asks the rules of those that hold. */
 export class Rules {
   readonly periods: Period[] = [];
@@ -64,7 +49,8 @@ export class Rules {
   readonly weighs: boolean;
   readonly mayLift: boolean;
   /** No conditions are milder. */
-  readonly fastest = new Conditions();
+  readonly fastest: Mildest;
+  readonly history: RuleHistory;
   /** When a schedule next changes. */
   nextTime = 0;
   /** Whether any can take a case out of their groups. */
@@ -73,13 +59,9 @@ export class Rules {
   horizon = 0;
   readonly #entries: readonly Entry[];
   readonly #absences: Absences | undefined;
-  readonly #conditions = new Conditions();
   readonly #start: number;
   readonly #until: number;
   #holding: readonly Rule[] = [];
-  /** The history of the rules that bear on exposures: from when each set of them held. */
-  readonly #changes: number[] = [-Infinity];
-  readonly #weighing: (readonly Rule[])[] = [[]];
 
   constructor({ network, plans, start, until, luck }: Model, services: Services) {
     const { actions, absences, hasten, partnersOf } = services;
@@ -128,12 +110,8 @@ export class Rules {
     }));
     this.leavesGroups = this.#entries.some(({ rule }) => rule.leavesGroupsAfter);
     this.weighs = this.#entries.some(({ rule }) => rule.weigh);
-    for (const { kind, effect } of plans) {
-      const mildest = mildestOf({ kind, effect });
-      this.fastest.factor *= mildest.factor;
-      this.fastest.addition += mildest.addition;
-      this.fastest.rateFactor *= mildest.rateFactor;
-    }
+    this.fastest = mildestOf(plans);
+    this.history = new RuleHistory(absences);
     this.mayLift = this.#entries.some(
       ({ plan, rule }) =>
         rule.weigh &&
@@ -176,45 +154,6 @@ export class Rules {
     return hasChanged;
   }
 
-  /** The conditions of one exposure at any moment; after the present, under the rules that hold. The answer is overwritten by the next call. */
-  weigh(
-    source: number,
-    infector: number,
-    target: number,
-    layer: number,
-    began: number,
-    now: number,
-  ): Readonly<Conditions> {
-    const conditions = this.#conditions;
-    conditions.source = source;
-    conditions.infector = infector;
-    conditions.target = target;
-    conditions.layer = layer;
-    conditions.began = began;
-    this.weighAgain(now);
-    return conditions;
-  }
-
-  /** Overwrites that answer with the one for another moment. */
-  weighAgain(now: number): void {
-    const conditions = this.#conditions;
-    const changes = this.#changes;
-    const last = changes.length - 1;
-    const stretch = changes[last] <= now ? last : this.#stretchAt(now);
-    const weighing = this.#weighing[stretch];
-    conditions.now = now;
-    conditions.factor = 1;
-    conditions.addition = 0;
-    conditions.rateFactor = 1;
-    conditions.changesAt = stretch === last ? Infinity : changes[stretch + 1];
-    for (let at = 0; at < weighing.length; at++) weighing[at].weigh?.(conditions);
-    this.#absences?.weigh(conditions);
-  }
-
-  #stretchAt(time: number): number {
-    return partitionPoint(0, this.#changes.length, (at) => this.#changes[at] <= time) - 1;
-  }
-
   /** What the vaccines that hold do for someone. */
   protectionOf(target: number, now: number): Conditions {
     const conditions = Object.assign(new Conditions(), { target, now });
@@ -231,30 +170,9 @@ export class Rules {
     return { isOut: conditions.rateFactor === 0, changesAt: conditions.changesAt };
   }
 
-  /** Conditions that are no harsher than any still to come. A rule that may stop counts only where it helps the disease. */
-  mildest(
-    source: number,
-    target: number,
-    layer: number,
-    began: number,
-    now: number,
-  ): Pick<Conditions, 'factor' | 'addition' | 'rateFactor'> {
-    let [factor, addition, rateFactor] = [1, 0, 1];
-    for (const { plan, rule, holds, dueUntil, nextChange } of this.#entries) {
-      const { kind, effect, timing } = plan;
-      if (!holds && nextChange === Infinity && timing.startAt === undefined) continue;
-      const own = Object.assign(new Conditions(), { source, infector: source, target, layer, began, now });
-      rule.weigh?.(own);
-      if (kind.isPeriodic?.(effect)) own.factor = kind.greatestFactor?.(effect) ?? 1;
-      // What it will do to this exposure alone is not known yet, and a module's may lower a barrier.
-      if ('add' in effect && (effect.add ?? 0) < 0) own.addition = effect.add as number;
-      const lasts = holds && dueUntil === Infinity && timing.stopAt === undefined;
-      factor *= lasts ? own.factor : Math.max(1, own.factor);
-      addition += lasts ? own.addition : Math.min(0, own.addition);
-      const most = kind.greatestRateFactor?.(effect) ?? 1;
-      rateFactor *= lasts && most <= 1 ? own.rateFactor : Math.max(1, most);
-    }
-    return { factor: factor || 0, addition: addition || 0, rateFactor };
+  /** Conditions for one exposure that are no harsher than any still to come. */
+  mildest(source: number, target: number, layer: number, began: number, now: number): Mildest {
+    return mildestFor(this.#entries, { source, infector: source, target, layer, began, now });
   }
 
   /** Leaves the schedules that repeat as they stand. It is for when nobody can be infected any more. */
@@ -327,8 +245,6 @@ export class Rules {
       this.periods.push(entry.period);
     }
     this.#holding = this.#entries.filter(({ holds }) => holds).map(({ rule }) => rule);
-    if (!matters) return;
-    this.#changes.push(now);
-    this.#weighing.push(this.holding.filter(({ weigh }) => weigh));
+    if (matters) this.history.add(now, this.holding);
   }
 }

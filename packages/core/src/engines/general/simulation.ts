@@ -5,7 +5,9 @@ import { Enough } from '../enough.ts';
 import { Agenda, ARRIVAL, CHANGE, DETECTION, ONSET, RECOUNT, RECOVERY, RETURN, ROUND, STAGE, TIMER } from './agenda.ts';
 import { Cases } from './cases.ts';
 import { Contacts } from './contacts.ts';
+import { heardStagesOf, widthOf } from './events.ts';
 import { Exposures, type Surroundings } from './exposures.ts';
+import { Groups } from './groups.ts';
 import { LargePlaces } from './large-places.ts';
 import { prefetch } from './prefetch.ts';
 import { Quorums } from './quorums.ts';
@@ -26,30 +28,12 @@ interface Dose {
   readonly layer: number;
 }
 
-/** By stage, whether entering it is an event. The list is empty if none is. */
-function heardStagesOf({ course, plans, network, hasStages }: Model): boolean[] {
-  const hearers = plans.filter(({ abilities }) => abilities.hearsStages);
-  const isGrouped = hasStages && network.groups.length > 0;
-  if (hearers.length === 0 && !isGrouped) return [];
-  // A treatment moves the later stages, so then each is queued only once the one before it is entered.
-  const areAllHeard = isGrouped || plans.some(({ kind }) => kind.treats);
-  return course.map(
-    ({ name }) => areAllHeard || hearers.some(({ abilities }) => (abilities.onlyStage ?? name) === name),
-  );
-}
-
-/** A width for the buckets of the queue, at which a large outbreak has some hundred events in each. */
-function widthOf({ disease: { latency, recovery, transmissionTime }, network }: Model): number {
-  const generation = Math.min(latency, 1e6 * transmissionTime) + Math.min(recovery, 10 * transmissionTime);
-  return generation / Math.min(Math.max(16, network.nodeCount / 1000), 512) || 1;
-}
-
 /** One run. Within it, time is counted from the start of the run. */
 export class Simulation {
   readonly #model: Model;
   readonly #transmissionTime: number;
   readonly #last: number;
-  readonly #hasGroups: boolean;
+  readonly #groups: Groups | undefined;
   readonly #agenda: Agenda;
   readonly #timers: Timers;
   readonly #cases: Cases;
@@ -80,7 +64,6 @@ export class Simulation {
     this.#model = model;
     this.#transmissionTime = disease.transmissionTime;
     this.#last = Math.min(Number.MAX_VALUE, endOfInstant(until - start, disease.transmissionTime));
-    this.#hasGroups = network.groups.length > 0;
     this.#agenda = new Agenda(widthOf(model), (items, first, end) =>
       prefetch(model, around, this.#exposures, items, first, end),
     );
@@ -93,7 +76,7 @@ export class Simulation {
         this.#agenda.pending[ONSET] + this.#timers.infecting > 0 || this.#lastRecovery > this.#responses.instant,
       infect: (node) => this.#infect(node, -1, -1),
       protectionOf: (node) => this.#rules.protectionOf(node, this.#responses.instant),
-      onAbsence: (node) => this.#hasGroups && this.#recount(node),
+      onAbsence: (node) => this.#groups?.recount(node),
     });
     const tree = once(() => new TransmissionTree(this.#cases, network.nodeCount));
     this.#rules = new Rules(model, {
@@ -116,7 +99,8 @@ export class Simulation {
     this.#largePlaces = new LargePlaces(model, around, this.#exposures, this.#source);
     this.#contacts = new Contacts(model, around, this.#exposures, this.#source, this.#largePlaces);
     this.#isHeard = heardStagesOf(model);
-    this.#counts = this.#hasGroups || this.#rules.watchesPrevalence;
+    this.#groups = network.groups.length > 0 ? new Groups(around, this.#exposures, this.#responses) : undefined;
+    this.#counts = this.#groups !== undefined || this.#rules.watchesPrevalence;
     this.#exposesAhead = !this.#cases.wanes && !plans.some(({ kind }) => kind.treats);
     this.#hearsOnsets = !this.#exposesAhead || this.#counts || plans.some(({ kind }) => kind.reacts);
   }
@@ -153,13 +137,13 @@ export class Simulation {
       else if (this.#rules.follow(now)) this.#reviewAll();
       else if (kind === DETECTION) this.#take(kind, limit);
       else return;
-      if (this.#hasGroups) this.#reviewGroups();
+      this.#groups?.review();
     }
   }
 
   #take(kind: number, limit: number): void {
     const now = this.#now;
-    if (kind === TIMER) this.#settle();
+    if (kind === TIMER) this.#groups?.settle();
     const ids = this.#agenda.take(kind);
     if (ids.length > 1 && kind === TIMER) ids.sort(this.#timers.lastFirst);
     else if (ids.length > 1 && (kind === ONSET || kind === STAGE || kind === DETECTION)) ids.sort(this.#lastRowFirst);
@@ -173,9 +157,9 @@ export class Simulation {
       else if (kind === RECOVERY) this.#recover(id);
       else if (kind === CHANGE) this.#change(limit);
       else if (kind === ROUND) this.#largePlaces.takeRound(id, now);
-      else if (kind === RECOUNT) this.#recount(id);
+      else if (kind === RECOUNT) this.#groups?.recount(id);
       else this.#timers.take(id, now);
-    if (kind === RECOVERY) this.#settle();
+    if (kind === RECOVERY) this.#groups?.settle();
     const reached = this.#reached;
     if (reached.length > 1) reached.sort(this.#lastDoseFirst);
     for (let dose = reached.pop(); dose !== undefined; dose = reached.pop())
@@ -193,24 +177,16 @@ export class Simulation {
 
   #reviewAll(): void {
     this.#exposures.reviewParked(this.#now);
-    if (this.#hasGroups && this.#rules.leavesGroups) for (const node of this.#quorums.ill) this.#recount(node);
-  }
-
-  /** Says whether someone counts towards the quorums of their groups. */
-  #recount(node: number): void {
-    const cases = this.#cases;
-    const isInfectious = this.#responses.isInfectious(node);
-    const absence =
-      isInfectious && this.#rules.absenceFromGroups(node, cases.infectious[cases.rowOf(node)], this.#responses.instant);
-    if (absence && absence.changesAt < Infinity) this.#agenda.add(absence.changesAt, RECOUNT, node);
-    this.#quorums.count(node, absence && !absence.isOut);
+    this.#groups?.recountAll();
   }
 
   /** Whether anyone might still be infected, if the interventions were as mild as they can be. */
   #canInfect(): boolean {
     const { pending } = this.#agenda;
     const waiting = pending[ONSET] + pending[RETURN] + pending[ROUND] + pending[RECOUNT] + this.#timers.infecting;
-    return waiting > 0 || (this.#hasGroups && this.#rules.leavesGroups) || this.#exposures.canComplete(this.#now);
+    return (
+      waiting > 0 || (this.#groups !== undefined && this.#rules.leavesGroups) || this.#exposures.canComplete(this.#now)
+    );
   }
 
   readonly #lastIdFirst = (one: number, other: number): number => this.#model.network.people.compare(other, one);
@@ -226,14 +202,6 @@ export class Simulation {
   readonly #reach = (target: number, source: number, layer: number): void => {
     this.#reached.push({ target, infector: source < 0 ? this.#quorums.infectorIn(-1 - source) : source, layer });
   };
-
-  readonly #exposeMember = (group: number, member: number, barrier: number): void =>
-    this.#exposures.addFromGroup(group, member, barrier, this.#now);
-
-  #settle(): void {
-    if (this.#hasGroups)
-      this.#quorums.settle(this.#now, this.#exposeMember, (group) => this.#exposures.endGroup(group));
-  }
 
   #infect(node: number, infector: number, layer: number): void {
     if (!this.#cases.isSusceptible(node)) return;
@@ -267,14 +235,12 @@ export class Simulation {
     this.#planReturn(row);
     cases.onInfectious(row);
     if (!this.#exposesAhead) this.#expose(row, this.#now);
-    if (!this.#hasGroups) return;
-    this.#quorums.onInfectious(node);
-    this.#recount(node);
+    this.#groups?.onInfectious(node);
   }
 
   #recover(row: number): void {
     this.#rules.countInfectious(this.#cases.node[row], -1);
-    if (this.#hasGroups) this.#quorums.onRecovery(this.#cases.node[row]);
+    if (this.#groups) this.#quorums.onRecovery(this.#cases.node[row]);
   }
 
   #planReturn(row: number): void {
@@ -287,7 +253,7 @@ export class Simulation {
     this.#exposures.wake(node);
     this.#contacts.to(node, this.#now, limit);
     this.#largePlaces.to(node, this.#now, limit);
-    if (this.#hasGroups) this.#quorums.wake(node, this.#exposeMember);
+    this.#groups?.wake(node);
   }
 
   /** Queues the first stay that is heard of, from one on. */
@@ -306,20 +272,12 @@ export class Simulation {
     const node = cases.node[row];
     const stay = this.#awaited[row];
     this.#awaitStay(row, stay + 1);
-    if (this.#hasGroups) this.#recount(node);
+    this.#groups?.recount(node);
     this.#rules.onStage({ node, key: cases.key[row] }, cases.course[cases.stage[stay]].name);
   }
 
   #detect(row: number): void {
     if (this.#responses.record(row))
       this.#rules.onDetection({ node: this.#cases.node[row], key: this.#cases.key[row] });
-  }
-
-  #reviewGroups(): void {
-    this.#settle();
-    const { touched, followsInfectors, since } = this.#quorums;
-    for (const group of followsInfectors ? touched : [])
-      if (since[group] >= 0) this.#exposures.reviewGroup(group, this.#now);
-    touched.clear();
   }
 }
