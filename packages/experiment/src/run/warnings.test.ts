@@ -57,10 +57,14 @@ it.each([
 it('names the columns of groups and people that play no part', async () => {
   const notices = await noticesOf(
     { interventions: ['vaccinate:target=ring'] },
-    { groups: 'group,node,start\ng,a,1\ng,c,1\n', nodes: 'id,immunity\na,3\n' },
+    { groups: 'group,node,role\ng,a,1\ng,c,1\n', nodes: 'id,immunity\na,3\n' },
   );
-  for (const words of ['"start" is not used', '"immunity" is only an attribute', 'pair contacts only'])
+  for (const words of ['"role" is not used', '"immunity" is only an attribute', 'pair contacts only'])
     expect(notices).toContain(words);
+});
+
+it('refuses times beside the members of groups', async () => {
+  await expect(noticesOf({}, { groups: 'group,node,start\ng,a,1\ng,c,1\n' })).rejects.toThrow('a group always meets');
 });
 
 describe('a setting that does not do what it seems to', () => {

@@ -45,6 +45,8 @@ export class TimeColumns {
   readonly #overnight = new Tally();
   readonly #days = new Tally();
   readonly #idleStamps = new Set<number>();
+  /** Where times are plain numbers: by the cell of their day, the least and the greatest. */
+  readonly #daySpans = new Map<string, [number, number]>();
   readonly #negatives = new Set<'code' | 'time'>();
   /** Beside a date, 0930 is a clock time. */
   #lacksColons = false;
@@ -139,7 +141,13 @@ export class TimeColumns {
   /** A date gives a clock time its day, and stands for a time that is not there. NaN if there is neither. */
   #momentOf(time: string | undefined, date: string | undefined, line: number): number {
     const moment = this.#read(this.#times, time, line);
-    if (date === undefined || (time !== undefined && (this.#times.kind ?? 'clock') !== 'clock')) return moment;
+    if (date === undefined) return moment;
+    if (time !== undefined && (this.#times.kind ?? 'clock') !== 'clock') {
+      const [least, most] = this.#daySpans.get(date) ?? [moment, moment];
+      if (this.#times.kind === 'number' && Number.isFinite(moment) && !this.#missing.has(date))
+        this.#daySpans.set(date, [Math.min(least, moment), Math.max(most, moment)]);
+      return moment;
+    }
     const day = this.#read(this.#dates, date, line);
     if (time === undefined || Number.isNaN(day)) return day;
     if (this.#dates.kind === 'clock')
@@ -213,12 +221,21 @@ export class TimeColumns {
 
   *#notices(starts: Float64Array | undefined, areDays: boolean, doubt: Doubt): Generator<string> {
     const columns = this.#columns;
-    const inferred = [...columns].filter(([role, column]) => role !== 'duration' && !plainRoleOf(column));
+    const hasOwnDays = (this.#times.kind ?? 'clock') !== 'clock';
+    const inferred = [...columns].filter(
+      ([role, column]) => role !== 'duration' && !(role === 'date' && hasOwnDays) && !plainRoleOf(column),
+    );
     if (inferred.length > 0)
       yield `its times were taken from ${inferred.map(([, { name }]) => quote(name)).join(' and ')}. To leave them aside, add --static.`;
     const [date, duration] = [columns.get('date'), columns.get('duration')];
-    if (date && (this.#times.kind ?? 'clock') !== 'clock')
-      yield `${labelOf(date)} is not used, since the other times are not clock times.`;
+    const spans = [...this.#daySpans.values()].sort(([one], [other]) => one - other);
+    // A spell may end after the next day's first has started, but two days do not start within the same half.
+    if (date && spans.some(([least], at) => at > 0 && least <= (spans[at - 1][0] + spans[at - 1][1]) / 2))
+      doubt(
+        `its times begin anew with each ${quote(date.name)}. Make them run on, or write them as 09:30.`,
+        'To lay the days over each other',
+      );
+    else if (date && hasOwnDays) yield `${labelOf(date)} is not used, since the other times are not clock times.`;
     if (starts && !columns.has('end') && !columns.has('endDate') && !duration)
       yield 'its contacts have a start but no end, so they last for ever. If they do not, add a column "end".';
     const units = duration && ['seconds', 'minutes', 'hours'].map((unit) => flagWith(this.#settings, [unit, duration]));

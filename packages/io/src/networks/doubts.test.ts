@@ -37,6 +37,8 @@ it.each([
   ['source,target,survey year / a,b,2020 / b,c,2021', '--columns time=surveyyear'],
   [`source,target,wave / ${'a,b,1 / '.repeat(300)}b,c,2`, '--columns time=wave'],
   ['source,target,weekday / a,b,Mon / b,c,Tue', '--static'],
+  ['source,target,date,time / a,b,2024-03-04,20 / a,b,2024-03-04,400 / b,c,2024-03-05,20', 'begin anew'],
+  ['source,target,day,time / a,b,1,20 / a,b,1,400 / b,c,2,20 / b,c,2,60', 'begin anew with each "day"'],
   ['a,b,1082040961 / b,c,1082040999', '--columns time=3'],
   ['% sym / 1 2 1 1082040961 / 2 3 1 1082040999', '--columns time=4'],
   ['1 2 20 / 2 3 40 / 1 3 60', '--columns time=3'],

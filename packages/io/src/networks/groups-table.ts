@@ -1,4 +1,4 @@
-import { InputError, type Listener } from '@infection-percolation/settings';
+import { InputError, type Listener, quote } from '@infection-percolation/settings';
 import type { Platform } from '../source/platform.ts';
 import { type Source, withSource } from '../source/source.ts';
 import { columnsOf } from '../table/columns.ts';
@@ -8,6 +8,7 @@ import { jsonDefinition, readJson } from './formats/json.ts';
 import type { FileGroup } from './groups.ts';
 import { findMemberships, readMemberships } from './memberships.ts';
 import { type FileSettings, readUntilSure } from './options.ts';
+import { plainRoleOf } from './time-columns.ts';
 
 /** The groups of a file. Their members are indices into `ids`. */
 export interface GroupsTable {
@@ -45,5 +46,12 @@ async function readTable(source: Source, builder: NetworkBuilder): Promise<void>
     throw new InputError(
       `${source.path} has no header that names a group and a node. Start it with "group,node,barrier,quorum".`,
     );
-  await readMemberships(table, header, columnsOf(header.cells, bodyOf(table, header)), memberships, builder);
+  const columns = columnsOf(header.cells, bodyOf(table, header));
+  const timed = columns.find(plainRoleOf);
+  if (timed)
+    builder.doubt(
+      `a group always meets, so ${quote(timed.name)} cannot be followed. List who meets whom when.`,
+      'To leave it aside',
+    );
+  await readMemberships(table, header, columns, memberships, builder);
 }

@@ -101,7 +101,9 @@ export function chooseTimes(columns: readonly Column[]): Map<TimeRole, Column> {
       : !plain.has('time') &&
         (role !== 'time' || moments.length === 0) &&
         (!plain.has('date') || column.content === 'clock');
-    if (isNeeded || (role === 'end' && plain.get('time')?.content === column.content)) take(role, column);
+    // Beside times that are numbers, a day shows whether those begin anew.
+    const isWitness = column.key === 'day' && role === 'date' && plain.has('time');
+    if (isNeeded || isWitness || (role === 'end' && plain.get('time')?.content === column.content)) take(role, column);
   }
   const hasAny = (...some: TimeRole[]): boolean => some.some((role) => roles.has(role));
   // With no other side, the date of a first or a last contact is simply its date.
