@@ -1,5 +1,6 @@
 import { EventQueue } from './event-queue.ts';
 import { resized } from './resized.ts';
+import { sortByInsertion } from './sort-together.ts';
 
 const BUCKETS = 4096;
 /** A bucket is a list of chunks, each with so many entries. */
@@ -133,20 +134,5 @@ export class CalendarQueue {
     this.#count = fullest > MOST_IN_BIN ? 0 : count;
     if (fullest > MOST_IN_BIN) for (let at = 0; at < count; at++) this.#heap.push(sortedTimes[at], sortedItems[at]);
     else sortByInsertion(sortedTimes, sortedItems, count);
-  }
-}
-
-function sortByInsertion(times: Float64Array, items: Int32Array, count: number): void {
-  for (let next = 1; next < count; next++) {
-    const time = times[next];
-    if (time >= times[next - 1]) continue;
-    const item = items[next];
-    let hole = next;
-    for (; hole > 0 && times[hole - 1] > time; hole--) {
-      times[hole] = times[hole - 1];
-      items[hole] = items[hole - 1];
-    }
-    times[hole] = time;
-    items[hole] = item;
   }
 }

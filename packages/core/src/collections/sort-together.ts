@@ -8,7 +8,12 @@ const SHORT = 24;
  */
 export function sortTogether(keys: Float64Array, items: Int32Array): void {
   if (keys.length > SHORT) deal(keys, items);
-  for (let next = 1; next < keys.length; next++) {
+  sortByInsertion(keys, items, keys.length);
+}
+
+/** The same for the first so many, which are nearly in order. */
+export function sortByInsertion(keys: Float64Array, items: Int32Array, count: number): void {
+  for (let next = 1; next < count; next++) {
     const key = keys[next];
     const item = items[next];
     let hole = next;
