@@ -138,14 +138,20 @@ export class TimeColumns {
     this.#starts.push(stamp);
   }
 
+  /** Whether the times are other than clock times, and so need no date beside them. */
+  get #hasOwnDays(): boolean {
+    return (this.#times.kind ?? 'clock') !== 'clock';
+  }
+
   /** A date gives a clock time its day, and stands for a time that is not there. NaN if there is neither. */
   #momentOf(time: string | undefined, date: string | undefined, line: number): number {
     const moment = this.#read(this.#times, time, line);
     if (date === undefined) return moment;
-    if (time !== undefined && (this.#times.kind ?? 'clock') !== 'clock') {
-      const [least, most] = this.#daySpans.get(date) ?? [moment, moment];
-      if (this.#times.kind === 'number' && Number.isFinite(moment) && !this.#missing.has(date))
+    if (time !== undefined && this.#hasOwnDays) {
+      if (this.#times.kind === 'number' && Number.isFinite(moment) && !this.#missing.has(date)) {
+        const [least, most] = this.#daySpans.get(date) ?? [moment, moment];
         this.#daySpans.set(date, [Math.min(least, moment), Math.max(most, moment)]);
+      }
       return moment;
     }
     const day = this.#read(this.#dates, date, line);
@@ -221,9 +227,8 @@ export class TimeColumns {
 
   *#notices(starts: Float64Array | undefined, areDays: boolean, doubt: Doubt): Generator<string> {
     const columns = this.#columns;
-    const hasOwnDays = (this.#times.kind ?? 'clock') !== 'clock';
     const inferred = [...columns].filter(
-      ([role, column]) => role !== 'duration' && !(role === 'date' && hasOwnDays) && !plainRoleOf(column),
+      ([role, column]) => role !== 'duration' && !(role === 'date' && this.#hasOwnDays) && !plainRoleOf(column),
     );
     if (inferred.length > 0)
       yield `its times were taken from ${inferred.map(([, { name }]) => quote(name)).join(' and ')}. To leave them aside, add --static.`;
@@ -235,7 +240,7 @@ export class TimeColumns {
         `its times begin anew with each ${quote(date.name)}. Make them run on, or write them as 09:30.`,
         'To lay the days over each other',
       );
-    else if (date && hasOwnDays) yield `${labelOf(date)} is not used, since the other times are not clock times.`;
+    else if (date && this.#hasOwnDays) yield `${labelOf(date)} is not used, since the other times are not clock times.`;
     if (starts && !columns.has('end') && !columns.has('endDate') && !duration)
       yield 'its contacts have a start but no end, so they last for ever. If they do not, add a column "end".';
     const units = duration && ['seconds', 'minutes', 'hours'].map((unit) => flagWith(this.#settings, [unit, duration]));
