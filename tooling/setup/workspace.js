@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { withLock } from './lock.js';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
-const home = join(root, '.setup');
+export const home = join(root, '.setup');
 
 /**
  * Runs a command in the repository's root, with the pinned pnpm and the workspace's tools on its path.

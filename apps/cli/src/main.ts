@@ -23,21 +23,22 @@ const COMMANDS = [run, watch, web, sweep, threshold, compare, fit, inspect, init
 
 const BAD_INPUT = 2;
 
-const program = new Command('infperc')
-  .description('Simulates how a disease spreads through a contact network, exactly, after Browne et al. (2021).')
-  .version(manifest.version)
-  .option(
-    '--module <path|package>',
-    'load a module that adds distributions, laws, generators, formats or interventions; repeatable',
-  )
-  .configureHelp({ showGlobalOptions: true })
-  .exitOverride()
-  .configureOutput({
-    outputError: (message) => printError(message.replace(/^error: |\s+$/g, '').replaceAll('\n', ' ')),
-  })
-  .addHelpText(
-    'after',
-    `
+const newProgram = (): Command =>
+  new Command('infperc')
+    .description('Simulates how a disease spreads through a contact network, exactly, after Browne et al. (2021).')
+    .version(manifest.version)
+    .option(
+      '--module <path|package>',
+      'load a module that adds distributions, laws, generators, formats or interventions; repeatable',
+    )
+    .configureHelp({ showGlobalOptions: true })
+    .exitOverride()
+    .configureOutput({
+      outputError: (message) => printError(message.replace(/^error: |\s+$/g, '').replaceAll('\n', ' ')),
+    })
+    .addHelpText(
+      'after',
+      `
 Examples:
   infperc run                        the paper's 100 x 100 lattice
   infperc watch                      the same, live in the terminal
@@ -51,7 +52,7 @@ Examples:
   infperc fit flu.yaml --data cases.csv --observe cases=new:infected
   infperc figures --out paper        the paper's figures, with its claims checked
   infperc run --help                 the common settings, and more examples`,
-  );
+    );
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A reader such as `head` may stop listening, which is no failure.
@@ -62,12 +63,16 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 // There is nowhere left to say it, and the work need not be lost for a notice.
 process.stderr.on('error', () => undefined);
 
-try {
-  const registries = await loadModules(repeatedFlag('module')).catch((error) => rethrowAtFlag(error, 'module'));
-  for (const command of COMMANDS) addCommand(program, command, registries);
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof InputError) printError(error.message);
-  else if (!(error instanceof CommanderError)) throw error;
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : BAD_INPUT;
+/** Runs the command line of this process, and sets its exit code. */
+export async function main(): Promise<void> {
+  try {
+    const registries = await loadModules(repeatedFlag('module')).catch((error) => rethrowAtFlag(error, 'module'));
+    const program = newProgram();
+    for (const command of COMMANDS) addCommand(program, command, registries);
+    await program.parseAsync();
+  } catch (error) {
+    if (error instanceof InputError) printError(error.message);
+    else if (!(error instanceof CommanderError)) throw error;
+    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : BAD_INPUT;
+  }
 }

@@ -3,11 +3,12 @@ import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
 import { readFolder, scratch } from '@infection-percolation/config/scratch';
 import { expect, it } from 'vitest';
-import { BIN, infperc, savesMore } from '../testing/infperc.ts';
+import { infperc } from '../testing/in-process.ts';
+import { BIN, savesMore } from '../testing/infperc.ts';
 
-it('prints a table, and writes values as a person would', () => {
+it('prints a table, and writes values as a person would', async () => {
   const at = scratch();
-  const { stdout } = infperc(
+  const { stdout } = await infperc(
     at(),
     'sweep --lattice 9x9 --infectivity 0.8:0.9:0.05 --recovery 4 --recovery inf --replicates 3 --out out',
   );
@@ -34,9 +35,9 @@ it.each([
   ['--index-case nobody', '--index-case: the index case'],
   ['--out taken', 'taken already holds another'],
   ['--out taken/scenario.yaml/x', 'cannot write'],
-])('refuses `sweep %s` before any work starts', (words, message) => {
+])('refuses `sweep %s` before any work starts', async (words, message) => {
   const at = scratch({ 'taken/scenario.yaml': 'seed: 2\n' });
-  const { status, stderr } = infperc(at(), `sweep ${ENDLESS} --out out ${words}`);
+  const { status, stderr } = await infperc(at(), `sweep ${ENDLESS} --out out ${words}`);
   expect([status, stderr, existsSync(at('out'))]).toEqual([2, expect.stringContaining(message), false]);
 });
 

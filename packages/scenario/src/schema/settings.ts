@@ -73,6 +73,7 @@ export type GivenLeaf = Leaf & { readonly value: unknown; readonly setting: stri
 export function leavesIn(scenario: Scenario): GivenLeaf[] {
   const within = (leaf: Leaf): GivenLeaf[] => {
     const value = settingIn(scenario, leaf);
+    if (value === undefined) return [];
     // An efficacy is a number, or has a part for each strain.
     if (!leaf.type.partAt || (leaf.type.swept && !isGroup(value)))
       return value === undefined ? [] : [{ ...leaf, value, setting: leaf.key.split('.')[0] }];

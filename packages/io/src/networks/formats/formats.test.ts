@@ -3,7 +3,7 @@ import { InputError } from '@infection-percolation/settings';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { workbook, zip } from '../testing/archives.ts';
-import { read } from '../testing/read.ts';
+import { read, readText } from '../testing/read.ts';
 import { MATRIX_MARKET, SAMPLES } from '../testing/samples.ts';
 
 const rowsOf = async (content, options) => (await read(content, options)).rows.map((row) => row.join(' '));
@@ -57,7 +57,7 @@ it.each(Object.entries({ ...SAMPLES, 'matrix-market': MATRIX_MARKET }))(
         (whole, [at, length, piece]) => whole.slice(0, at) + piece + whole.slice(at + length),
         text,
       );
-      const outcome = await read(mangled, { format }).catch((error) =>
+      const outcome = await readText(mangled, { format }).catch((error) =>
         error instanceof InputError ? { nodeCount: 1 } : Promise.reject(error),
       );
       expect(outcome.nodeCount).toBeGreaterThan(0);

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { splitterFor } from '../../../table/cells.ts';
 import { formatCsv } from '../../../table/csv.ts';
-import { read } from '../../testing/read.ts';
+import { read, readText } from '../../testing/read.ts';
 
 describe('the same contacts', () => {
   const clean = 'source,target,barrier\nZoë,bob,0.5\nbob,€7,0.25\n';
@@ -252,8 +252,8 @@ it('splits what it writes as csv-parse does', () => {
 
 it('ends in contacts or a clear error, whatever it is given', async () => {
   const property = fc.asyncProperty(textOf('ab1 ,;\t"#{}\r\n\n', { maxLength: 40 }), async (text) => {
-    const outcome = await read(text).catch((error) => error);
-    expect(outcome instanceof InputError || outcome.rows.length > 0).toBe(true);
+    const outcome = await readText(text).catch((error) => error);
+    expect(outcome instanceof InputError || outcome.sources.length > 0).toBe(true);
   });
   await fc.assert(property, { numRuns: 500 });
 });

@@ -1,21 +1,21 @@
-import { writeFileSync } from 'node:fs';
 import { scratch } from '@infection-percolation/config/scratch';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { openFile } from '../../../node/disk.ts';
+import { fileOf } from '../../../source/bytes.ts';
 import { openSource } from '../../../source/source.ts';
 import { openDelimited } from '../../../table/rows.ts';
 import { NetworkBuilder } from '../../builder.ts';
 import { readEdgeList } from './edge-list.ts';
 
 /** All that comes of reading a file, and how many of its rows were split into cells. */
-async function readAll(path, settings, usesFastPath) {
+async function readAll(file, settings, usesFastPath) {
   let split = 0;
   const read = async () => {
     const notices = [];
-    const source = await openSource(await openFile(path));
+    const source = await openSource(file);
     const table = await openDelimited(source, settings);
-    const builder = new NetworkBuilder(path, settings, (notice) => notices.push(notice));
+    const builder = new NetworkBuilder(file.path, settings, (notice) => notices.push(notice));
     const forEachRow = (visit, fastPath) =>
       table.forEachRow(
         (row) => {
@@ -67,11 +67,10 @@ const files = fc.constantFrom(...LAYOUTS).chain(({ header, cells, settings = {} 
 );
 
 it('gives the contacts, notices and errors of the general reader', async () => {
-  const path = scratch({})('edges.txt');
   let spared = 0;
   const property = fc.asyncProperty(files, async ({ text, settings }) => {
-    writeFileSync(path, text);
-    const [fast, general] = [await readAll(path, settings, true), await readAll(path, settings, false)];
+    const file = fileOf('edges.txt', new TextEncoder().encode(text));
+    const [fast, general] = [await readAll(file, settings, true), await readAll(file, settings, false)];
     expect(fast.outcome).toEqual(general.outcome);
     spared += general.split - fast.split;
   });
@@ -82,8 +81,9 @@ it('gives the contacts, notices and errors of the general reader', async () => {
 it('reads a file of many blocks, and counts its lines', async () => {
   const rows = Array.from({ length: 30_000 }, (_, row) => `${(row * 7919) % 5003},${row % 4001},${1 / (row + 1)}\r\n`);
   const text = `source,target,barrier\r\n${rows.join('')}`;
-  const file = scratch({ 'good.csv': text, 'bad.csv': `${text}1,2,high\r\n` });
-  const fast = await readAll(file('good.csv'), {}, true);
-  expect(fast).toEqual({ ...(await readAll(file('good.csv'), {}, false)), split: 1 });
-  expect((await readAll(file('bad.csv'), {}, true)).outcome).toContain('bad.csv:30002: column "barrier" holds "high"');
+  const at = scratch({ 'good.csv': text, 'bad.csv': `${text}1,2,high\r\n` });
+  const [good, bad] = [await openFile(at('good.csv')), await openFile(at('bad.csv'))];
+  const fast = await readAll(good, {}, true);
+  expect(fast).toEqual({ ...(await readAll(good, {}, false)), split: 1 });
+  expect((await readAll(bad, {}, true)).outcome).toContain('bad.csv:30002: column "barrier" holds "high"');
 });
