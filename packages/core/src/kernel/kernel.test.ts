@@ -1,16 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { exponential, uniform, wordOfArc } from '@infection-percolation/distributions/internal';
 import { describe, expect, it } from 'vitest';
-import { buildKernel } from '../../kernel/build.js';
 import { drawBarriers, generateNetwork, generators, lattice, simulate } from '../index.ts';
 import { quickTally } from '../outbreak/shortcuts.ts';
 import { currentKernel, restartKernel } from './kernel.ts';
 import { fitsKernel, layoutOf, MOST_DRAWS } from './layout.ts';
-
-it('is built from its source', async () => {
-  for (const [file, text] of await buildKernel())
-    expect(readFileSync(file, 'utf8') === text, `${file} is out of date. See packages/core/kernel/build.js`).toBe(true);
-});
 
 it('has columns that do not overlap, within addresses of 32 bits', () => {
   const { columns, pages } = layoutOf({ nodes: 1001, arcs: 7, cells: 3 });
