@@ -87,10 +87,10 @@ it('takes a school from a log to closing a class, with no typed syntax', async (
   expect(await page.getByLabel('A first case infects').inputValue()).toBe('1.46');
   await checkAccess();
   await button('Find the rate').click();
-  await shows(/--repeat 1d.*--rate [\d.]+\/h/);
+  await shows(/--repeat 1d --days 1,2,1,2,1,0,0.*--rate [\d.]+\/h/);
   await button('Close a class').click();
   await set('how many detected cases close a group', '1');
-  await shows(/100 of 100 done.*close:.*by=class.*detect:.*ill/s);
+  await shows(/100 of 100 done.*close:7d,by=class.*detect:ill,share=0.8,after=1d/s);
   await checkAccess();
 
   const rowsOf = async (name) =>

@@ -9,6 +9,8 @@ import { Advice } from './advice.tsx';
 export function RateForm({ r0 }: { readonly r0: number }): ReactNode {
   const { setup, flags, fields, suit } = usePage();
   const [{ wanted, error }, setSearch] = useState<{ readonly wanted?: number; readonly error?: string }>({});
+  const isDaily = !flags.days && (flags.repeat?.at(-1) ?? '1d') === '1d';
+  const [pauses, setPauses] = useState(true);
   const [done, setDone] = useState(0);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the rest changes only with the setup
   useEffect(() => {
@@ -18,8 +20,8 @@ export function RateForm({ r0 }: { readonly r0: number }): ReactNode {
     give(setup.files);
     failed.then((error) => setSearch({ error }));
     simulator
-      .rate(changed(flags, repeated, fields), wanted, proxy(setDone))
-      .then(({ value, error }) => (value ? suit({ ...repeated, rate: [value] }) : setSearch({ error })));
+      .rate(changed(flags, repeated, fields), wanted, isDaily && pauses, proxy(setDone))
+      .then(({ value, error }) => (value ? suit({ ...repeated, ...value }) : setSearch({ error })));
     return stop;
   }, [wanted, setup]);
   return (
@@ -36,6 +38,17 @@ export function RateForm({ r0 }: { readonly r0: number }): ReactNode {
         A first case infects <input name="wanted" type="number" min={0.1} step="any" defaultValue={r0} required />{' '}
         others on average (R0).
       </label>
+      {isDaily && (
+        <label>
+          <input
+            type="checkbox"
+            checked={pauses}
+            disabled={wanted !== undefined}
+            onChange={({ target }) => setPauses(target.checked)}
+          />{' '}
+          Nobody meets at weekends, if the log has five days or fewer.
+        </label>
+      )}
       {wanted === undefined ? (
         <button type="submit">Find the rate</button>
       ) : (

@@ -1,5 +1,8 @@
 import { WHOLE_MAP } from '@infection-percolation/view';
 import { expect, it } from 'vitest';
+import { readersOf } from './files.ts';
+import { workingWeekOf } from './rate.ts';
+import { requestOf } from './request.ts';
 import { Simulator } from './simulator.ts';
 
 it('lays out a file anew when another of its name is dropped', async () => {
@@ -19,10 +22,22 @@ it('finds the rate that gives an R0 on a repeated log, whatever is done about th
   const simulator = new Simulator();
   simulator.takeFiles(new Map([['log.csv', new TextEncoder().encode('source,target,start,end\na,b,0,6\n')]]));
   const flags = { network: ['log.csv'], 'time-unit': ['h'], repeat: ['1d'], recovery: ['2d'], r0: ['0.5'] };
-  const rateFor = (r0) => simulator.rate({ ...flags, intervention: ['transmission:factor=0'] }, r0, () => {});
+  const rateFor = (r0) => simulator.rate({ ...flags, intervention: ['transmission:factor=0'] }, r0, false, () => {});
   // In 12 hours of contact the one other person escapes with a chance of exp(−12 · rate). 800 runs find that to 5%.
   const { value, error } = await rateFor(0.5);
-  expect(Math.abs(Number.parseFloat(value) / (Math.LN2 / 12) - 1), error).toBeLessThan(0.15);
+  expect(Math.abs(Number.parseFloat(value.rate) / (Math.LN2 / 12) - 1), error).toBeLessThan(0.15);
   expect((await rateFor(3)).error).toContain('infects about 1 others');
   expect((await rateFor(1.3)).error).toContain('infects about 1 others');
+});
+
+it.each([
+  [[1], '1,1,1,1,1,0,0'],
+  [[1, 2], '1,2,1,2,1,0,0'],
+  [[1, 2, 3, 4, 5], '1,2,3,4,5,0,0'],
+  [[1, 2, 3, 4, 5, 8], undefined],
+])('plays a log of the days %j in the order %s', async (days, order) => {
+  const rows = days.map((day) => `a,b,${24 * day},${24 * day + 6}\n`).join('');
+  const readers = await readersOf(new Map([['log.csv', new TextEncoder().encode(`source,target,start,end\n${rows}`)]]));
+  const flags = { network: ['log.csv'], 'time-unit': ['h'], repeat: ['1d'], recovery: ['2d'], r0: ['0.5'] };
+  expect((await workingWeekOf(await requestOf(flags, readers, {}))).days?.join()).toBe(order);
 });

@@ -11,7 +11,7 @@ import { FIELDS, LESSONS } from './fields.ts';
 import { type Readers, readersOf } from './files.ts';
 import { type Frame, type FrameRequest, frameOf, projectionOf } from './frames.ts';
 import { type Person, personIn } from './person.ts';
-import { rateFor } from './rate.ts';
+import { rateFor, workingWeekOf } from './rate.ts';
 import { forPanes, messageOf, type Request, requestOf } from './request.ts';
 import { type Pane, type Scene, sceneOf } from './scene.ts';
 
@@ -151,10 +151,12 @@ export class Simulator {
     }
   }
 
-  /** The rate that gives an R0 on a log. */
-  async rate(flags: Flags, r0: number, onProgress: (done: number) => void): Promise<Answer<string>> {
+  /** The flags that give an R0 on a repeated log: its rate, and the order of its days if it is to pause for weekends. */
+  async rate(flags: Flags, r0: number, pauses: boolean, onProgress: (done: number) => void): Promise<Answer<Flags>> {
     try {
-      return { value: await rateFor(r0, await this.#request(flags, {}), onProgress) };
+      const week = pauses ? await workingWeekOf(await this.#request(flags, {})) : {};
+      const rate = await rateFor(r0, await this.#request({ ...flags, ...week }, {}), onProgress);
+      return { value: { ...week, rate: [rate] } };
     } catch (error) {
       return { error: messageOf(error, flags) };
     }

@@ -1,9 +1,9 @@
 import { type Clock, cutOff } from '@infection-percolation/core/internal';
 import { clockOf, type Registries, type Run } from '@infection-percolation/scenario/internal';
-import { counted, formatCount } from '@infection-percolation/settings/internal';
+import { type Choice, counted, formatCount } from '@infection-percolation/settings/internal';
 import { inDays } from '../format/measures.ts';
 import { alignColumns, factSheet, firstFew, formatNumber, formatShare } from '../format/text.ts';
-import { formatMoment, formatSetting } from '../format/times.ts';
+import { formatDuration, formatMoment, formatSetting } from '../format/times.ts';
 import { describeDisease, describePace, populationFacts, shortened } from './scenario-report.ts';
 
 const [MOST_IDS_SHOWN, MOST_GROUPS_SHOWN] = [5, 40];
@@ -23,11 +23,7 @@ export function runReport(run: Run, registries: Registries): string[] {
       held.length === 0
         ? 'changed nothing'
         : `held ${held.length > 1 ? `${held.length} times, first ` : ''}from ${formatMoment(held[0].from, clock)}`;
-    // A rate such as 1/70y is no round number by the day.
-    const text = registries.interventions
-      .format(choice)
-      .replace(/\d+\.\d{13,}/g, (long) => `${Number(Number(long).toPrecision(4))}`);
-    return `${shortened(text)} (${when})`;
+    return `${shortened(describeIntervention(choice, registries, clock))} (${when})`;
   });
   const expectedPeaks = Object.entries({
     "the paper's theory": theories.paper,
@@ -95,6 +91,24 @@ export function runReport(run: Run, registries: Registries): string[] {
       `${formatCount(detected)} detected, ${counted(tests, 'test')}, ${clock ? `${quarantine} person-days in quarantine` : `person-time in quarantine ${quarantine}`}`,
   });
   return summary.by ? [...lines, '', ...breakdown(summary.by, clock)] : lines;
+}
+
+/** As a flag takes it, with units on its durations. */
+function describeIntervention(choice: Choice, { interventions }: Registries, clock: Clock | undefined): string {
+  const parameters = interventions.find(choice.kind)?.parameters ?? {};
+  const withUnit = (number: string, key = Object.keys(parameters)[0]): string => {
+    const parameter = parameters[key];
+    return parameter?.type === 'number' && parameter.time === 'duration'
+      ? formatDuration(Number(number), clock)
+      : number;
+  };
+  return (
+    interventions
+      .format(choice)
+      .replace(/(?<=:|(\w+)=)[\d.]+(?=,|$)/g, (number, key) => withUnit(number, key))
+      // A rate such as 1/70y is no round number by the day.
+      .replace(/\d+\.\d{13,}/g, (long) => `${Number(Number(long).toPrecision(4))}`)
+  );
 }
 
 function breakdown({ attribute, groups }: NonNullable<Run['summary']['by']>, clock: Clock | undefined): string[] {
