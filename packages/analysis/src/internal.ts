@@ -48,6 +48,7 @@ export {
   percentile,
   type Spread,
   spreadOf,
+  fitLine,
 } from './statistics.ts';
 export { type Structure, structureOf } from './structure.ts';
 export { type EdgePrediction, edgeTheoryOf } from './theory/edge-based/edge-theory.ts';

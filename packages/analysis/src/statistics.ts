@@ -109,3 +109,19 @@ export function countUpTo(sorted: Float64Array, limit: number): number {
 export function countBelow(sorted: Float64Array, limit: number): number {
   return partitionPoint(0, sorted.length, (at) => sorted[at] < limit);
 }
+
+/** Weighted least squares. Where the points scatter more than their variances allow, the errors grow to match. */
+export function fitLine(points: readonly (readonly [x: number, y: number, variance?: number])[]) {
+  const sum = (term: (x: number, y: number) => number): number =>
+    points.reduce((total, [x, y, variance = 1]) => total + term(x, y) / variance, 0);
+  const weight = sum(() => 1);
+  const centre = sum((x) => x) / weight;
+  const spread = sum((x) => (x - centre) ** 2);
+  const slope = sum((x, y) => (x - centre) * y) / spread;
+  const intercept = sum((_, y) => y) / weight - slope * centre;
+  const excess = Math.max(1, sum((x, y) => (y - intercept - slope * x) ** 2) / Math.max(1, points.length - 2));
+  return {
+    intercept: { value: intercept, error: Math.sqrt(excess * (1 / weight + centre ** 2 / spread)) },
+    slope: { value: slope, error: Math.sqrt(excess / spread) },
+  };
+}

@@ -1,4 +1,4 @@
-import { type Estimate, meanWithInterval, spreadOf } from '@infection-percolation/analysis/internal';
+import { type Estimate, fitLine, meanWithInterval, spreadOf } from '@infection-percolation/analysis/internal';
 import { exp, log, pow } from '@infection-percolation/distributions';
 import type { Sweep } from '@infection-percolation/experiment';
 import { type Axis, type ChartOptions, SERIES_COLOURS, type Trace } from '@infection-percolation/plot/internal';
@@ -36,9 +36,7 @@ const meanLog = (values: readonly number[]): number => spreadOf(values.map(log))
 
 /** By least squares on the logarithms. */
 export function powerOf(x: readonly number[], y: readonly number[]): number {
-  const offsets = x.map((value) => log(value) - meanLog(x));
-  const sumOf = (other: readonly number[]): number => offsets.reduce((sum, offset, at) => sum + offset * other[at], 0);
-  return sumOf(y.map(log)) / sumOf(offsets);
+  return fitLine(x.map((value, at) => [log(value), log(y[at])])).slope.value;
 }
 
 /** A logarithmic axis that is just wide enough. A short one needs marks between the powers of ten. */

@@ -1,7 +1,7 @@
 import { Lattice, type Outbreak } from '@infection-percolation/core/internal';
 import { exp, log, pow } from '@infection-percolation/distributions';
 import { curve } from '../outbreak/curve.ts';
-import { meanOf } from '../statistics.ts';
+import { fitLine } from '../statistics.ts';
 import { axesAround } from './lattice-axes.ts';
 
 /** Among fewer people than this, the count shows single contacts and not a front. */
@@ -63,10 +63,8 @@ function fit(outbreak: Outbreak, from: number, to: number, delay: number): Growt
   const times = Float64Array.from({ length: SAMPLES }, (_, at) => from * pow(to / from, (at + 0.5) / SAMPLES));
   const { infectious } = curve(outbreak, { times });
   if (infectious.includes(0)) return undefined;
-  const x = times.map((time) => log(time - delay));
-  const y = Float64Array.from(infectious, (count) => log(count / outbreak.network.nodeCount));
-  const [meanX, meanY] = [meanOf(x), meanOf(y)];
-  const exponent =
-    meanOf(x.map((value, at) => (value - meanX) * (y[at] - meanY))) / meanOf(x.map((value) => (value - meanX) ** 2));
-  return { exponent, prefactor: exp(meanY - exponent * meanX), delay, window: [from, to] };
+  const { slope, intercept } = fitLine(
+    Array.from(times, (time, at) => [log(time - delay), log(infectious[at] / outbreak.network.nodeCount)]),
+  );
+  return { exponent: slope.value, prefactor: exp(intercept.value), delay, window: [from, to] };
 }

@@ -1,6 +1,6 @@
 import { hypot, log, pow } from '@infection-percolation/distributions';
 import { InputError } from '@infection-percolation/settings';
-import { type Estimate, meanOf, Z_95 } from '../statistics.ts';
+import { type Estimate, fitLine, meanOf, Z_95 } from '../statistics.ts';
 
 /** The thresholds of many lattices of one size. */
 export interface SizeSample {
@@ -75,20 +75,4 @@ function extrapolate(sizes: readonly SizeSummary[]) {
   const throughPower = fitMeans(power.value + power.error).intercept.value - intercept.value;
   const threshold = { value: intercept.value, error: hypot(intercept.error, throughPower) };
   return { threshold, power, amplitude: slope.value };
-}
-
-/** Weighted least squares. Where the points scatter more than their variances allow, the errors grow to match. */
-function fitLine(points: readonly (readonly [x: number, y: number, variance: number])[]) {
-  const sum = (term: (x: number, y: number) => number): number =>
-    points.reduce((total, [x, y, variance]) => total + term(x, y) / variance, 0);
-  const weight = sum(() => 1);
-  const centre = sum((x) => x) / weight;
-  const spread = sum((x) => (x - centre) ** 2);
-  const slope = sum((x, y) => (x - centre) * y) / spread;
-  const intercept = sum((_, y) => y) / weight - slope * centre;
-  const excess = Math.max(1, sum((x, y) => (y - intercept - slope * x) ** 2) / Math.max(1, points.length - 2));
-  return {
-    intercept: { value: intercept, error: Math.sqrt(excess * (1 / weight + centre ** 2 / spread)) },
-    slope: { value: slope, error: Math.sqrt(excess / spread) },
-  };
 }
