@@ -44,11 +44,11 @@ export {
   changeInChance,
   countUpTo,
   type Estimate,
+  fitLine,
   meanWithInterval,
   percentile,
   type Spread,
   spreadOf,
-  fitLine,
 } from './statistics.ts';
 export { type Structure, structureOf } from './structure.ts';
 export { type EdgePrediction, edgeTheoryOf } from './theory/edge-based/edge-theory.ts';

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
-import { createServer, type Server } from 'node:http';
+import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -39,6 +39,8 @@ Examples:
 
 /** Only this machine can reach it, and it has nothing to give but the page's own files. */
 async function serve(folder: string, port: string | undefined): Promise<void> {
+  // From Node 22 on, importing this starts WebAssembly, which the other commands must be able to find missing.
+  const { createServer } = await import('node:http');
   const { default: sirv } = await import('sirv');
   // A browser asks each time whether a file has changed, so that an upgrade shows at once.
   const server = createServer(sirv(folder, { etag: true }));
