@@ -46,7 +46,7 @@ export function RateForm({ r0 }: { readonly r0: number }): ReactNode {
             disabled={wanted !== undefined}
             onChange={({ target }) => setPauses(target.checked)}
           />{' '}
-          Nobody meets at weekends, if the log has five days or fewer.
+          Nobody meets at weekends, unless the log has six busy days in a row.
         </label>
       )}
       {wanted === undefined ? (

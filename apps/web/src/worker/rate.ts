@@ -1,4 +1,5 @@
 // The contacts of a log change in time, so no formula gives its R0. The rate that has some R0 is found by simulation.
+import { contactByDay } from '@infection-percolation/core/internal';
 import { overrideScenario, scenarioRunner } from '@infection-percolation/scenario/internal';
 import { InputError } from '@infection-percolation/settings/internal';
 import type { Flags } from '../settings/flags.ts';
@@ -11,22 +12,31 @@ const MOST_CHANGE = 5;
 /** The last round must come within this share of the R0. It is made again up to so many times, with the same random draws. */
 const [TOLERANCE, MOST_REPEATS] = [0.1, 4];
 
-const WEEKDAYS = [0, 1, 2, 3, 4];
+/** A day is a day off if it has less than this share of the busiest day's time in contact. */
+const QUIET_SHARE = 0.1;
+/** A log of more working days keeps its own calendar, with its weekends and holidays. */
+const MOST_WORKING_DAYS = 20;
 
-/** The flags that play a daily repeated log from Monday to Friday only. A longer log has weekends of its own, and needs none. */
-export async function workingWeekOf({ whole, environment }: Request): Promise<Flags> {
+/** The flags that play a log's working days from Monday to Friday. A log with six in a row is of a place that has no weekend. */
+export async function workingWeeksOf({ whole, environment }: Request): Promise<Flags> {
   const { days, repeat, ...once } = whole.network ?? {};
   if (days) return {};
   const { outbreak } = await scenarioRunner(environment)({ network: once, disease: { rate: '0.2/h', recovery: '1d' } });
-  const [start, end] = outbreak.network.timeSpan ?? [0, Infinity];
-  const count = Math.ceil((end - start) / Number(repeat) - 1e-9);
-  return count <= WEEKDAYS.length ? { days: [`${WEEKDAYS.map((day) => (day % count) + 1)},0,0`] } : {};
+  const contact = contactByDay(outbreak.network, Number(repeat));
+  const least = QUIET_SHARE * Math.max(...contact);
+  const working = contact.flatMap((time, at) => (time > least ? at + 1 : []));
+  if (!working.length || working.length > MOST_WORKING_DAYS || working.some((day, at) => working[at + 5] === day + 5))
+    return {};
+  const weeks = Array.from({ length: Math.ceil(working.length / 5) }, (_, week) =>
+    [0, 1, 2, 3, 4].map((day) => working[(5 * week + day) % working.length]),
+  );
+  return { days: [weeks.map((week) => `${week},0,0`).join()] };
 }
 
-/** A week as it goes on from each of its days with contacts. Someone who is infected just before a weekend infects fewer. */
+/** The days as they go on from each day with contacts in the first week. Someone who is infected just before a weekend infects fewer. */
 function weeksFrom(days: readonly number[]): (readonly number[])[] {
-  if (days.length > 7 || !days.some(Boolean)) return [days];
-  return days.flatMap((day, at) => (day > 0 ? [[...days.slice(at), ...days.slice(0, at)]] : []));
+  const weeks = days.slice(0, 7).flatMap((day, at) => (day > 0 ? [[...days.slice(at), ...days.slice(0, at)]] : []));
+  return weeks.length > 0 ? weeks : [days];
 }
 
 /** The rate at which an index case, drawn at random, infects `r0` others on average if nothing is done. It is written as its field takes it. */

@@ -1,7 +1,7 @@
 import { WHOLE_MAP } from '@infection-percolation/view';
 import { expect, it } from 'vitest';
 import { readersOf } from './files.ts';
-import { workingWeekOf } from './rate.ts';
+import { workingWeeksOf } from './rate.ts';
 import { requestOf } from './request.ts';
 import { Simulator } from './simulator.ts';
 
@@ -34,10 +34,16 @@ it.each([
   [[1], '1,1,1,1,1,0,0'],
   [[1, 2], '1,2,1,2,1,0,0'],
   [[1, 2, 3, 4, 5], '1,2,3,4,5,0,0'],
-  [[1, 2, 3, 4, 5, 8], undefined],
+  [[1, 2, 5], '1,2,5,1,2,0,0'],
+  // Monday begins ten minutes earlier than Thursday did, so the log's fourth 24 hours hold those minutes.
+  [[1, 2, 5 - 1 / 144], '1,2,5,1,2,0,0'],
+  [[1, 2, 3, 4, 5, 8, 9], '1,2,3,4,5,0,0,8,9,1,2,3,0,0'],
+  [[1, 2, 3, 4, 5, 8, 9, 10, 11, 12], '1,2,3,4,5,0,0,8,9,10,11,12,0,0'],
+  [[1, 2, 3, 4, 5, 6], undefined],
+  [[0, 7, 14, 21, 28].flatMap((week) => [1, 2, 3, 4, 5].map((day) => week + day)), undefined],
 ])('plays a log of the days %j in the order %s', async (days, order) => {
   const rows = days.map((day) => `a,b,${24 * day},${24 * day + 6}\n`).join('');
   const readers = await readersOf(new Map([['log.csv', new TextEncoder().encode(`source,target,start,end\n${rows}`)]]));
   const flags = { network: ['log.csv'], 'time-unit': ['h'], repeat: ['1d'], recovery: ['2d'], r0: ['0.5'] };
-  expect((await workingWeekOf(await requestOf(flags, readers, {}))).days?.join()).toBe(order);
+  expect((await workingWeeksOf(await requestOf(flags, readers, {}))).days?.join()).toBe(order);
 });

@@ -11,7 +11,7 @@ import { FIELDS, LESSONS } from './fields.ts';
 import { type Readers, readersOf } from './files.ts';
 import { type Frame, type FrameRequest, frameOf, projectionOf } from './frames.ts';
 import { type Person, personIn } from './person.ts';
-import { rateFor, workingWeekOf } from './rate.ts';
+import { rateFor, workingWeeksOf } from './rate.ts';
 import { forPanes, messageOf, type Request, requestOf } from './request.ts';
 import { type Pane, type Scene, sceneOf } from './scene.ts';
 
@@ -154,7 +154,7 @@ export class Simulator {
   /** The flags that give an R0 on a repeated log: its rate, and the order of its days if it is to pause for weekends. */
   async rate(flags: Flags, r0: number, pauses: boolean, onProgress: (done: number) => void): Promise<Answer<Flags>> {
     try {
-      const week = pauses ? await workingWeekOf(await this.#request(flags, {})) : {};
+      const week = pauses ? await workingWeeksOf(await this.#request(flags, {})) : {};
       const rate = await rateFor(r0, await this.#request({ ...flags, ...week }, {}), onProgress);
       return { value: { ...week, rate: [rate] } };
     } catch (error) {

@@ -209,3 +209,17 @@ export function whyNotFixed({ timeSpan, groups }: Network): string | undefined {
   if (timeSpan) return 'the contacts change in time';
   return groups.length > 0 ? 'there are groups' : undefined;
 }
+
+/** The time in contact on each day of a log, from its first contact on. It is empty without a log, or past 10,000 days. */
+export function contactByDay(
+  { timeSpan: [from, to] = [0, Infinity], details: { links } }: Network,
+  day: number,
+): number[] {
+  const count = Math.ceil((to - from) / day);
+  if (!links || !(count <= 10_000)) return [];
+  const contact = new Array<number>(count).fill(0);
+  for (const [spell, start] of links.starts.entries())
+    for (let at = Math.max(0, Math.floor(start / day)); at < count && at * day < links.ends[spell]; at++)
+      contact[at] += Math.min(links.ends[spell], (at + 1) * day) - Math.max(start, at * day);
+  return contact;
+}

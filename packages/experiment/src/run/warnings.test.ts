@@ -30,6 +30,8 @@ it.each([
     { text: 'source,target,time\na,b,2024-03-04 09:00:00.001\na,b,2024-03-05 09:00:00.002\na,b,2024-03-06\n' },
     'during the 0.001 s before',
   ],
+  [{ text: 'source,target,time\na,b,20\na,b,40\n', network: { timeUnit: 's' } }, 'during the 20 s before'],
+  [{ text: 'source,target,time\na,b,3\na,b,6\n', network: { timeUnit: '5min' } }, 'during the 3 × 5min before'],
   [
     { text: 'source,target,layer\na,b,Home\nb,c,home\n', network: { timeUnit: 'h', literal: true } },
     'are written differently',

@@ -40,10 +40,11 @@ export const inputFilesOn = (open: OpenFile): InputFiles => ({
     const network = source.column === undefined ? fromEdges(rows) : source.build(rows, rows.values ?? []);
     const log = file.times?.starts ? undefined : file.times;
     const step = log && (settings.step ?? stepOf(log) / unitOf(log, settings));
+    const unit = log?.kind === 'number' ? settings.timeUnit : 's';
     const notices = [
       log &&
         (settings.step ?? log.step) === undefined &&
-        `each stamp is taken as a contact during the ${stepOf(log)}${log.kind === 'number' ? '' : ' s'} before it. For another length, give --step.`,
+        `each stamp is taken as a contact during the ${stepOf(log)}${unit ? ` ${unit.replace(/^(?=[\d.])/, '× ')}` : ''} before it. For another length, give --step.`,
       source.column === undefined &&
         file.column !== undefined &&
         `column ${quote(file.column)} is not used, since the barriers are drawn.`,
