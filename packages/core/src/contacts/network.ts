@@ -211,10 +211,9 @@ export function whyNotFixed({ timeSpan, groups }: Network): string | undefined {
 }
 
 /** The time in contact on each day of a log, from its first contact on. It is empty without a log, or past 10,000 days. */
-export function contactByDay(
-  { timeSpan: [from, to] = [0, Infinity], details: { links } }: Network,
-  day: number,
-): number[] {
+export function contactByDay(network: Network, day: number): number[] {
+  const [from, to] = network.timeSpan ?? [0, Infinity];
+  const { links } = network.details;
   const count = Math.ceil((to - from) / day);
   if (!links || !(count <= 10_000)) return [];
   const contact = new Array<number>(count).fill(0);
