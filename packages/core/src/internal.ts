@@ -8,7 +8,7 @@ export { attributeOf } from './contacts/attribute.ts';
 export { edgesByBarrier, type SortedEdges } from './contacts/edges-by-barrier.ts';
 export { Lattice } from './contacts/lattice.ts';
 export type { LatticeShape } from './contacts/lattice-shapes.ts';
-export { contactByDay, hasBarrierAbove0 } from './contacts/network.ts';
+export { contactByDay, hasBarrierAbove0, MOST_LOG_DAYS } from './contacts/network.ts';
 export { compareIds } from './contacts/people.ts';
 export { openSharedNetwork, type SharedNetwork, shareNetwork } from './contacts/shared-network.ts';
 export { withPlaces } from './contacts/with-places.ts';

@@ -210,12 +210,15 @@ export function whyNotFixed({ timeSpan, groups }: Network): string | undefined {
   return groups.length > 0 ? 'there are groups' : undefined;
 }
 
-/** The time in contact on each day of a log, from its first contact on. It is empty without a log, or past 10,000 days. */
+/** The most days into which a log may be cut. */
+export const MOST_LOG_DAYS = 10_000;
+
+/** The time in contact on each day of a log, from its first contact on. It is empty without a log, or past `MOST_LOG_DAYS`. */
 export function contactByDay(network: Network, day: number): number[] {
   const [from, to] = network.timeSpan ?? [0, Infinity];
   const { links } = network.details;
   const count = Math.ceil((to - from) / day);
-  if (!links || !(count <= 10_000)) return [];
+  if (!links || !(count <= MOST_LOG_DAYS)) return [];
   const contact = new Array<number>(count).fill(0);
   for (const [spell, start] of links.starts.entries())
     for (let at = Math.max(0, Math.floor(start / day)); at < count && at * day < links.ends[spell]; at++)

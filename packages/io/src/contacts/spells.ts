@@ -1,4 +1,5 @@
 import type { Edges, Spells } from '@infection-percolation/core';
+import { MOST_LOG_DAYS } from '@infection-percolation/core/internal';
 import { type NetworkSettings, secondsIn } from '@infection-percolation/scenario/internal';
 import { InputError } from '@infection-percolation/settings';
 import type { ContactTimes } from '../networks/contact-times.ts';
@@ -67,7 +68,7 @@ export function stepOf({ step, ends, idleStamps = [] }: ContactTimes): number {
 function repeated(file: NetworkFile, { starts, ends }: Log, day: number, given?: readonly number[]) {
   const from = starts.reduce((least, time) => Math.min(least, time));
   const count = Math.ceil((ends.reduce((most, time) => Math.max(most, time)) - from) / day - 1e-9);
-  if (!(count <= 10_000))
+  if (!(count <= MOST_LOG_DAYS))
     throw refusal('repeat', `that cuts the log into ${count} days. Give a longer one, and an end to every spell.`);
   const days = given ?? Array.from({ length: count }, (_, at) => at + 1);
   const missing = days.find((number) => number > count);
